@@ -1,0 +1,71 @@
+//! Keywords, yes and no, lists and tags.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Map, Value};
+
+use crate::trim;
+
+/// Trimmed and in lower case, with the full-width forms of East Asian keyboards made ASCII.
+pub(super) fn fold(text: &str) -> String {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    };
+    trim(text).chars().map(|c| narrow(c).to_ascii_lowercase()).collect()
+}
+
+/// `Top Up` and `top-up` are `top_up`.
+pub(super) fn keyword(text: &str) -> String {
+    fold(text).split([' ', '-', '_']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
+}
+
+/// `1 M` and `1 month` are `1m`.
+pub(super) fn term(text: &str) -> String {
+    let term = fold(text).replace(' ', "");
+    let unit = term.trim_start_matches(|c: char| c.is_ascii_digit());
+    match unit {
+        "month" | "months" => term.replace(unit, "m"),
+        "year" | "years" => term.replace(unit, "y"),
+        _ => term,
+    }
+}
+
+pub(super) fn boolean(text: &str) -> Result<bool, &'static str> {
+    match fold(text).as_str() {
+        "true" | "t" | "yes" | "y" | "on" | "1" => Ok(true),
+        "false" | "f" | "no" | "n" | "off" | "0" => Ok(false),
+        // What spreadsheets in other languages write for TRUE and FALSE.
+        "wahr" | "vrai" | "verdadero" | "verdadeiro" | "vero" | "waar" | "是" => Ok(true),
+        "falsch" | "faux" | "falso" | "onwaar" | "否" => Ok(false),
+        _ => Err("is neither yes nor no; write true or false"),
+    }
+}
+
+/// A JSON array of strings, or items with separators between them.
+pub(super) fn list(text: &str) -> Vec<String> {
+    serde_json::from_str(text).unwrap_or_else(|_| items(text).map(str::to_owned).collect())
+}
+
+/// A JSON object of strings, or `key=value` pairs with separators between them.
+pub(super) fn tags(text: &str) -> Result<Map<String, Value>, &'static str> {
+    if let Ok(tags) = serde_json::from_str::<BTreeMap<String, String>>(text) {
+        return Ok(tags.into_iter().map(|(key, value)| (key, value.into())).collect());
+    }
+    let mut tags = Map::new();
+    for pair in items(text) {
+        let (key, value) = pair.split_once('=').ok_or("is not like env=prod; team=web")?;
+        if tags.insert(trim(key).to_owned(), trim(value).into()).is_some() {
+            return Err("names a tag twice");
+        }
+    }
+    Ok(tags)
+}
+
+/// Commas separate only where nothing else does, so that an item can hold one.
+fn items(text: &str) -> impl Iterator<Item = &str> {
+    const STRONG: &[char] = &[';', '|', '\n'];
+    let separators = if text.contains(STRONG) { STRONG } else { &[','] };
+    text.split(separators).map(trim).filter(|item| !item.is_empty())
+}

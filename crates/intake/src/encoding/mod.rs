@@ -1,0 +1,115 @@
+//! Bytes to text, with nothing replaced and nothing guessed.
+
+mod legacy;
+
+use std::borrow::Cow;
+
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::Error;
+use legacy::Legacy;
+
+/// Decodes a file piece by piece, and stops at the first bytes that are not in its encoding.
+pub(crate) struct Decoder {
+    inner: encoding_rs::Decoder,
+    /// Set if the encoding was recognised from the text, which every line must then bear out.
+    recognised: Option<Legacy>,
+    malformed: bool,
+}
+
+impl Decoder {
+    /// Takes the encoding from a byte-order mark, else from `label`, else from the text of `head`.
+    pub(crate) fn new(head: &[u8], label: Option<&str>) -> Result<Self, Error> {
+        let stated = marked(head)?.or(label.map(named).transpose()?);
+        let recognised = if stated.is_none() { Legacy::recognise(head)? } else { None };
+        let encoding = stated.or(recognised.map(Legacy::encoding)).unwrap_or(UTF_8);
+        Ok(Self { inner: encoding.new_decoder_with_bom_removal(), recognised, malformed: false })
+    }
+
+    /// Appends to `text` all that comes before any malformed bytes.
+    pub(crate) fn push(&mut self, mut bytes: &[u8], is_last: bool, text: &mut String) {
+        loop {
+            text.reserve(bytes.len() + 16);
+            let (result, count) =
+                self.inner.decode_to_string_without_replacement(bytes, text, is_last);
+            bytes = &bytes[count..];
+            if result != DecoderResult::OutputFull {
+                self.malformed |= result != DecoderResult::InputEmpty;
+                return;
+            }
+        }
+    }
+
+    /// Fails if the text so far, which ends on `line`, was cut short by malformed bytes.
+    pub(crate) fn check_bytes(&self, line: u64) -> Result<(), Error> {
+        if self.malformed { Err(self.wrong(line)) } else { Ok(()) }
+    }
+
+    /// Fails if a decoded line speaks against the recognised encoding.
+    pub(crate) fn check_line(&self, text: &str, line: u64) -> Result<(), Error> {
+        match self.recognised {
+            Some(legacy) if !legacy.fits_line(text) => Err(self.wrong(line)),
+            _ => Ok(()),
+        }
+    }
+
+    fn wrong(&self, line: u64) -> Error {
+        Error::WrongEncoding { line, encoding: self.inner.encoding().name() }
+    }
+}
+
+/// Decodes a whole file.
+pub(crate) fn decode(bytes: &[u8], label: Option<&str>) -> Result<String, Error> {
+    let mut decoder = Decoder::new(bytes, label)?;
+    let mut text = String::new();
+    decoder.push(bytes, true, &mut text);
+    if decoder.malformed {
+        return Err(decoder.wrong(last_line(text.as_bytes())));
+    }
+    if decoder.recognised.is_some() {
+        let lines = text.lines().flat_map(|line| line.split('\r'));
+        lines.zip(1..).try_for_each(|(line, number)| decoder.check_line(line, number))?;
+    }
+    Ok(text)
+}
+
+/// A rough decoding of a file's start, right for its ASCII only.
+pub(crate) fn preview(head: &[u8]) -> Result<Cow<'_, str>, Error> {
+    Ok(marked(head)?.unwrap_or(UTF_8).decode_with_bom_removal(head).0)
+}
+
+/// The encoding that a file's first bytes give away.
+fn marked(head: &[u8]) -> Result<Option<&'static Encoding>, Error> {
+    match head {
+        [b'P', b'K', 3, 4, ..] => Err(Error::Unsupported("a workbook or a zip archive")),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(Error::Unsupported("an Excel workbook")),
+        [0x1f, 0x8b, ..] => Err(Error::Unsupported("compressed with gzip")),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(Error::Unsupported("in UTF-32")),
+        [1..0x80, 0, ..] => Ok(Some(UTF_16LE)),
+        [0, 1..0x80, ..] => Ok(Some(UTF_16BE)),
+        _ => Ok(Encoding::for_bom(head).map(|(encoding, _)| encoding)),
+    }
+}
+
+fn named(label: &str) -> Result<&'static Encoding, Error> {
+    // Windows and Python know these by names that the WHATWG standard lacks.
+    let standard = match label.to_ascii_lowercase().as_str() {
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        "latin-1" => "latin1",
+        "utf-8-sig" => "utf-8",
+        "utf16" | "utf-16-le" => "utf-16le",
+        "utf-16-be" => "utf-16be",
+        _ => label,
+    };
+    Encoding::for_label_no_replacement(standard.as_bytes())
+        .ok_or_else(|| Error::UnknownEncoding(label.to_owned()))
+}
+
+/// The number of the line on which `text` ends.
+fn last_line(text: &[u8]) -> u64 {
+    let ends = memchr::memchr2_iter(b'\n', b'\r', text);
+    1 + ends.filter(|&at| !text[at..].starts_with(b"\r\n")).count() as u64
+}

@@ -1,0 +1,107 @@
+//! Turns a JSON Lines or CSV file, as people really save it, into one JSON command a line.
+//!
+//! This crate settles how a value is spelt; whether a command makes sense is the ledger's business.
+//! What could be read in two ways is an [`Error`] that names the flag that settles it.
+
+mod csv;
+mod encoding;
+mod error;
+mod fingerprint;
+mod jsonl;
+mod options;
+mod sniff;
+#[cfg(test)]
+mod tests;
+
+use std::io::Read;
+
+pub use error::Error;
+pub use options::{DateOrder, DecimalMark, Format, Options};
+
+use fingerprint::Fingerprint;
+
+const MIB: usize = 1 << 20;
+/// The longest command, in bytes of UTF-8.
+const MAX_LINE: usize = MIB;
+/// The largest CSV file, which is held in memory.
+const MAX_CSV: usize = 256 * MIB;
+
+/// One command of a file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Line {
+    /// The line of the file on which the command starts, from 1.
+    pub number: u64,
+    /// The command as JSON text, or why this line alone is refused.
+    pub command: Result<String, String>,
+    /// A hash of the commands up to and including this one, whatever their encoding and line ends.
+    pub fingerprint: [u8; 16],
+}
+
+/// The commands of a file, in order. An error ends them.
+pub struct Commands {
+    source: Source,
+    fingerprint: Fingerprint,
+}
+
+enum Source {
+    Jsonl(jsonl::Lines),
+    Csv(csv::Table),
+    Failed,
+}
+
+/// A [`Line`] before it has its fingerprint.
+struct Entry {
+    number: u64,
+    command: Result<String, String>,
+}
+
+/// Opens a file of commands. JSON Lines is streamed; CSV is read and checked for ambiguity here.
+pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Commands, Error> {
+    let encoding = options.encoding.as_deref();
+    let (mut bytes, format) = sniff::head(&mut input, options.format)?;
+    let source = match format {
+        Format::Jsonl => Source::Jsonl(jsonl::Lines::new(&bytes, input, encoding)?),
+        Format::Csv => {
+            input.take((MAX_CSV + 1 - bytes.len()) as u64).read_to_end(&mut bytes)?;
+            if bytes.len() > MAX_CSV {
+                return Err(Error::TooLarge);
+            }
+            Source::Csv(csv::Table::new(text(&bytes, encoding)?, options)?)
+        }
+    };
+    Ok(Commands { source, fingerprint: Fingerprint::default() })
+}
+
+/// Decodes a whole file, without its byte-order mark and with `\n` for every line end.
+pub fn text(bytes: &[u8], encoding: Option<&str>) -> Result<String, Error> {
+    let text = encoding::decode(bytes, encoding)?;
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+}
+
+impl Iterator for Commands {
+    type Item = Result<Line, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let entry = match &mut self.source {
+            Source::Jsonl(lines) => lines.next_entry().transpose()?,
+            Source::Csv(table) => table.next_entry().transpose()?,
+            Source::Failed => return None,
+        };
+        if entry.is_err() {
+            self.source = Source::Failed;
+        }
+        Some(entry.map(|Entry { number, command }| {
+            let fingerprint = self.fingerprint.after(command.as_deref().unwrap_or_default());
+            Line { number, command, fingerprint }
+        }))
+    }
+}
+
+/// Trims white space and what editors leave unseen: stray byte-order marks and DOS's end of file.
+fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\x1a'))
+}
+
+fn line_too_long() -> String {
+    format!("the line is longer than the limit of {} MiB", MAX_LINE / MIB)
+}
