@@ -38,8 +38,8 @@ pub enum Error {
     )]
     UnclosedQuote { line: u64 },
     #[error(
-        "line {line}, column `{column}`: the order of day and month in {value:?} is ambiguous; \
-         pass --date-order dmy (day first) or --date-order mdy (month first)"
+        "line {line}, column `{column}`: {value:?} is ambiguous, as its day, month and year may \
+         be in another order; pass --date-order dmy (day first) or --date-order mdy (month first)"
     )]
     AmbiguousDate { line: u64, column: String, value: String },
     #[error(

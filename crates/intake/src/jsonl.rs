@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::mem;
 
-use crate::encoding::Decoder;
+use crate::encoding::{StreamDecoder, last_line};
 use crate::{Entry, Error, MAX_LINE, line_too_long, sniff, trim};
 
 const CHUNK: usize = 64 * 1024;
@@ -11,7 +11,7 @@ const CHUNK: usize = 64 * 1024;
 pub(crate) struct Lines {
     input: Box<dyn Read + Send>,
     chunk: Vec<u8>,
-    decoder: Decoder,
+    decoder: StreamDecoder,
     /// Decoded text, of which `start..` is still to be given out.
     text: String,
     start: usize,
@@ -25,15 +25,16 @@ pub(crate) struct Lines {
 }
 
 impl Lines {
-    /// `head` is what was read from `input` already, and all the evidence for the encoding.
+    /// `head` is what was read from `input` already. If it cannot be decoded, no line is given out.
     pub(crate) fn new(
         head: &[u8],
         input: Box<dyn Read + Send>,
         encoding: Option<&str>,
     ) -> Result<Self, Error> {
-        let mut decoder = Decoder::new(head, encoding)?;
+        let mut decoder = StreamDecoder::new(head, encoding)?;
         let mut text = String::new();
         decoder.push(head, false, &mut text);
+        decoder.check_bytes(last_line(text.as_bytes()))?;
         Ok(Self {
             input,
             chunk: vec![0; CHUNK],

@@ -58,7 +58,7 @@ struct Entry {
 /// Opens a file of commands. JSON Lines is streamed; CSV is read and checked for ambiguity here.
 pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Commands, Error> {
     let encoding = options.encoding.as_deref();
-    let (mut bytes, format) = sniff::head(&mut input, options.format)?;
+    let (mut bytes, format) = sniff::head(&mut input, options)?;
     let source = match format {
         Format::Jsonl => Source::Jsonl(jsonl::Lines::new(&bytes, input, encoding)?),
         Format::Csv => {
@@ -74,7 +74,10 @@ pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Co
 
 /// Decodes a whole file, without its byte-order mark and with `\n` for every line end.
 pub fn text(bytes: &[u8], encoding: Option<&str>) -> Result<String, Error> {
-    let text = encoding::decode(bytes, encoding)?;
+    let mut text = encoding::decode(bytes, encoding)?;
+    // Some tools add a second mark, and DOS ends a file with a control character.
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    text.truncate(text.trim_end_matches('\x1a').len());
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
 }
 
@@ -97,9 +100,11 @@ impl Iterator for Commands {
     }
 }
 
-/// Trims white space and what editors leave unseen: stray byte-order marks and DOS's end of file.
+/// Trims white space and what programs leave unseen: stray marks, padding and DOS's end of file.
 fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\x1a'))
+    text.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\0' | '\x1a')
+    })
 }
 
 fn line_too_long() -> String {

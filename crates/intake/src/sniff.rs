@@ -2,13 +2,10 @@
 
 use std::io::{self, Read};
 
-use crate::{Error, Format, MIB, encoding, trim};
+use crate::{Error, Format, MIB, Options, csv, encoding, trim};
 
 /// Reads the start of a file, waiting for no more lines than it takes to tell the format.
-pub(crate) fn head(
-    input: &mut dyn Read,
-    given: Option<Format>,
-) -> Result<(Vec<u8>, Format), Error> {
+pub(crate) fn head(input: &mut dyn Read, options: &Options) -> Result<(Vec<u8>, Format), Error> {
     let mut head = vec![0; MIB];
     let mut len = 0;
     let format = loop {
@@ -19,8 +16,11 @@ pub(crate) fn head(
         if !has_line_end && !is_all {
             continue;
         }
+        if let Some(format) = options.format {
+            break format;
+        }
         let preview = encoding::preview(&head[..len])?;
-        match given.map_or_else(|| format_of(&preview), |format| Ok(Some(format)))? {
+        match format_of(&preview, options.delimiter)? {
             Some(format) => break format,
             None if is_all && trim(&preview).is_empty() => break Format::Jsonl,
             None if is_all => break Format::Csv,
@@ -31,8 +31,8 @@ pub(crate) fn head(
     Ok((head, format))
 }
 
-/// The first line that is an object or could be a header decides.
-fn format_of(text: &str) -> Result<Option<Format>, Error> {
+/// The first line that is an object or a header decides.
+fn format_of(text: &str, delimiter: Option<char>) -> Result<Option<Format>, Error> {
     for line in text.split(['\n', '\r']).map(trim) {
         if line == "[" || line.starts_with("[{") {
             return Err(Error::Unsupported("a JSON array, which `jq -c '.[]'` splits into lines"));
@@ -40,7 +40,7 @@ fn format_of(text: &str) -> Result<Option<Format>, Error> {
         if line.starts_with('{') {
             return Ok(Some(Format::Jsonl));
         }
-        if line.to_ascii_lowercase().contains("type") && !line.contains("\":") {
+        if csv::is_header(line, delimiter) {
             return Ok(Some(Format::Csv));
         }
     }

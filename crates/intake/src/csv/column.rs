@@ -1,6 +1,7 @@
 //! What a column holds, and how its cells become JSON.
 
 use serde_json::Value;
+use serde_json::value::RawValue;
 
 use super::{date, number, words};
 use crate::{DateOrder, DecimalMark, trim};
@@ -8,7 +9,11 @@ use crate::{DateOrder, DecimalMark, trim};
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
     Text,
+    /// A name, or a whole catalog as JSON.
+    Catalog,
     Keyword,
+    /// Free text, in which a few words in lower case have a meaning.
+    Category,
     Term,
     Boolean,
     Time,
@@ -30,8 +35,10 @@ pub(super) enum Kind {
 
 /// A column that is not listed here is passed on as text, for the ledger to take or refuse.
 const FIELDS: &[(Kind, &[&str])] = &[
-    (Kind::Text, &["id", "account", "subscription", "plan", "catalog"]),
-    (Kind::Keyword, &["type", "pay", "mode", "scope", "kind", "clock", "category"]),
+    (Kind::Text, &["id", "account", "subscription", "plan"]),
+    (Kind::Catalog, &["catalog"]),
+    (Kind::Keyword, &["type", "pay", "mode", "scope", "kind", "clock"]),
+    (Kind::Category, &["category"]),
     (Kind::Term, &["term"]),
     (Kind::Boolean, &["auto_renew", "reward", "dry_run"]),
     (Kind::Time, &["at", "from", "until", "occurred_at"]),
@@ -46,7 +53,15 @@ const FIELDS: &[(Kind, &[&str])] = &[
     (Kind::Tags, &["tags"]),
 ];
 
-pub(super) const TAG_PREFIX: &str = "tag:";
+const TAG_PREFIX: &str = "tag:";
+
+/// What a cell adds to its command.
+pub(super) enum Content {
+    /// The JSON of the column's field.
+    Field(String),
+    Tags(Vec<(String, String)>),
+    Nothing,
+}
 
 pub(super) struct Column {
     pub name: String,
@@ -76,11 +91,13 @@ impl Column {
         field(&self.name).is_some()
     }
 
-    /// The JSON for a cell that is not empty, or what is wrong with it.
-    pub(super) fn value(&self, cell: &str) -> Result<Value, &'static str> {
-        Ok(match self.kind {
-            Kind::Text | Kind::Tag | Kind::Note => cell.into(),
+    /// Reads a cell that is not empty, or says what is wrong with it.
+    pub(super) fn read(&self, cell: &str) -> Result<Content, &'static str> {
+        let value: Value = match self.kind {
+            Kind::Catalog if cell.starts_with('{') => return verbatim(cell),
+            Kind::Text | Kind::Catalog => cell.into(),
             Kind::Keyword => words::keyword(cell).into(),
+            Kind::Category => words::fold(cell).into(),
             Kind::Term => words::term(cell).into(),
             Kind::Boolean => words::boolean(cell)?.into(),
             Kind::Time => date::time(cell, self.date_order)?.into(),
@@ -90,17 +107,29 @@ impl Column {
             }
             Kind::DayOfMonth if words::keyword(cell) == "last" => "last".into(),
             Kind::Integer | Kind::DayOfMonth => number::integer(cell, self.decimal)?.into(),
-            Kind::Plans => words::list(cell).into(),
-            Kind::Terms => words::list(cell).iter().map(|term| words::term(term)).collect(),
-            Kind::Tags => Value::Object(words::tags(cell)?),
+            Kind::Plans => words::list(cell)?.into(),
+            Kind::Terms => words::list(cell)?.iter().map(|term| words::term(term)).collect(),
+            Kind::Tags => return words::tags(cell).map(Content::Tags),
+            Kind::Tag => {
+                let key = self.name[TAG_PREFIX.len()..].to_owned();
+                return Ok(Content::Tags(vec![(key, cell.to_owned())]));
+            }
+            Kind::Note => return Ok(Content::Nothing),
             Kind::Untitled => return Err("is in a column that has no name in the header"),
-        })
+        };
+        Ok(Content::Field(value.to_string()))
     }
 
     /// A numeric cell without the `%` that a percentage may have.
     pub(super) fn digits<'a>(&self, cell: &'a str) -> &'a str {
-        trim(cell).strip_suffix('%').filter(|_| self.kind == Kind::Percent).unwrap_or(cell)
+        cell.strip_suffix(['%', '％']).filter(|_| self.kind == Kind::Percent).unwrap_or(cell)
     }
+}
+
+/// Checked but not parsed, which would take a price through a float.
+fn verbatim(json: &str) -> Result<Content, &'static str> {
+    serde_json::from_str::<&RawValue>(json).map_err(|_| "is not well-formed JSON")?;
+    Ok(Content::Field(json.replace('\n', " ")))
 }
 
 /// The listed field that a keyword stands for: `autorenew` is `auto_renew`.

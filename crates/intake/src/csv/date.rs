@@ -1,6 +1,6 @@
 //! Dates and times in their usual spellings.
 
-use chrono::{FixedOffset, Month, NaiveDate, NaiveTime};
+use chrono::{FixedOffset, Month, NaiveDate, NaiveTime, Weekday};
 
 use super::convention::Evidence;
 use super::words::fold;
@@ -63,7 +63,7 @@ fn split_clock(text: &str) -> (&str, Option<&str>) {
 fn date_parts(day: &str) -> Option<[&str; 3]> {
     let parts: Vec<_> = day
         .split([' ', '-', '/', '.', ',', '年', '月', '日'])
-        .filter(|part| !part.is_empty() && part.parse::<chrono::Weekday>().is_err())
+        .filter(|part| !matches!(*part, "" | "at" | "of") && part.parse::<Weekday>().is_err())
         .collect();
     match parts[..] {
         [compact] if compact.len() == 8 && compact.is_ascii() => {

@@ -8,10 +8,13 @@ mod number;
 mod rows;
 mod words;
 
-use serde_json::{Map, Value};
+use std::collections::BTreeMap;
+
+use serde_json::Value;
 
 use crate::{Entry, Error, MAX_LINE, Options, line_too_long};
-use column::{Column, Kind, TAG_PREFIX};
+use column::{Column, Content, Kind};
+pub(crate) use header::is_header;
 use rows::{Cursor, Row};
 
 /// How many characters of a cell a refusal quotes.
@@ -32,7 +35,7 @@ impl Table {
 
     pub(crate) fn next_entry(&mut self) -> Result<Option<Entry>, Error> {
         while let Some(row) = self.cursor.next_row(&self.text)? {
-            if !self.repeats_header(&row) {
+            if !self.repeats_header(&row) && !self.is_remark(&row) {
                 return Ok(Some(Entry { number: row.line, command: self.command(&row) }));
             }
         }
@@ -49,10 +52,19 @@ impl Table {
                 .all(|(c, cell)| Column::titled(cell).name == c.name)
     }
 
+    /// A row with nothing but notes, or with one cell that starts with `#`.
+    fn is_remark(&self, row: &Row) -> bool {
+        let is_note = |at: usize| self.columns.get(at).is_some_and(|c| c.kind == Kind::Note);
+        let mut filled =
+            row.cells.iter().enumerate().filter(|(at, cell)| !cell.is_empty() && !is_note(*at));
+        filled.next().is_none_or(|(_, cell)| cell.starts_with('#') && filled.next().is_none())
+    }
+
     fn command(&self, row: &Row) -> Result<String, String> {
         if row.cells.len() > self.columns.len() {
             return Err(format!(
-                "the row has {} cells and the header {}; put quotes around a value that has {:?}",
+                "the row has {} cells and the header {}; put quotes around a value that has {:?}, \
+                 or remove the extra cells",
                 row.cells.len(),
                 self.columns.len(),
                 self.cursor.delimiter,
@@ -62,39 +74,44 @@ impl Table {
         if !filled.clone().any(|(column, _)| column.name == "type") {
             return Err("column `type` is empty, so the row is not a command".to_owned());
         }
-        let (mut fields, mut tags) = (Map::new(), Map::new());
+        let mut command = Command::default();
         for (column, cell) in filled {
-            put(column, cell, &mut fields, &mut tags)
-                .map_err(|cause| refusal(column, cell, cause))?;
+            command.add(column, cell).map_err(|cause| refusal(column, cell, cause))?;
         }
-        if !tags.is_empty() {
-            fields.insert("tags".to_owned(), tags.into());
-        }
-        // Sorted, so that the order of the columns changes no fingerprint.
-        let mut command = Value::Object(fields);
-        command.sort_all_objects();
-        Some(command.to_string()).filter(|json| json.len() <= MAX_LINE).ok_or_else(line_too_long)
+        Some(command.json()).filter(|json| json.len() <= MAX_LINE).ok_or_else(line_too_long)
     }
 }
 
-fn put(
-    column: &Column,
-    cell: &str,
-    fields: &mut Map<String, Value>,
-    tags: &mut Map<String, Value>,
-) -> Result<(), &'static str> {
-    let mut tag = |key, value| match tags.insert(key, value) {
-        Some(_) => Err("sets a tag that another column has set"),
-        None => Ok(()),
-    };
-    match (column.kind, column.value(cell)?) {
-        (Kind::Note, _) => Ok(()),
-        (Kind::Tag, value) => tag(column.name[TAG_PREFIX.len()..].to_owned(), value),
-        (_, Value::Object(pairs)) => pairs.into_iter().try_for_each(|(key, value)| tag(key, value)),
-        (_, value) => {
-            fields.insert(column.name.clone(), value);
-            Ok(())
+/// Sorted by name, so that the order of the columns changes no fingerprint.
+#[derive(Default)]
+struct Command<'a> {
+    fields: BTreeMap<&'a str, String>,
+    tags: Option<BTreeMap<String, String>>,
+}
+
+impl<'a> Command<'a> {
+    fn add(&mut self, column: &'a Column, cell: &str) -> Result<(), &'static str> {
+        match column.read(cell)? {
+            Content::Field(json) => {
+                self.fields.insert(&column.name, json);
+            }
+            Content::Tags(pairs) => {
+                let tags = self.tags.get_or_insert_default();
+                if pairs.into_iter().any(|(key, value)| tags.insert(key, value).is_some()) {
+                    return Err("sets a tag that the row has set already");
+                }
+            }
+            Content::Nothing => {}
         }
+        Ok(())
+    }
+
+    fn json(mut self) -> String {
+        if let Some(tags) = self.tags {
+            self.fields.insert("tags", Value::from_iter(tags).to_string());
+        }
+        let member = |(name, json)| format!("{}:{json}", Value::from(name));
+        format!("{{{}}}", self.fields.into_iter().map(member).collect::<Vec<_>>().join(","))
     }
 }
 

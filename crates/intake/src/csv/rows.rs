@@ -12,7 +12,7 @@ const MAX_CELLS: usize = 20_000;
 
 pub(super) struct Row<'a> {
     pub line: u64,
-    /// Trimmed, unless quoted.
+    /// Trimmed even if quoted, since what gets quotes depends on the program that saves a sheet.
     pub cells: Vec<Cow<'a, str>>,
 }
 
@@ -28,25 +28,26 @@ impl Cursor {
     /// The next row that is not empty.
     pub(super) fn next_row<'a>(&mut self, text: &'a str) -> Result<Option<Row<'a>>, Error> {
         while self.offset < text.len() {
-            let mut row = Row { line: self.line, cells: Vec::new() };
-            loop {
-                let cell = self.cell(text)?;
-                if row.cells.len() == MAX_CELLS {
-                    return Err(Error::Unsupported("wider than any spreadsheet"));
-                }
-                row.cells.push(cell);
-                let end = text[self.offset..].chars().next();
-                self.offset += end.map_or(0, char::len_utf8);
-                if end.is_none_or(|end| end == '\n') {
-                    break;
-                }
-            }
-            self.line += 1;
+            let row = self.row(text)?;
             if row.cells.iter().any(|cell| !cell.is_empty()) {
                 return Ok(Some(row));
             }
         }
         Ok(None)
+    }
+
+    pub(super) fn row<'a>(&mut self, text: &'a str) -> Result<Row<'a>, Error> {
+        let mut row = Row { line: self.line, cells: Vec::new() };
+        while row.cells.len() < MAX_CELLS {
+            row.cells.push(self.cell(text)?);
+            let end = text[self.offset..].chars().next();
+            self.offset += end.map_or(0, char::len_utf8);
+            if end.is_none_or(|end| end == '\n') {
+                self.line += 1;
+                return Ok(row);
+            }
+        }
+        Err(Error::Unsupported("wider than any spreadsheet"))
     }
 
     /// Reads a cell, and stops at the delimiter or line end after it.
@@ -64,8 +65,7 @@ impl Cursor {
             if trim(padding).is_empty() {
                 self.offset = text.len() - after.len() + padding.len();
                 self.line += inside.matches('\n').count() as u64;
-                let is_blank = trim(inside).is_empty();
-                return Ok(if is_blank { "".into() } else { inside.replace("\"\"", "\"").into() });
+                return Ok(trim(inside).replace("\"\"", "\"").into());
             }
             // Text such as `"Big" Ltd` merely starts with a quote.
             if inside.len() >= plain.len() {

@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::{Map, Value};
-
 use crate::trim;
 
 /// Trimmed and in lower case, with the full-width forms of East Asian keyboards made ASCII.
@@ -44,23 +42,24 @@ pub(super) fn boolean(text: &str) -> Result<bool, &'static str> {
 }
 
 /// A JSON array of strings, or items with separators between them.
-pub(super) fn list(text: &str) -> Vec<String> {
-    serde_json::from_str(text).unwrap_or_else(|_| items(text).map(str::to_owned).collect())
+pub(super) fn list(text: &str) -> Result<Vec<String>, &'static str> {
+    if text.starts_with('[') {
+        return serde_json::from_str(text).map_err(|_| "is not a JSON array of strings");
+    }
+    Ok(items(text).map(str::to_owned).collect())
 }
 
 /// A JSON object of strings, or `key=value` pairs with separators between them.
-pub(super) fn tags(text: &str) -> Result<Map<String, Value>, &'static str> {
-    if let Ok(tags) = serde_json::from_str::<BTreeMap<String, String>>(text) {
-        return Ok(tags.into_iter().map(|(key, value)| (key, value.into())).collect());
+pub(super) fn tags(text: &str) -> Result<Vec<(String, String)>, &'static str> {
+    if text.starts_with('{') {
+        let tags = serde_json::from_str::<BTreeMap<_, _>>(text);
+        return tags.map(Vec::from_iter).map_err(|_| "is not a JSON object of strings");
     }
-    let mut tags = Map::new();
-    for pair in items(text) {
-        let (key, value) = pair.split_once('=').ok_or("is not like env=prod; team=web")?;
-        if tags.insert(trim(key).to_owned(), trim(value).into()).is_some() {
-            return Err("names a tag twice");
-        }
-    }
-    Ok(tags)
+    let pair = |item: &str| {
+        let (key, value) = item.split_once('=').ok_or("is not like env=prod; team=web")?;
+        Ok((trim(key).to_owned(), trim(value).to_owned()))
+    };
+    items(text).map(pair).collect()
 }
 
 /// Commas separate only where nothing else does, so that an item can hold one.

@@ -15,14 +15,26 @@ pub(super) enum Legacy {
     Chinese,
 }
 
+/// Text that is not UTF-8, and not clearly anything else.
+pub(crate) struct Unsure {
+    /// How many lines of UTF-8 come first.
+    lines_before: u64,
+    likely: &'static Encoding,
+}
+
+impl Unsure {
+    /// `first_line` is where in its file the text starts.
+    pub(super) fn error(&self, first_line: u64) -> Error {
+        let likely = self.likely.name().to_ascii_lowercase();
+        Error::UnsureEncoding { line: first_line + self.lines_before, likely }
+    }
+}
+
 impl Legacy {
-    /// `None` stands for UTF-8. `head` may end in the middle of a character.
-    pub(super) fn recognise(head: &[u8]) -> Result<Option<Self>, Error> {
-        let first_invalid = match str::from_utf8(head) {
-            Err(error) if error.error_len().is_some() => error.valid_up_to(),
-            _ => return Ok(None),
-        };
-        let sample = sample(head);
+    /// `None` stands for UTF-8.
+    pub(super) fn recognise(lines: &[u8]) -> Result<Option<Self>, Unsure> {
+        let Err(not_utf8) = str::from_utf8(lines) else { return Ok(None) };
+        let sample = sample(lines);
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(&sample, true);
         let likely = detector.guess(None, Utf8Detection::Deny);
@@ -36,8 +48,7 @@ impl Legacy {
         } else if reads_as(GB18030) && looks_chinese(&sample) {
             Ok(Some(Self::Chinese))
         } else {
-            let line = last_line(&head[..first_invalid]);
-            Err(Error::UnsureEncoding { line, likely: likely.name().to_ascii_lowercase() })
+            Err(Unsure { lines_before: last_line(&lines[..not_utf8.valid_up_to()]) - 1, likely })
         }
     }
 
@@ -62,12 +73,9 @@ impl Legacy {
 }
 
 /// The first lines that say something about the encoding.
-fn sample(head: &[u8]) -> Vec<u8> {
-    // No character of several bytes has one below `0`, so cutting after such a byte splits none.
-    let whole = head.iter().rposition(|&byte| byte < b'0').map_or(head, |at| &head[..=at]);
-    let head = if str::from_utf8(whole).is_ok() { head } else { whole };
+fn sample(lines: &[u8]) -> Vec<u8> {
     let mut sample = Vec::new();
-    for line in head.split_inclusive(|byte| b"\n\r".contains(byte)).filter(|line| !line.is_ascii())
+    for line in lines.split_inclusive(|byte| b"\n\r".contains(byte)).filter(|line| !line.is_ascii())
     {
         sample.extend_from_slice(line);
         if sample.len() > MIB {
@@ -82,10 +90,30 @@ fn looks_western(text: &str) -> bool {
     const LETTERS: &str = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœšž";
     const SIGNS: &str = "\u{a0}€£¥§©®™°ºª«»‘’‚“”„–—…•·×µ²¿¡´";
     let is_usual = |c: char| SIGNS.contains(c) || c.to_lowercase().all(|c| LETTERS.contains(c));
-    text.split(|c: char| c.is_ascii()).filter(|run| !run.is_empty()).all(|run| {
-        let is_misread_utf8 = str::from_utf8(&WINDOWS_1252.encode(run).0).is_ok();
-        run.chars().count() <= 3 && run.chars().all(is_usual) && !is_misread_utf8
-    })
+    let mut runs = text.split(|c: char| c.is_ascii()).filter(|run| !run.is_empty());
+    !has_broken_word(text)
+        && runs.all(|run| {
+            let is_misread_utf8 = str::from_utf8(&WINDOWS_1252.encode(run).0).is_ok();
+            run.chars().count() <= 3 && run.chars().all(is_usual) && !is_misread_utf8
+        })
+}
+
+/// Words of other code pages give themselves away: `CafŽ`, `K”ln`, `Gdañsk`, `Gyõr`, `ÎÎÎ`.
+fn has_broken_word(text: &str) -> bool {
+    let is_out_of_place = |before: char, c: char, after: char| match c {
+        _ if c.is_ascii() || !before.is_alphabetic() => false,
+        '‚' | '„' | '¡' => true,
+        '“' | '”' => after.is_alphabetic(),
+        'ñ' => after.is_ascii_alphabetic() && !"aeiou".contains(after),
+        'õ' => after != 'e',
+        _ => c.is_uppercase() && (before.is_lowercase() || after.is_lowercase()),
+    };
+    let has_no_plain_letter =
+        |word: &str| word.chars().count() > 1 && !word.bytes().any(|byte| byte.is_ascii());
+    let following = text.chars().skip(2).chain([' ']);
+    let mut triples = text.chars().zip(text.chars().skip(1)).zip(following);
+    triples.any(|((before, c), after)| is_out_of_place(before, c, after))
+        || text.split(|c: char| !c.is_alphabetic()).any(has_no_plain_letter)
 }
 
 /// Mostly the common characters of GB 2312, and not only those whose bytes are also Korean.

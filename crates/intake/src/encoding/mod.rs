@@ -1,13 +1,15 @@
 //! Bytes to text, with nothing replaced and nothing guessed.
 
 mod legacy;
+mod stream;
 
 use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::Error;
-use legacy::Legacy;
+use legacy::{Legacy, Unsure};
+pub(crate) use stream::StreamDecoder;
 
 /// Decodes a file piece by piece, and stops at the first bytes that are not in its encoding.
 pub(crate) struct Decoder {
@@ -18,16 +20,18 @@ pub(crate) struct Decoder {
 }
 
 impl Decoder {
-    /// Takes the encoding from a byte-order mark, else from `label`, else from the text of `head`.
-    pub(crate) fn new(head: &[u8], label: Option<&str>) -> Result<Self, Error> {
-        let stated = marked(head)?.or(label.map(named).transpose()?);
-        let recognised = if stated.is_none() { Legacy::recognise(head)? } else { None };
-        let encoding = stated.or(recognised.map(Legacy::encoding)).unwrap_or(UTF_8);
-        Ok(Self { inner: encoding.new_decoder_with_bom_removal(), recognised, malformed: false })
+    fn of(encoding: &'static Encoding) -> Self {
+        Self { inner: encoding.new_decoder_with_bom_removal(), recognised: None, malformed: false }
+    }
+
+    /// Takes the encoding from the text of some whole lines.
+    fn recognising(lines: &[u8]) -> Result<Self, Unsure> {
+        let recognised = Legacy::recognise(lines)?;
+        Ok(Self { recognised, ..Self::of(recognised.map_or(UTF_8, Legacy::encoding)) })
     }
 
     /// Appends to `text` all that comes before any malformed bytes.
-    pub(crate) fn push(&mut self, mut bytes: &[u8], is_last: bool, text: &mut String) {
+    fn push(&mut self, mut bytes: &[u8], is_last: bool, text: &mut String) {
         loop {
             text.reserve(bytes.len() + 16);
             let (result, count) =
@@ -41,12 +45,12 @@ impl Decoder {
     }
 
     /// Fails if the text so far, which ends on `line`, was cut short by malformed bytes.
-    pub(crate) fn check_bytes(&self, line: u64) -> Result<(), Error> {
+    fn check_bytes(&self, line: u64) -> Result<(), Error> {
         if self.malformed { Err(self.wrong(line)) } else { Ok(()) }
     }
 
     /// Fails if a decoded line speaks against the recognised encoding.
-    pub(crate) fn check_line(&self, text: &str, line: u64) -> Result<(), Error> {
+    fn check_line(&self, text: &str, line: u64) -> Result<(), Error> {
         match self.recognised {
             Some(legacy) if !legacy.fits_line(text) => Err(self.wrong(line)),
             _ => Ok(()),
@@ -60,7 +64,10 @@ impl Decoder {
 
 /// Decodes a whole file.
 pub(crate) fn decode(bytes: &[u8], label: Option<&str>) -> Result<String, Error> {
-    let mut decoder = Decoder::new(bytes, label)?;
+    let mut decoder = match stated(bytes, label)? {
+        Some(encoding) => Decoder::of(encoding),
+        None => Decoder::recognising(bytes).map_err(|unsure| unsure.error(1))?,
+    };
     let mut text = String::new();
     decoder.push(bytes, true, &mut text);
     if decoder.malformed {
@@ -76,6 +83,11 @@ pub(crate) fn decode(bytes: &[u8], label: Option<&str>) -> Result<String, Error>
 /// A rough decoding of a file's start, right for its ASCII only.
 pub(crate) fn preview(head: &[u8]) -> Result<Cow<'_, str>, Error> {
     Ok(marked(head)?.unwrap_or(UTF_8).decode_with_bom_removal(head).0)
+}
+
+/// The encoding that a file marks, or else the one that its user has named.
+fn stated(head: &[u8], label: Option<&str>) -> Result<Option<&'static Encoding>, Error> {
+    Ok(marked(head)?.or(label.map(named).transpose()?))
 }
 
 /// The encoding that a file's first bytes give away.
@@ -99,6 +111,7 @@ fn named(label: &str) -> Result<&'static Encoding, Error> {
         "cp949" => "euc-kr",
         "cp950" => "big5",
         "latin-1" => "latin1",
+        "mac-roman" | "macroman" => "macintosh",
         "utf-8-sig" => "utf-8",
         "utf16" | "utf-16-le" => "utf-16le",
         "utf-16-be" => "utf-16be",
@@ -109,7 +122,7 @@ fn named(label: &str) -> Result<&'static Encoding, Error> {
 }
 
 /// The number of the line on which `text` ends.
-fn last_line(text: &[u8]) -> u64 {
+pub(crate) fn last_line(text: &[u8]) -> u64 {
     let ends = memchr::memchr2_iter(b'\n', b'\r', text);
     1 + ends.filter(|&at| !text[at..].starts_with(b"\r\n")).count() as u64
 }
