@@ -11,6 +11,7 @@ const PROJECTIONS: &str = include_str!("../migrations/0002_projections.sql");
 const MIGRATIONS: &[(&str, &str)] = &[
     ("log", include_str!("../migrations/0001_log.sql")), //
     ("projections", PROJECTIONS),
+    ("keys", include_str!("../migrations/0003_keys.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.
