@@ -1,0 +1,108 @@
+//! A private, real PostgreSQL in a data directory.
+//!
+//! The first process to open a directory starts the server, later ones share it, and the last to
+//! leave stops it. Who is alive is known from file locks, which the kernel releases however a
+//! process ends, so nothing needs cleaning up after a crash.
+//!
+//! ```no_run
+//! use subledger_embedded::{Embedded, Options};
+//!
+//! let database = Embedded::start("subledger-data".as_ref(), &Options::default())?;
+//! println!("psql '{}'", database.url());
+//! # Ok::<(), subledger_embedded::Error>(())
+//! ```
+
+mod address;
+mod binaries;
+mod cluster;
+mod error;
+mod home;
+mod launch;
+mod lock;
+mod log;
+mod root;
+mod server;
+#[cfg(test)]
+mod tests;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+pub use error::Error;
+use home::Home;
+use lock::Lock;
+use server::Server;
+
+/// How to run the embedded database.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// The directory that holds `postgres` and `initdb`, or the word `download` for the pinned
+    /// build. With `None`, an installed PostgreSQL is looked for first.
+    pub bin_dir: Option<PathBuf>,
+}
+
+/// One share in a running server. Dropping the last share, in any process, stops the server.
+#[derive(Debug)]
+pub struct Embedded {
+    server: Server,
+    share: Option<Lock>,
+}
+
+impl Embedded {
+    /// Opens the database in `data_dir`, creating and starting it as needed, and blocks until it
+    /// accepts connections.
+    pub fn start(data_dir: &Path, options: &Options) -> Result<Self, Error> {
+        let home = Home::open(data_dir)?;
+        let _turn = Lock::exclusive(&home.turn_lock())?;
+        let major = cluster::major(&home)?;
+        let binaries = binaries::choose(options, major, &home.cluster())?;
+        if major.is_none() {
+            cluster::create(&home, &binaries)?;
+        }
+        let server = Server::new(home, binaries);
+        let share = Lock::shared(&server.home.users_lock())?;
+        server.ensure_running()?;
+        Ok(Self { server, share: Some(share) })
+    }
+
+    /// A URL for sqlx or psql, whose role is a superuser. It stays valid across restarts.
+    pub fn url(&self) -> &str {
+        self.server.address.url()
+    }
+
+    /// The directory of the PostgreSQL programs in use.
+    pub fn bin_dir(&self) -> &Path {
+        &self.server.binaries.dir
+    }
+
+    /// Starts the server again if it died, and blocks until it accepts connections.
+    /// Costs one connection when all is well.
+    pub fn ensure_running(&self) -> Result<(), Error> {
+        let _turn = Lock::exclusive(&self.server.home.turn_lock())?;
+        self.server.ensure_running()
+    }
+
+    fn leave(&mut self) -> Result<(), Error> {
+        let home = &self.server.home;
+        if !home.dir().exists() {
+            // PostgreSQL notices that its directory is gone, and stops by itself.
+            return Ok(());
+        }
+        let _turn = Lock::exclusive(&home.turn_lock())?;
+        self.share = None;
+        if lock::is_held(&home.users_lock())? { Ok(()) } else { self.server.stop() }
+    }
+}
+
+impl Drop for Embedded {
+    fn drop(&mut self) {
+        if let Err(error) = self.leave() {
+            notice(format_args!("{error}"));
+        }
+    }
+}
+
+/// Tells the user on stderr. Unlike `eprintln!`, does not panic when stderr is closed.
+fn notice(message: std::fmt::Arguments) {
+    let _ = writeln!(std::io::stderr(), "subledger: {message}");
+}
