@@ -87,8 +87,10 @@ fn agent() -> Agent {
         roots.extend(rustls_native_certs::load_certs_from_paths(Some(bundle.as_ref()), None).certs);
     }
     let roots = roots.iter().map(|der| Certificate::from_der(der).to_owned()).collect();
+    #[allow(deprecated, reason = "sqlx uses ring too, and the download is public and checksummed")]
+    let provider = rustls::crypto::ring::default_provider();
     let tls = TlsConfig::builder()
-        .unversioned_rustls_crypto_provider(Arc::new(rustls::crypto::ring::default_provider()))
+        .unversioned_rustls_crypto_provider(Arc::new(provider))
         .root_certs(RootCerts::Specific(Arc::new(roots)))
         .build();
     Agent::config_builder()

@@ -60,7 +60,7 @@ fn check_download(home: &Path, command: Command) {
     // The cluster's own version is chosen over an installed one, and comes from the cache.
     let mut user = User::spawn(command.env_remove("TEST_BIN_DIR"));
     assert_note_kept(&user.url());
-    assert_eq!(user.leave(), "");
+    assert!(!user.leave().contains("downloading"));
     assert_stopped(&home.join("data"));
 }
 

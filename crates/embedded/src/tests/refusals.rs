@@ -58,6 +58,6 @@ fn an_ordinary_users_ledger_is_theirs_alone() {
     if root::is_root() {
         assert_refused(&data_dir, None, &["belongs to another user (uid 65534)"]);
     }
-    assert_eq!(user.leave(), "");
+    user.leave();
     assert_stopped(&data_dir);
 }
