@@ -1,1 +1,51 @@
-//! The billing rules.
+//! The billing rules of subledger. Pure: no database, clock, async or randomness.
+//!
+//! A [`Run`] takes one [`Command`] through an [`Account`]: the timers that are due, the command, and
+//! what follows from it. Each step decides one [`Event`] and folds it into the account. A
+//! [`Verifier`] takes the same steps over a stored log, and a [`Book`] is a whole ledger in memory.
+//!
+//! This crate is internal and has no stable API; programs embed `subledger-ledger`.
+
+#[macro_use]
+mod macros;
+
+mod account;
+mod book;
+pub mod calendar;
+mod catalog;
+mod command;
+mod context;
+mod dating;
+mod explain;
+mod log;
+mod money;
+mod name;
+mod outcome;
+mod prepaid;
+mod refusal;
+mod run;
+mod step;
+mod subscription;
+mod support;
+#[cfg(test)]
+mod tests;
+mod usage;
+mod wallet;
+
+pub use account::*;
+pub use book::Book;
+pub use calendar::{Days, Stamp, Term, Time, Wall, Zone};
+pub use catalog::*;
+pub use command::*;
+pub use context::Tally;
+pub use log::*;
+pub use money::{Currency, Exact, Rounding};
+pub use name::{Name, Text};
+pub use outcome::{Accepted, Outcome, Reply};
+pub use prepaid::*;
+pub use refusal::{Code, Refusal};
+pub use run::{Progress, Run, Sender};
+pub use subscription::*;
+pub use support::*;
+pub use usage::*;
+pub use wallet::*;

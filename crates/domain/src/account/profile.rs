@@ -1,0 +1,164 @@
+//! Opening an account, and what can be changed about it.
+
+use rust_decimal::Decimal;
+
+use crate::context::{Context, Decision, Others};
+use crate::*;
+
+/// A support close reads members, and theirs, so the tree's height bounds its work.
+const MAX_DEPTH: u8 = 8;
+
+keywords! {
+    /// Whether an account's time moves by itself, or only by its own commands.
+    Clock { Real = "real", Manual = "manual" }
+}
+
+fields! {
+    /// Opens an account on a catalog, which fixes its currency and zone.
+    OpenAccount {
+        catalog: Name,
+        /// The name that people see.
+        name: Option<Text>,
+        /// The account that may share its support plan and see its bills.
+        parent: Option<Name>,
+        /// Picks the days of grace and retention from the policy's `tiers`.
+        tier: Option<Name>,
+        /// How far below zero the balance may go. Default 0.
+        credit_limit: Option<Decimal>,
+        /// The scheduler leaves an account on the `manual` clock alone. Default `real`.
+        clock: Option<Clock>,
+    }
+
+    /// Changes the fields that are given.
+    UpdateAccount { name: Option<Text>, tier: Option<Name>, credit_limit: Option<Decimal> }
+
+    /// Hands an account on the manual clock to the real one.
+    GoLive {}
+}
+
+stored! {
+    AccountOpened {
+        catalog: Name,
+        currency: Currency,
+        zone: Zone,
+        clock: Clock,
+        credit_limit: Decimal,
+        name: Option<Text> = default,
+        parent: Option<Name> = default,
+        depth: u8 = default,
+        tier: Option<Name> = default,
+    }
+
+    AccountUpdated {
+        name: Option<Text> = default,
+        tier: Option<Name> = default,
+        credit_limit: Option<Decimal> = default,
+    }
+
+    WentLive {}
+}
+
+impl OpenAccount {
+    pub(crate) fn find_catalog<'a>(&self, catalogs: &'a Catalogs) -> Result<&'a Catalog, Refusal> {
+        match catalogs.versions(&self.catalog).first() {
+            Some(first) => Ok(&first.catalog),
+            None => refuse!(NotFound, "`catalog`: there is no {}; publish it first", self.catalog),
+        }
+    }
+
+    pub(crate) fn decide(&self, account: &Name, catalogs: &Catalogs, others: &Others) -> Decision {
+        let Catalog { currency, zone, .. } = *self.find_catalog(catalogs)?;
+        let credit_limit = self.credit_limit.unwrap_or_default();
+        let credit_limit = currency.amount_or_zero("credit_limit", credit_limit)?;
+        let depth = match &self.parent {
+            None => 0,
+            Some(parent) if parent == account => {
+                refuse!(Invalid, "`parent`: an account cannot be its own parent")
+            }
+            Some(parent) => others.profile("parent", parent)?.depth.saturating_add(1),
+        };
+        if depth > MAX_DEPTH {
+            refuse!(Invalid, "`parent`: an account has at most {MAX_DEPTH} ancestors");
+        }
+        Ok(Event::AccountOpened(AccountOpened {
+            catalog: self.catalog.clone(),
+            currency,
+            zone,
+            clock: self.clock.unwrap_or(Clock::Real),
+            credit_limit,
+            name: self.name.clone(),
+            parent: self.parent.clone(),
+            depth,
+            tier: self.tier.clone(),
+        }))
+    }
+}
+
+impl AccountOpened {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        account.head.get_or_insert_with(|| Head {
+            catalog: self.catalog.clone(),
+            currency: self.currency,
+            zone: self.zone,
+            clock: self.clock,
+            name: self.name.clone(),
+            parent: self.parent.clone(),
+            depth: self.depth,
+            tier: self.tier.clone(),
+            credit_limit: self.credit_limit,
+            balance: self.currency.zero(),
+            at,
+            arrears: None,
+            alert: None,
+            unpaid_orders: Vec::new(),
+            free_returns: Tally::default(),
+            spend: SpendBuffer::default(),
+            support: Coverage::default(),
+            coupons: 0,
+            discounts: 0,
+            timers: 0,
+            running_meters: 0,
+            held_meters: 0,
+        });
+    }
+}
+
+impl UpdateAccount {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        let Self { name, tier, credit_limit } = self.clone();
+        if name.is_none() && tier.is_none() && credit_limit.is_none() {
+            refuse!(Invalid, "give at least one of `name`, `tier` and `credit_limit`");
+        }
+        let checked = |limit| cx.head.currency.amount_or_zero("credit_limit", limit);
+        let credit_limit = credit_limit.map(checked).transpose()?;
+        Ok(Event::AccountUpdated(AccountUpdated { name, tier, credit_limit }))
+    }
+}
+
+impl AccountUpdated {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+        account.update_head(|head| {
+            head.name = self.name.clone().or(head.name.take());
+            head.tier = self.tier.clone().or(head.tier.take());
+            head.credit_limit = self.credit_limit.unwrap_or(head.credit_limit);
+        });
+    }
+}
+
+impl GoLive {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        if cx.head.clock == Clock::Real {
+            refuse!(WrongStatus, "the account is on the real clock already");
+        }
+        if cx.at > cx.recorded_at {
+            refuse!(Invalid, "the account's time, {}, is in the future; go live after it", cx.at);
+        }
+        Ok(Event::WentLive(WentLive {}))
+    }
+}
+
+impl WentLive {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+        account.update_head(|head| head.clock = Clock::Real);
+    }
+}

@@ -1,0 +1,149 @@
+//! Timers are state. This finds the next one without loading every subscription.
+
+use chrono::{DateTime, Utc};
+
+use super::{Account, Head, Need};
+use crate::{Name, Time};
+
+/// The kinds of timer, in the order in which those of one instant run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Timer {
+    OrderLapse,
+    Settlement,
+    SupportRenewal,
+    MonthClose,
+    Expiry,
+    FreezeOrRelease,
+    AutoRenewal,
+    Reminder,
+}
+
+/// Sorts timers in the order in which they run.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct TimerKey {
+    pub due: DateTime<Utc>,
+    pub rank: u8,
+    /// The subscription.
+    pub id: Name,
+}
+
+impl TimerKey {
+    pub(crate) fn new(due: Time, timer: Timer, id: &Name) -> Self {
+        Self { due: due.utc(), rank: timer as u8, id: id.clone() }
+    }
+}
+
+/// A timer that is ready to run.
+pub(crate) struct Due {
+    pub timer: Timer,
+    pub key: TimerKey,
+}
+
+/// What is known of the timers of subscriptions that are not loaded.
+#[derive(Debug, Clone)]
+pub(super) enum Unloaded {
+    Nothing,
+    /// None is due before `due`; with `reached`, one is due just then.
+    From {
+        due: DateTime<Utc>,
+        reached: bool,
+    },
+    After(TimerKey),
+}
+
+impl Unloaded {
+    pub fn at_first(head: &Head, due_at: Option<DateTime<Utc>>) -> Self {
+        due_at.map_or(Self::Nothing, |due| Self::From {
+            due,
+            reached: head.next_timer().is_none_or(|own| due < own.key.due),
+        })
+    }
+
+    /// Takes note that the subscription with this timer is loaded now.
+    pub fn forget(&mut self, key: &TimerKey) {
+        if let Self::From { due, reached } = self {
+            *reached &= key.due != *due;
+        }
+    }
+
+    pub fn advance_to(&mut self, last: Option<TimerKey>) {
+        *self = match (&*self, last) {
+            (Self::Nothing, _) | (_, None) => Self::Nothing,
+            (Self::After(before), Some(last)) => Self::After(last.max(before.clone())),
+            (Self::From { .. }, Some(last)) => Self::After(last),
+        };
+    }
+}
+
+impl Head {
+    fn next_timer(&self) -> Option<Due> {
+        let due = |at, timer, id| Due { timer, key: TimerKey::new(at, timer, id) };
+        let nobody = Name::default();
+        (self.unpaid_orders.iter())
+            .map(|order| due(order.lapses_at, Timer::OrderLapse, &order.subscription))
+            .chain(self.support.next_close.map(|at| due(at, Timer::MonthClose, &nobody)))
+            .min_by(|a, b| a.key.cmp(&b.key))
+    }
+}
+
+impl Account {
+    /// When the account is next due. Exact if it is complete, and whenever a run pauses or ends.
+    pub fn due_at(&self) -> Option<DateTime<Utc>> {
+        let loaded = self.next_loaded_timer().map(|next| next.key.due);
+        loaded.into_iter().chain(self.unloaded_from()).min()
+    }
+
+    /// Asks for more timers unless [`Self::due_at`] is exact.
+    pub(crate) fn require_due_at(&self) -> Result<(), Need> {
+        let Some(from) = self.unloaded_from() else { return Ok(()) };
+        let known = matches!(self.unloaded_timers, Unloaded::From { reached: true, .. })
+            || self.next_loaded_timer().is_some_and(|next| next.key.due <= from);
+        if known { Ok(()) } else { Err(self.next_page()) }
+    }
+
+    /// The next timer, if it is due by `until`.
+    pub(crate) fn timer_due_by(&self, until: Time) -> Result<Option<Due>, Need> {
+        let next = self.next_loaded_timer().filter(|next| next.key.due <= until.utc());
+        let comes_first = |next: &Due| match &self.unloaded_timers {
+            Unloaded::Nothing => true,
+            Unloaded::From { due, .. } => next.key.due < *due,
+            Unloaded::After(key) => next.key <= *key,
+        };
+        let may_be_unloaded = self.unloaded_from().is_some_and(|from| from <= until.utc());
+        if may_be_unloaded && !next.as_ref().is_some_and(comes_first) {
+            return Err(self.next_page());
+        }
+        Ok(next)
+    }
+
+    pub(super) fn has_unloaded_timers(&self) -> bool {
+        self.unloaded_from().is_some()
+    }
+
+    fn unloaded_from(&self) -> Option<DateTime<Utc>> {
+        match &self.unloaded_timers {
+            Unloaded::Nothing => None,
+            _ if self.timers.len() >= self.head()?.timers as usize => None,
+            Unloaded::From { due, .. } | Unloaded::After(TimerKey { due, .. }) => Some(*due),
+        }
+    }
+
+    fn next_page(&self) -> Need {
+        match &self.unloaded_timers {
+            Unloaded::After(key) => Need::Timers { after: Some(key.clone()) },
+            _ => Need::Timers { after: None },
+        }
+    }
+
+    fn next_loaded_timer(&self) -> Option<Due> {
+        let of_subscription = self.timers.first().and_then(|key| {
+            let (_, timer) = self.loaded_subscription(&key.id)?.next_timer()?;
+            Some(Due { timer, key: key.clone() })
+        });
+        self.head()?
+            .next_timer()
+            .into_iter()
+            .chain(of_subscription)
+            .min_by(|a, b| a.key.cmp(&b.key))
+    }
+}

@@ -1,0 +1,87 @@
+//! Plans, prices and policy.
+
+mod plan;
+mod policy;
+mod price;
+mod read;
+mod versions;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Currency, Name, Refusal, Zone};
+pub use plan::{Addon, Plan, Proration, Quota, Settle, SpendTier, Support};
+pub(crate) use policy::MAX_LATE_USAGE_HOURS;
+pub use policy::{HandlingFees, Policy, Remainder, Tier};
+pub use price::{Number, Price, PriceTier};
+pub(crate) use read::{cause, unique_keys};
+pub(crate) use versions::in_force;
+pub use versions::{CatalogVersion, Catalogs, Published};
+
+const MAX_PLANS: usize = 5_000;
+
+/// One version of a price list.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Catalog {
+    pub name: Name,
+    pub currency: Currency,
+    #[serde(default)]
+    pub zone: Zone,
+    #[serde(default)]
+    pub policy: Policy,
+    #[serde(deserialize_with = "unique_keys")]
+    pub plans: BTreeMap<Name, Plan>,
+}
+
+impl Catalog {
+    pub(crate) fn plan(&self, name: &Name) -> Result<&Plan, Refusal> {
+        match self.plans.get(name) {
+            Some(plan) => Ok(plan),
+            None => refuse!(NotFound, "`plan`: catalog {} has no plan {name}", self.name),
+        }
+    }
+
+    /// A plan that someone who is not on it yet may buy.
+    pub(crate) fn plan_on_sale(&self, name: &Name) -> Result<&Plan, Refusal> {
+        let plan = self.plan(name)?;
+        if plan.retired {
+            refuse!(Invalid, "`plan`: {name} is retired and closed to new buyers");
+        }
+        Ok(plan)
+    }
+
+    /// The error starts with the path of the field at fault.
+    fn check(&self) -> Result<(), String> {
+        if self.plans.is_empty() || self.plans.len() > MAX_PLANS {
+            return Err(format!("plans: there must be 1 to {MAX_PLANS}"));
+        }
+        self.policy.check().map_err(|cause| format!("policy.{cause}"))?;
+        self.plans.iter().try_for_each(|(name, plan)| {
+            plan.check(self.currency).map_err(|cause| format!("plans.{name}.{cause}"))
+        })
+    }
+
+    /// What a later version must keep, so that running subscriptions stay priced.
+    fn check_follows(&self, earlier: &Self) -> Result<(), Refusal> {
+        if self.currency != earlier.currency {
+            refuse!(Invalid, "`catalog`: currency: a later version must keep {}", earlier.currency);
+        }
+        if self.zone != earlier.zone {
+            refuse!(Invalid, "`catalog`: zone: a later version must keep {}", earlier.zone);
+        }
+        for (name, old) in &earlier.plans {
+            let Some(new) = self.plans.get(name) else {
+                refuse!(
+                    Invalid,
+                    "`catalog`: plans: {name} is missing; keep it, as `retired: true`"
+                );
+            };
+            if let Some(lost) = new.lacks_pricing_of(old) {
+                refuse!(Invalid, "`catalog`: plans.{name}: a later version must keep its `{lost}`");
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,132 @@
+//! What can be bought.
+
+use std::collections::BTreeMap;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+
+use super::price::{check_bounds, graduated};
+use super::{Number, Price, unique_keys};
+use crate::{Currency, Exact, Name, Term, macros::is_default};
+
+const MAX_PRORATION_PLACES: u32 = 10;
+const MAX_QUOTAS: usize = 50;
+
+keywords! {
+    /// The smallest part of a term that a change counts.
+    #[derive(Default)]
+    Proration { #[default] Hour = "hour", Day = "day" }
+}
+
+keywords! {
+    /// How often a meter is charged.
+    #[derive(Default)]
+    Settle { #[default] Hour = "hour", Day = "day", Month = "month" }
+}
+
+#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Plan {
+    #[serde(skip_serializing_if = "is_default")]
+    pub family: Option<Name>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub service: Option<Name>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub category: Option<Name>,
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
+    pub prepaid: BTreeMap<Term, Price>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub hourly: Option<Price>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub support: Option<Support>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub proration: Proration,
+    #[serde(skip_serializing_if = "is_default")]
+    pub proration_places: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub settle: Settle,
+    #[serde(skip_serializing_if = "is_default")]
+    pub retired: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Support {
+    /// The base fee for a month.
+    pub minimum: Number,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub tiers: Vec<SpendTier>,
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
+    pub quotas: BTreeMap<Name, Quota>,
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
+    pub addons: BTreeMap<Name, Addon>,
+}
+
+stored! {
+    SpendTier { up_to: Option<Number> = default, percent: Number }
+    Quota { amount: u32, on_upgrade_over_months: Option<Number> = default }
+    Addon { units: u32, price: Number }
+}
+
+impl Plan {
+    /// The list price of a term, if the plan is sold by the term.
+    pub fn price(&self, term: Term, quantity: Decimal) -> Option<Exact> {
+        if let Some(support) = &self.support {
+            return Some(Exact::from(support.minimum.0) * term.months());
+        }
+        let listed = |term| self.prepaid.get(&term).map(|price| price.of(quantity));
+        listed(term)
+            .or_else(|| Some(listed(Term::YEAR).filter(|_| term.in_years())? * term.count()))
+            .or_else(|| Some(listed(Term::MONTH)? * term.months()))
+    }
+
+    pub(super) fn check(&self, currency: Currency) -> Result<(), String> {
+        let has_prices = !self.prepaid.is_empty() || self.hourly.is_some();
+        if self.support.is_some() == has_prices {
+            return Err("prepaid: a plan has either `support`, or `prepaid` and/or `hourly`".into());
+        }
+        if !self.prepaid.is_empty() && !self.prepaid.contains_key(&Term::MONTH) {
+            return Err("prepaid: the price for 1m is required".into());
+        }
+        if self.proration_places.is_some_and(|places| places > MAX_PRORATION_PLACES) {
+            return Err(format!("proration_places: must be at most {MAX_PRORATION_PLACES}"));
+        }
+        let support = self.support.as_ref().map_or(Ok(()), |support| support.check(currency));
+        support.map_err(|cause| format!("support.{cause}"))
+    }
+
+    pub(super) fn lacks_pricing_of(&self, earlier: &Self) -> Option<&'static str> {
+        let pricing = |plan: &Self| [!plan.prepaid.is_empty(), plan.support.is_some()];
+        let lost = pricing(earlier).into_iter().zip(pricing(self)).map(|(had, has)| had && !has);
+        lost.zip(["prepaid", "support"]).find_map(|(lost, field)| lost.then_some(field))
+    }
+}
+
+impl Support {
+    /// What each tier makes of `spend` in a stretch that is `share` of a month.
+    pub(crate) fn tier_fees(&self, spend: &Exact, share: &Exact) -> Vec<Exact> {
+        let bound = |tier: &SpendTier| tier.up_to.map(|bound| share * bound.0);
+        graduated(spend, self.tiers.iter().map(|t| (bound(t), Exact::percent(t.percent.0))))
+            .collect()
+    }
+
+    fn check(&self, currency: Currency) -> Result<(), String> {
+        if !self.tiers.is_empty() {
+            let bounds: Vec<_> = self.tiers.iter().map(|tier| tier.up_to).collect();
+            check_bounds(&bounds).map_err(|cause| format!("tiers: {cause}"))?;
+        }
+        if self.tiers.iter().any(|tier| tier.percent.0 > Decimal::ONE_HUNDRED) {
+            return Err("tiers: a `percent` must be at most 100".into());
+        }
+        if self.quotas.len() + self.addons.len() > MAX_QUOTAS {
+            return Err(format!("quotas: there may be at most {MAX_QUOTAS}, add-ons included"));
+        }
+        self.addons.iter().try_for_each(|(name, addon)| {
+            if addon.units == 0 {
+                return Err(format!("addons.{name}: `units` must be above 0"));
+            }
+            let price = currency.amount_or_zero("price", addon.price.0);
+            price.map(drop).map_err(|refusal| format!("addons.{name}: {refusal}"))
+        })
+    }
+}

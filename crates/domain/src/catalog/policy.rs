@@ -1,0 +1,115 @@
+//! The settings that apply to all plans of a catalog.
+
+use std::collections::BTreeMap;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+
+use super::{Number, unique_keys};
+use crate::{Name, Rounding, Term, macros::is_default};
+
+const MAX_DAYS: u32 = 3_650;
+/// A meter remembers this much of its past.
+pub(crate) const MAX_LATE_USAGE_HOURS: u32 = 24 * 93;
+
+keywords! {
+    /// What becomes of the part of an hour's usage that is less than the minor unit.
+    #[derive(Default)]
+    Remainder { #[default] Drop = "drop", Carry = "carry" }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Policy {
+    pub grace_days: u32,
+    pub retention_days: u32,
+    pub free_return_days: u32,
+    pub free_returns_per_year: u32,
+    pub rounding: Rounding,
+    pub usage_remainder: Remainder,
+    pub support_changes_per_month: u32,
+    pub backdate_hours: u32,
+    pub late_usage_hours: u32,
+    #[serde(skip_serializing_if = "is_default")]
+    pub handling_fee_percent: HandlingFees,
+    #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
+    pub tiers: BTreeMap<Name, Tier>,
+}
+
+impl Default for Policy {
+    fn default() -> Self {
+        Self {
+            grace_days: 15,
+            retention_days: 15,
+            free_return_days: 5,
+            free_returns_per_year: 10,
+            rounding: Rounding::Truncate,
+            usage_remainder: Remainder::Drop,
+            support_changes_per_month: 2,
+            backdate_hours: 1,
+            late_usage_hours: 72,
+            handling_fee_percent: HandlingFees::default(),
+            tiers: BTreeMap::new(),
+        }
+    }
+}
+
+stored! {
+    /// Day counts for the accounts of one tier.
+    Tier { grace_days: Option<u32> = default, retention_days: Option<u32> = default }
+}
+
+/// By the term bought, a percentage for each year of use.
+#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct HandlingFees {
+    pub monthly: Vec<Number>,
+    #[serde(rename = "1y")]
+    pub one_year: Vec<Number>,
+    #[serde(rename = "2y")]
+    pub two_years: Vec<Number>,
+    #[serde(rename = "3y")]
+    pub three_years: Vec<Number>,
+}
+
+impl HandlingFees {
+    /// The percentage after `full_years` of use; the last entry stands for later years.
+    pub(crate) fn percent(&self, term: Term, full_years: usize) -> Decimal {
+        let by_year = self.lists()[term.months() as usize / 12];
+        by_year.get(full_years).or(by_year.last()).map_or(Decimal::ZERO, |percent| percent.0)
+    }
+
+    fn lists(&self) -> [&[Number]; 4] {
+        [&self.monthly, &self.one_year, &self.two_years, &self.three_years]
+    }
+}
+
+impl Policy {
+    /// The days of grace and of retention for an account of `tier`.
+    pub(crate) fn grace_and_retention_days(&self, tier: Option<&Name>) -> (u32, u32) {
+        let tier = tier.and_then(|tier| self.tiers.get(tier));
+        (
+            tier.and_then(|tier| tier.grace_days).unwrap_or(self.grace_days),
+            tier.and_then(|tier| tier.retention_days).unwrap_or(self.retention_days),
+        )
+    }
+
+    pub(super) fn check(&self) -> Result<(), String> {
+        let at_most = |field: &str, value: u32, limit: u32| {
+            if value > limit { Err(format!("{field}: must be at most {limit}")) } else { Ok(()) }
+        };
+        at_most("grace_days", self.grace_days, MAX_DAYS)?;
+        at_most("retention_days", self.retention_days, MAX_DAYS)?;
+        at_most("free_return_days", self.free_return_days, MAX_DAYS)?;
+        at_most("late_usage_hours", self.late_usage_hours, MAX_LATE_USAGE_HOURS)?;
+        for name in self.tiers.keys() {
+            let (grace_days, retention_days) = self.grace_and_retention_days(Some(name));
+            at_most(&format!("tiers.{name}.grace_days"), grace_days, MAX_DAYS)?;
+            at_most(&format!("tiers.{name}.retention_days"), retention_days, MAX_DAYS)?;
+        }
+        if self.handling_fee_percent.lists().concat().iter().any(|n| n.0 > Decimal::ONE_HUNDRED) {
+            return Err("handling_fee_percent: a percentage must be at most 100".into());
+        }
+        Ok(())
+    }
+}

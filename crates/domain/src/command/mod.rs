@@ -1,0 +1,84 @@
+//! What callers send.
+
+mod action;
+mod fields;
+mod value;
+
+pub use action::{Action, Advance, Shape};
+pub(crate) use fields::{Field, Fields};
+pub use fields::{FieldKind, FieldShape};
+pub(crate) use value::Value;
+
+use crate::{Catalog, ItemKind, Name, Need, Refusal, Stamp};
+
+/// One line of a file, or one element of a request.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Input {
+    Publish(Publish),
+    Account(Command),
+}
+
+/// `publish_catalog`
+#[derive(Debug, Clone, PartialEq)]
+pub struct Publish {
+    pub id: Option<Name>,
+    pub at: Option<Stamp>,
+    pub dry_run: bool,
+    pub catalog: Catalog,
+}
+
+/// A command for one account.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Command {
+    pub id: Option<Name>,
+    pub at: Option<Stamp>,
+    pub account: Name,
+    pub dry_run: bool,
+    pub action: Action,
+}
+
+impl Input {
+    pub fn parse(json: &str) -> Result<Self, Refusal> {
+        let mut fields = Fields::parse(json)?;
+        let kind = Name::take(&mut fields, "type")?;
+        let id = Field::take(&mut fields, "id")?;
+        let at = Field::take(&mut fields, "at")?;
+        let dry_run = <Option<bool> as Field>::take(&mut fields, "dry_run")?.unwrap_or(false);
+        if kind.as_str() == "publish_catalog" {
+            let catalog = fields.remove("catalog");
+            fields.finish(&kind, Vec::new)?;
+            let Some(catalog) = catalog else { refuse!(Invalid, "`catalog` is missing") };
+            let catalog = Catalog::from_json(catalog.get())
+                .map_err(|cause| Refusal::invalid(format!("`catalog`: {cause}")))?;
+            return Ok(Self::Publish(Publish { id, at, dry_run, catalog }));
+        }
+        let account = Name::take(&mut fields, "account");
+        let action = Action::read(&kind, fields)?;
+        Ok(Self::Account(Command { id, at, account: account?, dry_run, action }))
+    }
+
+    /// The id of a command that may not parse, so that its refusal can carry it.
+    pub fn id_of(json: &str) -> Option<Name> {
+        Name::take(&mut Fields::parse(json).ok()?, "id").ok()
+    }
+
+    pub fn id(&self) -> Option<&Name> {
+        match self {
+            Self::Publish(Publish { id, .. }) | Self::Account(Command { id, .. }) => id.as_ref(),
+        }
+    }
+}
+
+impl Command {
+    pub fn advance(account: Name, at: Option<Stamp>) -> Self {
+        let action = Action::Advance(Advance { subscription: None });
+        Self { id: None, at, account, dry_run: false, action }
+    }
+
+    /// What running this will most likely need, so that a batch can load it all at once.
+    pub fn prefetch(&self) -> Vec<Need> {
+        let Some(subscription) = self.action.subscription() else { return Vec::new() };
+        let discounts = Need::Items { kind: ItemKind::Discount, from: Name::default() };
+        vec![Need::Subscription(subscription.clone()), discounts]
+    }
+}

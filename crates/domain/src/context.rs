@@ -1,0 +1,125 @@
+//! What a rule may read, and the ways in which it stops.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use rust_decimal::Decimal;
+
+use crate::money::AMOUNT_LIMIT;
+use crate::*;
+
+pub(crate) type Decision<T = Event> = Result<T, Stop>;
+
+/// Why a rule gives no event.
+#[derive(Debug)]
+pub(crate) enum Stop {
+    Refused(Refusal),
+    Lacks(Need),
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+impl From<Need> for Stop {
+    fn from(need: Need) -> Self {
+        Self::Lacks(need)
+    }
+}
+
+/// Everything that one step depends on.
+pub(crate) struct Context<'a> {
+    pub account: &'a Account,
+    pub head: &'a Head,
+    /// The versions of the account's catalog that were known when the step was recorded.
+    pub versions: &'a [Arc<CatalogVersion>],
+    /// The version in force at `at`.
+    pub catalog: &'a Catalog,
+    pub others: &'a Others,
+    pub at: Time,
+    pub recorded_at: Time,
+}
+
+impl<'a> Context<'a> {
+    pub fn catalog_at(&self, time: Time) -> &'a Catalog {
+        in_force(self.versions, time.utc()).map_or(self.catalog, |version| &version.catalog)
+    }
+
+    /// Cuts to the minor unit, as the policy says.
+    pub fn cut(&self, amount: &Exact) -> Decimal {
+        amount.cut(self.head.currency.places(), self.catalog.policy.rounding)
+    }
+
+    pub fn subscription(&self, id: &Name) -> Decision<&'a Subscription> {
+        match self.account.subscription(id)? {
+            Some(subscription) => Ok(subscription),
+            None => refuse!(NotFound, "`subscription`: {} has no {id}", self.account.name()),
+        }
+    }
+
+    pub fn require_unused(&self, id: &Name) -> Decision<()> {
+        if self.account.subscription(id)?.is_some() {
+            refuse!(AlreadyExists, "`subscription`: {id} exists already; choose another name");
+        }
+        Ok(())
+    }
+}
+
+/// Refuses a price that no amount can hold.
+pub(crate) fn within_limit(price: Exact) -> Result<Exact, Refusal> {
+    if price >= AMOUNT_LIMIT.into() {
+        refuse!(Invalid, "`quantity` times the price must be below 10^15");
+    }
+    Ok(price)
+}
+
+/// What has been read from other accounts.
+#[derive(Debug, Default)]
+pub(crate) struct Others {
+    /// `None` if there is no such account.
+    pub profiles: BTreeMap<Name, Option<Profile>>,
+    pub readings: BTreeMap<Name, Reading>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Profile {
+    pub parent: Option<Name>,
+    pub depth: u8,
+    pub currency: Currency,
+    pub zone: Zone,
+    pub clock: Clock,
+}
+
+impl From<&Head> for Profile {
+    fn from(head: &Head) -> Self {
+        let Head { depth, currency, zone, clock, .. } = *head;
+        Self { parent: head.parent.clone(), depth, currency, zone, clock }
+    }
+}
+
+impl Others {
+    pub fn profile(&self, field: &str, account: &Name) -> Decision<&Profile> {
+        match self.profiles.get(account) {
+            None => Err(Need::Profile(account.clone()).into()),
+            Some(None) => refuse!(NotFound, "`{field}`: there is no account {account}"),
+            Some(Some(profile)) => Ok(profile),
+        }
+    }
+}
+
+stored! {
+    /// A count that starts again in each period, such as a year.
+    #[derive(Default, Copy)]
+    Tally { period: i32, count: u32 }
+}
+
+impl Tally {
+    pub(crate) fn count_in(self, period: i32) -> u32 {
+        if self.period == period { self.count } else { 0 }
+    }
+
+    pub(crate) fn add_in(&mut self, period: i32) {
+        *self = Self { period, count: self.count_in(period).saturating_add(1) };
+    }
+}

@@ -1,0 +1,203 @@
+//! Events in words. Everything here is read from the event, so the wording can change freely.
+
+mod fees;
+mod usage;
+
+use std::fmt;
+
+use chrono::Timelike;
+
+use crate::*;
+
+impl Record {
+    /// What happened; then, for a fee, each input, the formula with its numbers, and the cut.
+    pub fn explain(&self) -> Vec<String> {
+        let mut lines = vec![self.event.summary()];
+        self.event.add_working(&mut lines);
+        lines
+    }
+}
+
+impl Event {
+    /// One sentence on what happened.
+    pub fn summary(&self) -> String {
+        let id = self.subscription().map_or("", Name::as_str);
+        match self {
+            Self::AccountOpened(it) => {
+                format!(
+                    "Opened on catalog {}, in {} and {}, on the {} clock",
+                    it.catalog, it.currency, it.zone, it.clock
+                )
+            }
+            Self::AccountUpdated(it) => {
+                let changes = [
+                    it.name.as_ref().map(|name| format!("name {name}")),
+                    it.tier.as_ref().map(|tier| format!("tier {tier}")),
+                    it.credit_limit.map(|limit| format!("credit limit {limit}")),
+                ];
+                format!("Set {}", joined(changes.into_iter().flatten(), ", "))
+            }
+            Self::WentLive(_) => "Moved to the real clock".into(),
+            Self::ToppedUp(it) => format!("Topped up {}", it.amount),
+            Self::Withdrawn(it) => format!("Paid out {}", it.amount),
+            Self::BalanceAlertSet(it) => match it.threshold {
+                Some(threshold) => format!("Set an alert for a balance below {threshold}"),
+                None => "Switched the balance alert off".into(),
+            },
+            Self::BalanceLow(it) => format!("The balance fell below {}", it.threshold),
+            Self::ArrearsBegan(it) => format!("In arrears: meters are {}", it.deadlines),
+            Self::ArrearsEnded(_) => "Out of arrears".into(),
+            Self::CouponGranted(it) => format!("Granted coupon {} of {}", it.coupon, it.amount),
+            Self::DiscountGranted(it) => {
+                format!("Granted {} discount {}: {}", it.offer.kind, it.discount, it.offer.form)
+            }
+            Self::OrderPlaced(it) => {
+                format!(
+                    "Placed order {} on {id}, unpaid; its price holds until {}",
+                    it.order,
+                    Clocked(it.lapses_at.wall())
+                )
+            }
+            Self::OrderCancelled(it) if it.lapsed => format!("Order {} lapsed unpaid", it.order),
+            Self::OrderCancelled(it) => format!("Cancelled order {}", it.order),
+            Self::Subscribed(it) => {
+                format!(
+                    "Bought {id}: {} for {}, through {}",
+                    it.spec,
+                    it.period.term,
+                    it.expires_at.date()
+                )
+            }
+            Self::Renewed(it) => {
+                let how = if it.automatic { " automatically" } else { "" };
+                format!("Renewed {id}{how}, through {}", it.expires_at.date())
+            }
+            Self::RenewalSet(it) => format!("Set the renewal of {id} to {}", it.renewal.mode),
+            Self::RenewalFailed(it) => {
+                format!("Could not renew {id}: {}", it.reason.as_str().replace('_', " "))
+            }
+            Self::ExpiryReminded(it) => {
+                format!("Reminder: {id} expires on {}", it.expires_at.date())
+            }
+            Self::Upgraded(it) => format!("Upgraded {id} to {}", it.change.spec),
+            Self::Expanded(it) => format!("Expanded {id} to {}", it.change.spec),
+            Self::Downgraded(it) => format!("Downgraded {id} to {}", it.change.spec),
+            Self::Unsubscribed(_) => format!("Unsubscribed from {id}"),
+            Self::RenewalsReturned(it) => {
+                format!(
+                    "Gave back the renewals of {id}, which now runs through {}",
+                    it.expires_at.date()
+                )
+            }
+            Self::Expired(it) => format!("{id} expired; unless renewed, it is {}", it.deadlines),
+            Self::Frozen(_) => format!("{id} is frozen"),
+            Self::Released(_) => format!("{id} is released"),
+            Self::Bound(it) => format!("Bound {id} to {}", it.to),
+            Self::Unbound(_) => format!("Unbound {id}"),
+            Self::LabelsSet(_) => format!("Set the cost labels of {id}"),
+            Self::UsageStarted(it) => {
+                format!("Started {id}: {}, from {}", it.rate, Clocked(it.occurred_at.wall()))
+            }
+            Self::WentHourly(it) => format!("{id} goes on by the hour: {}", it.rate),
+            Self::Resized(it) => {
+                format!("Resized {id} to {}, from {}", it.rate, Clocked(it.occurred_at.wall()))
+            }
+            Self::UsageStopped(it) => format!("Stopped {id} at {}", Clocked(it.occurred_at.wall())),
+            Self::UsageSettled(it) => {
+                format!("Charged the use of {id} up to {}", Clocked(it.until.wall()))
+            }
+            Self::Overdue(_) => format!("{id} is overdue, and still charged"),
+            Self::Resumed(_) => format!("{id} runs again"),
+            Self::SpendRecorded(it) => {
+                format!("Recorded {} of {} spend on {}", it.amount, it.category, it.date)
+            }
+            Self::SupportShared(it) => format!("{} shares the support plan", it.member),
+            Self::SupportUnshared(it) => {
+                format!("{} shares the support plan through today", it.member)
+            }
+            Self::SupportMonthClosed(it) => {
+                format!("Closed {} for support", usage::month(it.month))
+            }
+            Self::QuotaUsed(it) => format!("Used one {} of {id}", it.quota),
+            Self::AddonBought(it) => format!("Bought {} more {} for {id}", it.units, it.addon),
+        }
+    }
+
+    fn add_working(&self, lines: &mut Vec<String>) {
+        match self {
+            Self::OrderPlaced(it) => it.when_paid.add_working(lines),
+            Self::Subscribed(Subscribed { period, payment, .. })
+            | Self::Renewed(Renewed { period, payment, .. }) => {
+                fees::period(period, payment, lines)
+            }
+            Self::Upgraded(it) | Self::Expanded(it) => fees::raise(it, lines),
+            Self::Downgraded(it) => fees::downgrade(it, lines),
+            Self::Unsubscribed(it) => fees::unsubscription(it, lines),
+            Self::RenewalsReturned(it) => {
+                lines.push(format!(
+                    "Time that has not started goes back whole: {} refunded",
+                    it.refunded
+                ));
+            }
+            Self::SupportMonthClosed(it) => usage::close(it, lines),
+            Self::AddonBought(it) => {
+                lines.push(format!("{} × {} = {} charged", it.count, it.price, it.charged))
+            }
+            _ if let Some(settlement) = self.usage() => usage::settlement(settlement, lines),
+            _ => {}
+        }
+        let returned = self.coupons_returned().iter();
+        lines.extend(returned.map(|it| format!("Coupon {} gets {} back", it.id, it.amount)));
+    }
+}
+
+fn joined(parts: impl Iterator<Item = String>, separator: &str) -> String {
+    parts.collect::<Vec<_>>().join(separator)
+}
+
+/// A wall time to the minute, or to the second if it has one.
+struct Clocked(Wall);
+
+impl fmt::Display for Clocked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {:02}:{:02}", self.0.date(), self.0.hour(), self.0.minute())?;
+        match self.0.second() {
+            0 => Ok(()),
+            second => write!(f, ":{second:02}"),
+        }
+    }
+}
+
+impl fmt::Display for Spec {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.quantity {
+            quantity if quantity == 1.into() => write!(f, "{}", self.plan),
+            quantity => write!(f, "{quantity} × {}", self.plan),
+        }
+    }
+}
+
+impl fmt::Display for Rate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at {} an hour", self.spec, self.hourly.approximate())
+    }
+}
+
+impl fmt::Display for Form {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::PercentOff(percent) => write!(f, "{percent}% off"),
+            Self::FixedPrice(price) => write!(f, "a fixed price of {price}"),
+            Self::AmountOff(amount) => write!(f, "{amount} off"),
+        }
+    }
+}
+
+impl fmt::Display for Deadlines {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(freeze_at) = self.freeze_at {
+            write!(f, "frozen at {} and ", Clocked(freeze_at.wall()))?;
+        }
+        write!(f, "released at {}", Clocked(self.release_at.wall()))
+    }
+}

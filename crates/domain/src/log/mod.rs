@@ -1,0 +1,34 @@
+//! What is stored: events, the records around them, and the chain over those.
+
+mod event;
+mod record;
+mod verifier;
+
+use sha2::{Digest, Sha256};
+
+pub use event::{Event, Totals};
+pub use record::{EventView, Record, Request, Sealed};
+pub use verifier::{Claim, Columns, Fault, Verifier};
+
+/// The version of the stored format, in every payload.
+pub(crate) const FORMAT: u32 = 1;
+
+/// The version of the rules that new events follow. A correction that changes any event adds a
+/// version and keeps the old behaviour under `cx.rules`, so that older events still verify.
+pub(crate) const RULES: u32 = 1;
+
+pub type Hash = [u8; 32];
+
+/// What a stream's first event is chained to.
+pub const GENESIS: Hash = [0; 32];
+
+/// The hash of an event: SHA-256 over the hash before it and its stored bytes.
+pub fn chain(previous: &Hash, payload: &[u8]) -> Hash {
+    Sha256::new().chain_update(previous).chain_update(payload).finalize().into()
+}
+
+pub(crate) fn to_json(value: &impl serde::Serialize) -> String {
+    let mut json = Vec::with_capacity(1024);
+    serde_json::to_writer(&mut json, value).expect("stored types have only strings as keys");
+    String::from_utf8(json).expect("JSON is UTF-8")
+}

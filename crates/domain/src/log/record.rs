@@ -1,0 +1,109 @@
+//! An event with all that it needs to explain itself.
+
+use std::{ops::RangeInclusive, sync::Arc};
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+
+use super::FORMAT;
+use crate::outcome::MAX_RESULT_EVENTS;
+use crate::*;
+
+/// The payload of one row of the log. The audit reads it with the event left as raw JSON.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Record<E = Event> {
+    /// The version of this format.
+    pub v: u32,
+    pub account: Name,
+    pub seq: u64,
+    /// When it took effect.
+    pub at: Time,
+    pub recorded_at: Time,
+    /// Who sent the command, or the `advance` that ran the timer.
+    pub by: Name,
+    /// The version of the rules.
+    pub rules: u32,
+    /// The latest version of the account's catalog that had been published.
+    pub catalog: u32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub request: Option<Box<Request>>,
+    pub event: E,
+    /// The balance after the event.
+    pub balance: Decimal,
+}
+
+stored! {
+    /// A command, on the first event of its own, with what is needed to give its result again.
+    /// An `advance` has no event of its own; if it has an id, it rides on the last that it ran.
+    Request {
+        id: Option<Name> = default,
+        at: Option<Stamp> = default,
+        command: Action,
+        /// How many events of its result come before this one, and after it.
+        before: u64 = default,
+        after: u64 = default,
+        status: Option<Status> = default,
+        expires_at: Option<Time> = default,
+        /// For an `advance`, the sum over its timers.
+        totals: Option<Totals> = default,
+    }
+}
+
+/// A record that is ready to be appended.
+#[derive(Debug, Clone)]
+pub struct Sealed {
+    pub record: Arc<Record>,
+    pub payload: String,
+    pub hash: Hash,
+}
+
+/// An event as results show it.
+#[derive(Debug, Serialize)]
+pub struct EventView<'a> {
+    seq: u64,
+    at: Time,
+    #[serde(flatten)]
+    event: &'a Event,
+}
+
+impl<'a, E: Deserialize<'a>> Record<E> {
+    pub(super) fn read(payload: &'a str) -> Result<Self, String> {
+        #[derive(Deserialize)]
+        struct Version {
+            v: u32,
+        }
+        let record = serde_json::from_str::<Self>(payload);
+        let version = match &record {
+            Ok(record) => record.v,
+            Err(_) => serde_json::from_str(payload).map_or(FORMAT, |Version { v }| v),
+        };
+        if version != FORMAT {
+            return Err(format!("it has format {version}; upgrade subledger to read it"));
+        }
+        record.map_err(|error| catalog::cause(&error))
+    }
+}
+
+impl<E> Record<E> {
+    pub fn command_id(&self) -> Option<&Name> {
+        self.request.as_ref()?.id.as_ref()
+    }
+}
+
+impl Record {
+    pub fn parse(payload: &str) -> Result<Self, String> {
+        Self::read(payload)
+    }
+
+    pub fn view(&self) -> EventView<'_> {
+        EventView { seq: self.seq, at: self.at, event: &self.event }
+    }
+
+    /// The records from which [`Outcome::repeat`] rebuilds the result of this record's command.
+    pub fn result_seqs(&self) -> RangeInclusive<u64> {
+        let (before, after) = self.request.as_ref().map_or((0, 0), |it| (it.before, it.after));
+        let shown_before = before.min(MAX_RESULT_EVENTS as u64);
+        self.seq.saturating_sub(shown_before)..=self.seq.saturating_add(after)
+    }
+}

@@ -1,0 +1,349 @@
+//! Runs one account's stored log through the rules again.
+
+use serde_json::{Value, value::RawValue};
+
+use super::{RULES, to_json};
+use crate::context::{Others, Profile, Stop};
+use crate::dating::Dating;
+use crate::step::World;
+use crate::*;
+
+/// A writer decides with the newest catalog; this allows for clocks that differ.
+const CATALOG_SKEW_SECONDS: i64 = 600;
+
+/// Something wrong with one event.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fault {
+    pub seq: u64,
+    pub cause: String,
+    /// Whether the rest of the account cannot be checked.
+    pub fatal: bool,
+}
+
+/// What the columns beside an event's payload must hold.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Columns {
+    pub seq: u64,
+    pub at: Time,
+    pub recorded_at: Time,
+    pub kind: &'static str,
+    pub subscription: Option<Name>,
+    pub command_id: Option<Name>,
+}
+
+/// What a support close says it read from a member, to be held against that member's log.
+#[derive(Debug, Clone)]
+pub struct Claim {
+    pub account: Name,
+    pub seq: u64,
+    pub member: Name,
+    pub member_seq: u64,
+    query: SpendQuery,
+    reading: Reading,
+}
+
+impl Claim {
+    /// `member` is the member's account after `member_seq` events.
+    pub fn check(&self, member: &Account) -> Result<(), String> {
+        let (name, seq) = (&self.member, self.member_seq);
+        if member.seq() != seq {
+            return Err(format!("it read member {name} at event {seq}, which is not in the log"));
+        }
+        if member.head().is_some_and(|head| head.parent.as_ref() != Some(&self.account)) {
+            return Err(format!("it read {name}, which is not a child of this account"));
+        }
+        let actual =
+            member.read_spend(&self.query).map_err(|_| "the member is not fully loaded")?;
+        let total = |reading: &Reading| reading.spend.iter().sum::<Exact>().approximate();
+        if actual != self.reading {
+            let (claimed, actual) = (total(&self.reading), total(&actual));
+            return Err(format!(
+                "it read a spend of {claimed} from member {name}, whose log gives {actual} at event {seq}"
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// Checks an account's events one by one, and goes on after a fault to find the rest.
+#[derive(Debug)]
+pub struct Verifier {
+    account: Account,
+    columns: Option<Columns>,
+    claims: Vec<Claim>,
+    /// The latest command, until all the events that it says followed from it have been seen.
+    open: Option<OpenRequest>,
+    faults: Vec<String>,
+}
+
+#[derive(Debug)]
+struct OpenRequest {
+    seq: u64,
+    request: Box<Request>,
+    subscription: Option<Name>,
+}
+
+impl Verifier {
+    pub fn new(account: Name) -> Self {
+        let account = Account::new(account);
+        Self { account, columns: None, claims: Vec::new(), open: None, faults: Vec::new() }
+    }
+
+    /// The state that the events so far give.
+    pub fn account(&self) -> &Account {
+        &self.account
+    }
+
+    /// Of the event checked last, if it could be decoded.
+    pub fn columns(&self) -> Option<&Columns> {
+        self.columns.as_ref()
+    }
+
+    pub fn take_claims(&mut self) -> Vec<Claim> {
+        std::mem::take(&mut self.claims)
+    }
+
+    pub fn check(&mut self, payload: &str, stored_hash: Hash, catalogs: &Catalogs) -> Vec<Fault> {
+        if chain(&self.account.hash, payload.as_bytes()) != stored_hash {
+            self.faults.push("the hash does not match the event and the one before it".into());
+        }
+        self.account.hash = stored_hash;
+        self.columns = None;
+        let mut seq = self.account.seq.saturating_add(1);
+        let decoded = Record::read(payload).and_then(|record| {
+            seq = record.seq;
+            self.check_record(record, catalogs)
+        });
+        let fatal = decoded.err().map(|cause| format!("the event cannot be decoded: {cause}"));
+        let faults = self.faults.drain(..).map(|cause| Fault { seq, cause, fatal: false });
+        faults.chain(fatal.map(|cause| Fault { seq, cause, fatal: true })).collect()
+    }
+
+    /// Checks that the log does not end in the middle of a command.
+    pub fn finish(&mut self) -> Vec<Fault> {
+        let seq = self.account.seq;
+        let cut = self.open.take().map(|open| {
+            format!("the log ends before the last event of the command at event {}", open.seq)
+        });
+        cut.map(|cause| Fault { seq, cause, fatal: false }).into_iter().collect()
+    }
+
+    fn check_record(
+        &mut self,
+        record: Record<&RawValue>,
+        catalogs: &Catalogs,
+    ) -> Result<(), String> {
+        if record.rules == 0 || record.rules > RULES {
+            return Err(format!(
+                "it follows rules {}; upgrade subledger to check it",
+                record.rules
+            ));
+        }
+        self.check_place(&record, catalogs);
+        let recorded = || serde_json::from_str(record.event.get()).map_err(|e| catalog::cause(&e));
+        let event = match self.expect(&record, catalogs) {
+            Ok(expected) if to_json(&expected) == record.event.get() => expected,
+            Ok(expected) => {
+                let recorded = recorded()?;
+                self.faults.push(difference(&recorded, &expected));
+                // Go on from whichever later events were built on, so that they are not all blamed.
+                let balance = self.account.head().map(|head| head.balance).unwrap_or_default();
+                let fits = money::sum([balance, expected.balance_change()]) == record.balance;
+                if fits && recorded.kind() == expected.kind() { expected } else { recorded }
+            }
+            Err(cause) => {
+                let recorded = recorded()?;
+                self.faults.push(cause);
+                recorded
+            }
+        };
+
+        self.account.evolve(record.at, &event);
+        let head = self.account.head.as_mut().ok_or("the account has not been opened")?;
+        if head.balance != record.balance {
+            let (recorded, expected) = (record.balance, head.balance);
+            self.faults.push(format!("the balance is {recorded}, but the events give {expected}"));
+            head.balance = recorded;
+        }
+        self.columns = Some(Columns {
+            seq: record.seq,
+            at: record.at,
+            recorded_at: record.recorded_at,
+            kind: event.kind(),
+            subscription: event.subscription().cloned(),
+            command_id: record.command_id().cloned(),
+        });
+        self.check_request(record, &event);
+        Ok(())
+    }
+
+    /// The record's account, number and catalog version.
+    fn check_place(&mut self, record: &Record<&RawValue>, catalogs: &Catalogs) {
+        if record.account != *self.account.name() {
+            self.faults.push(format!("the event belongs to account {}", record.account));
+        }
+        let previous = std::mem::replace(&mut self.account.seq, record.seq.saturating_sub(1));
+        if previous != self.account.seq || record.seq == 0 {
+            self.faults.push(format!(
+                "event {} follows event {previous}: events are missing or out of order",
+                record.seq
+            ));
+        }
+        let Some(head) = self.account.head() else { return };
+        let versions = catalogs.versions(&head.catalog);
+        if record.catalog == 0 || record.catalog as usize > versions.len() {
+            self.faults.push(format!("catalog {} has no version {}", head.catalog, record.catalog));
+        } else if let Some(newer) = versions.get(record.catalog as usize)
+            && record.recorded_at.seconds_since(newer.recorded_at) > CATALOG_SKEW_SECONDS
+        {
+            self.faults.push(format!(
+                "it ignores version {} of the catalog, published before it",
+                newer.version
+            ));
+        }
+    }
+
+    /// The event that the rules give at this point, or why they give none.
+    fn expect(&mut self, record: &Record<&RawValue>, catalogs: &Catalogs) -> Result<Event, String> {
+        let mut others = Others::default();
+        let mut recorded = None;
+        loop {
+            let world = World {
+                catalogs,
+                versions_known: record.catalog as usize,
+                others: &others,
+                recorded_at: record.recorded_at,
+            };
+            match self.next_step(&world, record) {
+                Ok((at, event)) if at == record.at => return Ok(event),
+                Ok((at, event)) => {
+                    return Err(format!("the rules give {} at {at} here", event.kind()));
+                }
+                Err(Stop::Refused(refusal)) => {
+                    return Err(format!("the rules refuse it: {refusal}"));
+                }
+                Err(Stop::Lacks(need)) => {
+                    let event = recorded
+                        .get_or_insert_with(|| serde_json::from_str(record.event.get()).ok());
+                    self.take_on_trust(need, event.as_ref(), &mut others)?;
+                }
+            }
+        }
+    }
+
+    fn next_step(&self, world: &World, record: &Record<&RawValue>) -> Result<(Time, Event), Stop> {
+        let account = &self.account;
+        if let Some(reaction) = world.react(account)? {
+            return Ok((account.opened()?.at, reaction));
+        }
+        let advance = Action::Advance(Advance { subscription: None });
+        let request =
+            record.request.as_deref().filter(|it| !matches!(it.command, Action::Advance(_)));
+        let action = request.map_or(&advance, |request| &request.command);
+        let dating = Dating::new(account, action, world.catalogs, record.recorded_at.utc())?;
+        dating.require_not_future(record.at)?;
+        if account.head().is_some_and(|head| record.at < head.at) {
+            refuse!(OutOfOrder, "it is dated before the event before it");
+        }
+        match (account.timer_due_by(record.at)?, request) {
+            (Some(due), None) => world.fire(account, &due),
+            (Some(_), Some(_)) => refuse!(OutOfOrder, "a timer was due before this command"),
+            (None, _) => match world.decide(account, action, record.at)? {
+                Some(event) => Ok((dating.resolve(request.and_then(|it| it.at))?, event)),
+                None => refuse!(Invalid, "it has no command, and no timer was due"),
+            },
+        }
+    }
+
+    /// Answers from the event itself what was read from another account. Spend, which is worth
+    /// money, becomes a claim.
+    fn take_on_trust(
+        &mut self,
+        need: Need,
+        event: Option<&Event>,
+        others: &mut Others,
+    ) -> Result<(), String> {
+        let account = self.account.name().clone();
+        match (need, event, self.account.head()) {
+            (Need::Profile(parent), Some(Event::AccountOpened(opened)), _) => {
+                let AccountOpened { currency, zone, clock, depth, .. } = *opened;
+                let depth = depth.saturating_sub(1);
+                others
+                    .profiles
+                    .insert(parent, Some(Profile { parent: None, depth, currency, zone, clock }));
+            }
+            (Need::Profile(member), _, Some(head)) => {
+                others
+                    .profiles
+                    .insert(member, Some(Profile { parent: Some(account), ..head.into() }));
+            }
+            (Need::Reading { member, query }, Some(Event::SupportMonthClosed(close)), _) => {
+                let Some(reading) = close.parts.iter().find(|part| part.account == member) else {
+                    return Err(format!("the support close leaves out member {member}"));
+                };
+                others.readings.insert(member.clone(), reading.clone());
+                let (seq, member_seq, reading) =
+                    (self.account.seq + 1, reading.seq, reading.clone());
+                self.claims.push(Claim { account, seq, member, member_seq, query, reading });
+            }
+            (Need::Reading { .. }, ..) => return Err("the rules give a support close here".into()),
+            _ => return Err("the rules give another event here".into()),
+        }
+        Ok(())
+    }
+
+    /// Holds what a request says of its result against the state after its last event.
+    fn check_request(&mut self, record: Record<&RawValue>, event: &Event) {
+        if let Some(request) = record.request {
+            let subscription = match &request.command {
+                Action::Advance(advance) => advance.subscription.clone(),
+                _ => event.subscription().cloned(),
+            };
+            if let Some(open) =
+                self.open.replace(OpenRequest { seq: record.seq, request, subscription })
+            {
+                self.faults
+                    .push(format!("events of the command at event {} are missing", open.seq));
+            }
+        }
+        let is_over =
+            |open: &mut OpenRequest| record.seq >= open.seq.saturating_add(open.request.after);
+        let Some(open) = self.open.take_if(is_over) else { return };
+        let concerned = open.subscription.and_then(|id| self.account.loaded_subscription(&id));
+        let actual = (concerned.map(|it| it.status), concerned.and_then(Subscription::expires_at));
+        if actual != (open.request.status, open.request.expires_at) {
+            self.faults
+                .push(format!("the command at event {} gave a wrong status or expiry", open.seq));
+        }
+    }
+}
+
+/// Says how two events differ; for a fee, with both amounts.
+fn difference(recorded: &Event, expected: &Event) -> String {
+    let kind = recorded.kind();
+    if kind != expected.kind() {
+        return format!("the event is {kind}, but the rules give {}", expected.kind());
+    }
+    let (was, should) = (recorded.totals(), expected.totals());
+    if was.charged != should.charged {
+        return format!("{kind} charged {}, but the rules give {}", was.charged, should.charged);
+    }
+    if was.refunded != should.refunded {
+        return format!("{kind} refunded {}, but the rules give {}", was.refunded, should.refunded);
+    }
+    let json = |event| serde_json::to_value(event).unwrap_or_default();
+    first_difference(kind, &json(recorded), &json(expected))
+        .unwrap_or_else(|| format!("{kind} is not written as the ledger writes it"))
+}
+
+fn first_difference(path: &str, recorded: &Value, expected: &Value) -> Option<String> {
+    match (recorded, expected) {
+        _ if recorded == expected => None,
+        (Value::Object(a), Value::Object(b)) => (a.keys().chain(b.keys())).find_map(|key| {
+            first_difference(&format!("{path}.{key}"), &recorded[key], &expected[key])
+        }),
+        (Value::Array(a), Value::Array(b)) if a.len() == b.len() => (0..a.len())
+            .find_map(|index| first_difference(&format!("{path}[{index}]"), &a[index], &b[index])),
+        _ => Some(format!("{path} is {recorded}, but the rules give {expected}")),
+    }
+}

@@ -1,0 +1,128 @@
+//! The few patterns that every subject repeats.
+
+/// Returns early with a refusal.
+macro_rules! refuse {
+    ($code:ident, $($message:tt)+) => {
+        return Err($crate::Refusal::new($crate::Code::$code, format!($($message)+)).into())
+    };
+}
+
+/// Serde for a type that is written as the string of its `Display` and `FromStr`.
+macro_rules! serde_as_text {
+    ($type:ty) => {
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+        deserialize_from_text!($type);
+    };
+}
+
+macro_rules! deserialize_from_text {
+    ($type:ty) => {
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_str($crate::name::Parsed(std::marker::PhantomData))
+            }
+        }
+    };
+}
+
+/// An enum whose variants are words in commands, events and tables.
+macro_rules! keywords {
+    ($(#[$meta:meta])* $name:ident { $($(#[$each:meta])* $variant:ident = $word:literal),+ $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum $name { $($(#[$each])* $variant),+ }
+
+        impl $name {
+            pub const WORDS: &'static [&'static str] = &[$($word),+];
+
+            pub fn as_str(self) -> &'static str {
+                match self { $(Self::$variant => $word),+ }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = String;
+
+            fn from_str(word: &str) -> Result<Self, String> {
+                match word {
+                    $($word => Ok(Self::$variant),)+
+                    _ => Err(format!("must be one of {}", Self::WORDS.join(", "))),
+                }
+            }
+        }
+
+        impl $crate::command::Value for $name {
+            const KIND: $crate::FieldKind = $crate::FieldKind::Keyword(Self::WORDS);
+        }
+
+        serde_as_text!($name);
+    };
+}
+
+/// A command, or a group of fields that several commands share. The doc comments also describe
+/// the fields in the API reference.
+macro_rules! fields {
+    ($(
+        $(#[doc = $doc:literal])*
+        $name:ident { $($(#[doc = $about:literal])* $field:ident: $type:ty),* $(,)? }
+    )+) => {$(
+        $(#[doc = $doc])*
+        #[derive(Debug, Clone, PartialEq)]
+        pub struct $name { $($(#[doc = $about])* pub $field: $type),* }
+
+        #[allow(unused_variables, reason = "some commands have no fields")]
+        impl $crate::command::Field for $name {
+            const DOC: &'static str = concat!($($doc),*);
+
+            fn take(from: &mut $crate::command::Fields, _: &str) -> Result<Self, $crate::Refusal> {
+                Ok(Self { $($field: $crate::command::Field::take(from, stringify!($field))?),* })
+            }
+
+            fn put<M: serde::ser::SerializeMap>(&self, map: &mut M, _: &str) -> Result<(), M::Error> {
+                $($crate::command::Field::put(&self.$field, map, stringify!($field))?;)*
+                Ok(())
+            }
+
+            fn describe(_: &'static str, _: &'static str) -> Vec<$crate::FieldShape> {
+                let fields: Vec<Vec<$crate::FieldShape>> = vec![$(
+                    <$type as $crate::command::Field>::describe(stringify!($field), concat!($($about),*))
+                ),*];
+                fields.concat()
+            }
+        }
+    )+};
+}
+
+/// Structs that are stored. Fields at their default are left out, so that a later release can add
+/// some without changing the bytes of older events.
+macro_rules! stored {
+    ($(
+        $(#[$meta:meta])*
+        $name:ident {
+            $($(#[doc = $about:literal])* $field:ident: $type:ty $(= $default:ident)?),* $(,)?
+        }
+    )+) => {$(
+        $(#[$meta])*
+        #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub struct $name {$(
+            $(#[doc = $about])*
+            $(#[serde($default, skip_serializing_if = "crate::macros::is_default")])?
+            pub $field: $type
+        ),*}
+    )+};
+}
+
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

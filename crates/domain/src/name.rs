@@ -1,0 +1,99 @@
+//! Users' text, checked once on the way in.
+
+use std::{fmt, marker::PhantomData, str::FromStr};
+
+use serde::Serialize;
+use smol_str::SmolStr;
+
+const MAX_NAME_BYTES: usize = 200;
+const MAX_TEXT_BYTES: usize = 1_000;
+
+/// What a caller calls an account, a subscription, an order and so on. Sorts bytewise.
+#[derive(Debug, Default, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+pub struct Name(SmolStr);
+
+/// One line of free text, which may be empty.
+#[derive(Debug, Default, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+pub struct Text(SmolStr);
+
+impl Name {
+    /// A name that the ledger makes up, and so needs no check.
+    pub(crate) fn own(name: impl Into<SmolStr>) -> Self {
+        Self(name.into())
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Text {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl FromStr for Name {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        if text.trim().is_empty() {
+            return Err("must not be empty".into());
+        }
+        one_line(text, MAX_NAME_BYTES).map(Self)
+    }
+}
+
+impl FromStr for Text {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        one_line(text, MAX_TEXT_BYTES).map(Self)
+    }
+}
+
+fn one_line(text: &str, max_bytes: usize) -> Result<SmolStr, String> {
+    if text.len() > max_bytes {
+        return Err(format!("must be at most {max_bytes} bytes long"));
+    }
+    match text.chars().find(|c| c.is_control()) {
+        Some(c) => Err(format!("must not hold the control character U+{:04X}", u32::from(c))),
+        None => Ok(text.into()),
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
+
+deserialize_from_text!(Name);
+deserialize_from_text!(Text);
+
+/// Unchecked input as a message may repeat it: short, and with control characters escaped.
+pub(crate) fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(40).flat_map(char::escape_debug).collect();
+    format!("`{start}{}`", if text.chars().nth(40).is_some() { "…" } else { "" })
+}
+
+/// Deserializes a string through `FromStr`, without a copy.
+pub(crate) struct Parsed<T>(pub PhantomData<T>);
+
+impl<T: FromStr<Err = String>> serde::de::Visitor<'_> for Parsed<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string")
+    }
+
+    fn visit_str<E: serde::de::Error>(self, text: &str) -> Result<T, E> {
+        text.parse().map_err(E::custom)
+    }
+}

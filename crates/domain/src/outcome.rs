@@ -1,0 +1,153 @@
+//! What a caller gets back.
+
+use std::sync::Arc;
+
+use rust_decimal::Decimal;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::*;
+
+pub(crate) const MAX_RESULT_EVENTS: usize = 10_000;
+
+/// The result of an accepted account command.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Outcome {
+    pub duplicate: bool,
+    pub charged: Decimal,
+    pub coupon_used: Decimal,
+    pub refunded: Decimal,
+    pub balance: Decimal,
+    pub status: Option<Status>,
+    pub expires_at: Option<Time>,
+    /// The last of the events that were appended, the timers' first.
+    pub events: Vec<Arc<Record>>,
+    pub events_omitted: u64,
+}
+
+impl Outcome {
+    pub(crate) fn new(
+        totals: Totals,
+        balance: Decimal,
+        events: Vec<Arc<Record>>,
+        count: u64,
+    ) -> Self {
+        let like_balance = |mut amount: Decimal| {
+            amount.rescale(balance.scale());
+            amount
+        };
+        Self {
+            duplicate: false,
+            charged: like_balance(totals.charged),
+            coupon_used: like_balance(totals.coupon_used),
+            refunded: like_balance(totals.refunded),
+            balance,
+            status: None,
+            expires_at: None,
+            events_omitted: count.saturating_sub(events.len() as u64),
+            events,
+        }
+    }
+
+    /// The answer to a command whose id is on `first`, given the records of `first.result_seqs()`.
+    pub fn repeat(
+        command: &Command,
+        first: &Record,
+        mut records: Vec<Arc<Record>>,
+    ) -> Result<Self, Refusal> {
+        let same = |it: &&Request| it.at == command.at && it.command == command.action;
+        let Some(request) = first.request.as_deref().filter(same) else {
+            refuse!(
+                IdConflict,
+                "`id` was used for other content (event {}); choose a new id",
+                first.seq
+            );
+        };
+        let totals = request.totals.unwrap_or_else(|| {
+            (records.iter().filter(|record| record.seq >= first.seq))
+                .fold(first.event.quote(), |totals, record| totals.plus(record.event.totals()))
+        });
+        let balance = records.last().map_or(first.balance, |last| last.balance);
+        records.drain(..records.len().saturating_sub(MAX_RESULT_EVENTS));
+        let count = request.before.saturating_add(request.after).saturating_add(1);
+        let Request { status, expires_at, .. } = *request;
+        Ok(Self {
+            duplicate: true,
+            status,
+            expires_at,
+            ..Self::new(totals, balance, records, count)
+        })
+    }
+
+    /// The working of the command's own events; for an `advance`, of its timers.
+    pub fn explanation(&self) -> Vec<String> {
+        let is_own =
+            |record: &Arc<Record>| record.request.as_ref().is_some_and(|it| it.totals.is_none());
+        let own = self.events.iter().position(is_own).unwrap_or(0);
+        self.events[own..].iter().flat_map(|record| record.explain()).collect()
+    }
+}
+
+impl Event {
+    /// The locked price of an unpaid order, which its result shows although nothing is charged yet.
+    pub(crate) fn quote(&self) -> Totals {
+        match self {
+            Self::OrderPlaced(placed) => placed.when_paid.totals(),
+            _ => Totals::default(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Accepted {
+    Account(Outcome),
+    Catalog { name: Name, version: u32, duplicate: bool },
+}
+
+/// The result of any command. It serializes to the JSON that callers get.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Reply {
+    pub id: Option<Name>,
+    pub result: Result<Accepted, Refusal>,
+}
+
+impl Serialize for Reply {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        entry_if(&mut map, "id", self.id.as_ref())?;
+        map.serialize_entry("ok", &self.result.is_ok())?;
+        match &self.result {
+            Err(refusal) => map.serialize_entry("error", refusal)?,
+            Ok(Accepted::Catalog { name, version, duplicate }) => {
+                entry_if(&mut map, "duplicate", duplicate.then_some(true))?;
+                map.serialize_entry("catalog", name)?;
+                map.serialize_entry("version", version)?;
+            }
+            Ok(Accepted::Account(outcome)) => {
+                entry_if(&mut map, "duplicate", outcome.duplicate.then_some(true))?;
+                map.serialize_entry("charged", &outcome.charged)?;
+                map.serialize_entry("coupon_used", &outcome.coupon_used)?;
+                map.serialize_entry("refunded", &outcome.refunded)?;
+                map.serialize_entry("balance", &outcome.balance)?;
+                entry_if(&mut map, "status", outcome.status)?;
+                entry_if(&mut map, "expires_at", outcome.expires_at)?;
+                let events: Vec<_> = outcome.events.iter().map(|record| record.view()).collect();
+                map.serialize_entry("events", &events)?;
+                entry_if(
+                    &mut map,
+                    "events_omitted",
+                    Some(outcome.events_omitted).filter(|n| *n > 0),
+                )?;
+                map.serialize_entry("explanation", &outcome.explanation())?;
+            }
+        }
+        map.end()
+    }
+}
+
+fn entry_if<M: SerializeMap>(
+    map: &mut M,
+    key: &str,
+    value: Option<impl Serialize>,
+) -> Result<(), M::Error> {
+    value.map_or(Ok(()), |value| map.serialize_entry(key, &value))
+}

@@ -1,0 +1,170 @@
+//! Renewal modes, and the timers that they set: attempts and the reminder.
+
+use super::Reach;
+use crate::calendar::{days_on, last_day_before, midnight, midnight_after};
+use crate::context::{Context, Decision, Stop};
+use crate::*;
+
+const DEFAULT_DAYS_BEFORE: u32 = 7;
+const MAX_DAYS_BEFORE: u32 = 27;
+const REMINDER_DAYS_BEFORE: i64 = 7;
+
+keywords! {
+    /// What happens as expiry nears.
+    #[derive(Default)]
+    Mode { #[default] Manual = "manual", Auto = "auto", PayPerUse = "pay_per_use", None = "none" }
+}
+
+fields! {
+    /// Picks the renewal mode, and replaces all its settings.
+    SetRenewal {
+        subscription: Name,
+        mode: Mode,
+        /// For `auto`: the term to buy. Default 1m or 1y, as it was first bought.
+        term: Option<Term>,
+        /// For `auto`: after this many renewals the mode is `manual`.
+        times: Option<u32>,
+        /// For `auto`: how many days before expiry the first attempt is, 1 to 27. Default 7.
+        days_before: Option<u32>,
+    }
+}
+
+stored! {
+    #[derive(Default, Copy)]
+    Renewal {
+        mode: Mode,
+        term: Option<Term> = default,
+        times: Option<u32> = default,
+        days_before: Option<u32> = default,
+    }
+
+    RenewalSet { subscription: Name, renewal: Renewal }
+    RenewalFailed { subscription: Name, reason: Code, expires_at: Time }
+    ExpiryReminded { subscription: Name, expires_at: Time }
+}
+
+impl Renewal {
+    pub(super) fn count_success(&mut self) {
+        self.times = self.times.map(|times| times.saturating_sub(1));
+        if self.times == Some(0) {
+            *self = Self::default();
+        }
+    }
+}
+
+impl SetRenewal {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        let Self { mode, term, times, days_before, .. } = *self;
+        if days_before.is_some_and(|days| !(1..=MAX_DAYS_BEFORE).contains(&days)) {
+            refuse!(Invalid, "`days_before` must be 1 to {MAX_DAYS_BEFORE}");
+        }
+        if times == Some(0) {
+            refuse!(Invalid, "`times` must be at least 1");
+        }
+        let sets_schedule = term.is_some() || days_before.is_some();
+        if mode != Mode::Auto && (sets_schedule || times.is_some()) {
+            refuse!(Invalid, "`term`, `times` and `days_before` go only with mode auto");
+        }
+        let subscription = cx.subscription(&self.subscription)?;
+        subscription.tenure_for("set_renewal", &[Status::Running])?;
+        let plan = &subscription.spec.plan;
+        if mode == Mode::PayPerUse && cx.catalog.plan(plan)?.hourly.is_none() {
+            refuse!(Invalid, "`mode`: {plan} has no hourly price to go on at");
+        }
+        if subscription.billing == Billing::Support && sets_schedule {
+            refuse!(
+                Invalid,
+                "a support plan renews on the 1st; leave out `term` and `days_before`"
+            );
+        }
+        let renewal = Renewal { mode, term, times, days_before };
+        Ok(Event::RenewalSet(RenewalSet { subscription: subscription.id.clone(), renewal }))
+    }
+}
+
+impl Tenure {
+    fn next_attempt(&self, billing: Billing, after: Time, zone: Zone) -> Option<Time> {
+        if self.renewal.mode != Mode::Auto {
+            return None;
+        }
+        let next_run = zone.next_run_time(after);
+        if billing == Billing::Support {
+            let month_end = midnight_after(Days::month_of(after.date()).last);
+            return Some(if self.until < month_end {
+                next_run.min(zone.when(month_end))
+            } else {
+                zone.when(midnight(Days::month_of(self.until.date()).first))
+            });
+        }
+        let days_before = self.renewal.days_before.unwrap_or(DEFAULT_DAYS_BEFORE);
+        let first = zone.run_time(days_on(last_day_before(self.until), -i64::from(days_before)));
+        Some(first.max(next_run)).filter(|attempt| *attempt <= self.expires_at)
+    }
+}
+
+impl Subscription {
+    /// Sets the timers that depend on the mode and the expiry; none that is `after` or earlier.
+    pub(super) fn schedule_renewal(&mut self, after: Time, zone: Zone) {
+        let Some(tenure) = &mut self.tenure else { return };
+        let reminds = match self.billing {
+            Billing::Support => tenure.renewal.mode == Mode::Manual,
+            Billing::Prepaid | Billing::Usage => tenure.renewal.mode != Mode::None,
+        };
+        let reminder = zone.run_time(days_on(last_day_before(tenure.until), -REMINDER_DAYS_BEFORE));
+        tenure.remind_at = (reminds && reminder > after).then_some(reminder);
+        tenure.attempt_at = tenure.next_attempt(self.billing, after, zone);
+    }
+
+    pub(crate) fn attempt_renewal(&self, cx: &Context) -> Decision {
+        let tenure = self.tenure_for("renew", &RENEWABLE)?;
+        let as_bought = if tenure.term.in_years() { Term::YEAR } else { Term::MONTH };
+        let reach = match self.billing {
+            Billing::Support => Reach::RestOfMonth,
+            Billing::Prepaid | Billing::Usage => {
+                Reach::Term(tenure.renewal.term.unwrap_or(as_bought), None)
+            }
+        };
+        match self.renew(cx, reach, &OrderFields::automatic(cx)?) {
+            Ok(renewed) => Ok(Event::Renewed(Renewed { automatic: true, ..renewed })),
+            Err(Stop::Refused(refusal)) => Ok(Event::RenewalFailed(RenewalFailed {
+                subscription: self.id.clone(),
+                reason: refusal.code,
+                expires_at: tenure.expires_at,
+            })),
+            Err(lacks) => Err(lacks),
+        }
+    }
+
+    pub(crate) fn remind(&self) -> Decision {
+        let expires_at = self.tenure_for("a reminder", &[Status::Running])?.expires_at;
+        Ok(Event::ExpiryReminded(ExpiryReminded { subscription: self.id.clone(), expires_at }))
+    }
+}
+
+impl RenewalSet {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        account.update(&self.subscription, |it, head| {
+            let Some(tenure) = &mut it.tenure else { return };
+            tenure.renewal = self.renewal;
+            it.schedule_renewal(at, head.zone);
+        });
+    }
+}
+
+impl RenewalFailed {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        account.update(&self.subscription, |it, head| {
+            let Some(tenure) = &mut it.tenure else { return };
+            tenure.attempt_at = tenure.next_attempt(it.billing, at, head.zone);
+        });
+    }
+}
+
+impl ExpiryReminded {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+        account.update(&self.subscription, |it, _| {
+            let Some(tenure) = &mut it.tenure else { return };
+            tenure.remind_at = None;
+        });
+    }
+}

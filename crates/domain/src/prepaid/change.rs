@@ -1,0 +1,213 @@
+//! Upgrades, expansions and downgrades. A change keeps the expiry.
+
+use rust_decimal::Decimal;
+
+use super::proration::{Direction, Proposal};
+use crate::context::{Context, Decision};
+use crate::*;
+
+fields! {
+    /// Moves to a plan of the same family, or a quantity, that costs no less.
+    Upgrade { subscription: Name, plan: Option<Name>, quantity: Option<Decimal>, order: OrderFields }
+
+    /// Moves to a larger quantity of the same plan.
+    Expand { subscription: Name, quantity: Decimal, order: OrderFields }
+
+    /// Moves to a plan of the same family, or a quantity, that costs less.
+    Downgrade { subscription: Name, plan: Option<Name>, quantity: Option<Decimal> }
+}
+
+stored! {
+    /// An upgrade or an expansion.
+    Raised {
+        subscription: Name,
+        change: Change,
+        payment: Payment,
+        /// A support plan's quotas from now on.
+        quotas: Counts = default,
+    }
+
+    Downgraded {
+        subscription: Name,
+        change: Change,
+        discount: Option<Applied> = default,
+        refunded: Decimal,
+        /// A support plan's quotas from now on.
+        quotas: Counts = default,
+    }
+}
+
+impl Direction {
+    fn command(self) -> &'static str {
+        match self {
+            Self::Upgrade => "upgrade",
+            Self::Expand => "expand",
+            Self::Downgrade => "downgrade",
+        }
+    }
+
+    fn propose<'a>(
+        self,
+        cx: &Context<'a>,
+        id: &Name,
+        plan: Option<&Name>,
+        quantity: Option<Decimal>,
+    ) -> Decision<Proposal<'a>> {
+        let subscription = cx.orderable(id)?;
+        let old = &subscription.spec;
+        let old_plan = cx.catalog.plan(&old.plan)?;
+        let name = plan.unwrap_or(&old.plan);
+        let new_plan = if *name == old.plan { old_plan } else { cx.catalog.plan_on_sale(name)? };
+        let of_one_kind = old_plan.support.is_some() == new_plan.support.is_some();
+        let default_quantity = if of_one_kind { old.quantity } else { Decimal::ONE };
+        let spec = Spec::new(name, new_plan, quantity.unwrap_or(default_quantity))?;
+
+        cx.head.require_no_arrears()?;
+        let tenure = subscription.tenure_for(self.command(), &[Status::Running])?;
+        cx.require_no_unpaid_order(id)?;
+        if self == Self::Downgrade && tenure.reward {
+            refuse!(RewardLocked, "{id} was bought as a reward, and cannot be downgraded");
+        }
+        let proposal = Proposal { subscription, tenure, direction: self, old_plan, new_plan, spec };
+        proposal.check_direction()?;
+        if subscription.billing == Billing::Support {
+            cx.head.support.require_change_left(cx)?;
+        }
+        Ok(proposal)
+    }
+}
+
+impl Proposal<'_> {
+    fn check_direction(&self) -> Result<(), Refusal> {
+        let (old, new) = (&self.subscription.spec, &self.spec);
+        let family = self.old_plan.family.as_ref().unwrap_or(&old.plan);
+        if self.new_plan.family.as_ref().unwrap_or(&new.plan) != family {
+            refuse!(WrongDirection, "`plan`: {} is not of the family {family}", new.plan);
+        }
+        let prices = (self.old_plan.price(Term::MONTH, old.quantity))
+            .zip(self.new_plan.price(Term::MONTH, new.quantity))
+            .filter(|_| self.old_plan.support.is_some() == self.new_plan.support.is_some());
+        let Some((was, is)) = prices else {
+            refuse!(
+                WrongDirection,
+                "`plan`: {} is not sold the way that {} is",
+                new.plan,
+                old.plan
+            );
+        };
+        let prices = || {
+            format!("a month would cost {}, against {} now", is.approximate(), was.approximate())
+        };
+        match self.direction {
+            _ if new.plan == old.plan && new.quantity == old.quantity => {
+                refuse!(WrongDirection, "nothing would change; give another `plan` or `quantity`")
+            }
+            Direction::Expand if new.quantity < old.quantity => {
+                refuse!(
+                    WrongDirection,
+                    "`quantity` must be above {}; to shrink, use downgrade",
+                    old.quantity
+                )
+            }
+            Direction::Upgrade if is < was => {
+                refuse!(WrongDirection, "{}; use downgrade", prices())
+            }
+            Direction::Downgrade if is >= was => {
+                refuse!(WrongDirection, "{}; use upgrade", prices())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn with_goods<T>(&self, term: Term, work: impl FnOnce(&Goods) -> T) -> T {
+        let term_price = &self.term_price(term, self.spec.quantity);
+        work(&Goods { spec: &self.spec, term, term_price, promotions: &self.tenure.promotions })
+    }
+
+    fn raise(&self, cx: &Context, order: &OrderFields) -> Decision<Raised> {
+        let change = self.price(cx)?;
+        let list = change.difference().not_below_zero();
+        let payment = self.with_goods(change.term, |goods| order.pay(cx, goods, list))?;
+        let quotas = self.tenure.quotas.after_upgrade(self.new_plan, &change.remaining);
+        Ok(Raised { subscription: self.subscription.id.clone(), change, payment, quotas })
+    }
+}
+
+impl Upgrade {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        let proposal = Direction::Upgrade.propose(
+            cx,
+            &self.subscription,
+            self.plan.as_ref(),
+            self.quantity,
+        )?;
+        Ok(cx.place(Event::Upgraded(proposal.raise(cx, &self.order)?)))
+    }
+}
+
+impl Expand {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        let proposal =
+            Direction::Expand.propose(cx, &self.subscription, None, Some(self.quantity))?;
+        Ok(cx.place(Event::Expanded(proposal.raise(cx, &self.order)?)))
+    }
+}
+
+impl Downgrade {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        let proposal = Direction::Downgrade.propose(
+            cx,
+            &self.subscription,
+            self.plan.as_ref(),
+            self.quantity,
+        )?;
+        let quotas = proposal.tenure.quotas.after_downgrade(proposal.new_plan)?;
+        let change = proposal.price(cx)?;
+        let discount = proposal.with_goods(change.term, |goods| cx.best_discount(goods))?;
+        let refunded = cx.cut(&change.refund(discount.as_ref())).min(proposal.tenure.refundable);
+        Ok(Event::Downgraded(Downgraded {
+            subscription: self.subscription.clone(),
+            change,
+            discount,
+            refunded: cx.head.currency.scaled(refunded),
+            quotas,
+        }))
+    }
+}
+
+impl Change {
+    /// What a downgrade gives back, before the cut.
+    pub(crate) fn refund(&self, discount: Option<&Applied>) -> Exact {
+        if self.remaining.is_zero() {
+            return Exact::ZERO;
+        }
+        let factor = discount.map_or(Exact::ONE, |discount| discount.factor.clone());
+        (&self.value_left - &self.new_price * &self.remaining * factor).not_below_zero()
+    }
+}
+
+impl Raised {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        let when = account.moment(at);
+        self.payment.evolve(account, &self.subscription, at);
+        account.update(&self.subscription, |it, head| {
+            self.change.evolve(it, head, self.payment.cash(), when);
+            let Some(tenure) = &mut it.tenure else { return };
+            tenure.note_payment(&self.payment);
+            tenure.raised_from = Some(self.change.from);
+            tenure.quotas.granted = self.quotas.clone();
+        });
+    }
+}
+
+impl Downgraded {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        let when = account.moment(at);
+        account.update(&self.subscription, |it, head| {
+            self.change.evolve(it, head, -self.refunded, when);
+            let Some(tenure) = &mut it.tenure else { return };
+            tenure.note_refund(self.refunded);
+            tenure.quotas.granted = self.quotas.clone();
+        });
+    }
+}

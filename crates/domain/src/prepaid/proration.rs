@@ -1,0 +1,151 @@
+//! The working of a change: from when, for how long, and at which prices.
+
+use rust_decimal::Decimal;
+
+use crate::calendar::{self, hours_on, midnight, midnight_after, top_of_hour};
+use crate::context::{Context, within_limit};
+use crate::money::FINE_PLACES;
+use crate::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Direction {
+    Upgrade,
+    Expand,
+    Downgrade,
+}
+
+stored! {
+    /// Prices are per year if `in_years`, else per month.
+    Change {
+        spec: Spec,
+        from: Wall,
+        until: Wall,
+        in_years: bool = default,
+        /// R, the time from `from` to `until`.
+        remaining: Exact,
+        /// The term that picks the new price and the discount.
+        term: Term,
+        old_price: Exact,
+        new_price: Exact,
+        /// What the blocks are still worth at `from`.
+        value_left: Exact,
+    }
+}
+
+/// A change that has been found to be allowed.
+pub(super) struct Proposal<'a> {
+    pub subscription: &'a Subscription,
+    pub tenure: &'a Tenure,
+    pub direction: Direction,
+    pub old_plan: &'a Plan,
+    pub new_plan: &'a Plan,
+    pub spec: Spec,
+}
+
+impl Proposal<'_> {
+    pub fn price(&self, cx: &Context) -> Result<Change, Refusal> {
+        let billing = self.subscription.billing;
+        let blocks = self.tenure.blocks_ahead(cx.at);
+        let (from, until) = (self.counts_from(cx.at, blocks), self.tenure.until);
+
+        let in_years = billing == Billing::Prepaid && blocks.iter().any(Block::is_by_the_year);
+        let measure = if in_years { calendar::years } else { calendar::months };
+        let exact = measure(from, until);
+        let places = self.new_plan.proration_places.or(self.old_plan.proration_places);
+        let remaining = places.map_or(exact.clone(), |n| exact.cut(n, Rounding::HalfUp).into());
+
+        let term = match (blocks.first(), self.direction) {
+            (Some(running), _) if billing == Billing::Support => running.term,
+            (_, Direction::Downgrade) => Term::nearest(remaining.floor(), in_years),
+            _ => Term::nearest(remaining.ceil(), in_years),
+        };
+        let months_per_unit = if in_years { 12 } else { 1 };
+        let per_unit = |term_price: Exact| term_price / term.months() * months_per_unit;
+        let old_price = if self.direction == Direction::Expand {
+            per_unit(self.term_price(term, self.subscription.spec.quantity))
+        } else {
+            let weighted =
+                |block: &Block| measure(from.max(block.from), block.until) * &block.monthly;
+            blocks.iter().map(weighted).sum::<Exact>() / exact * months_per_unit
+        };
+        let new_price = per_unit(within_limit(self.term_price(term, self.spec.quantity))?);
+        let value_left = blocks.iter().map(|block| block.value_left(from, billing)).sum();
+        let spec = self.spec.clone();
+        Ok(Change {
+            spec,
+            from,
+            until,
+            in_years,
+            remaining,
+            term,
+            old_price,
+            new_price,
+            value_left,
+        })
+    }
+
+    /// The new plan's price. A proposal is made only for a plan that has one.
+    pub fn term_price(&self, term: Term, quantity: Decimal) -> Exact {
+        self.new_plan.price(term, quantity).unwrap_or_default()
+    }
+
+    fn counts_from(&self, at: Time, blocks: &[Block]) -> Wall {
+        let is_support = self.subscription.billing == Billing::Support;
+        let by_the_day =
+            [self.old_plan, self.new_plan].iter().any(|it| it.proration == Proration::Day);
+        let goes_down = self.direction == Direction::Downgrade;
+        let earliest = if is_support {
+            midnight(at.date())
+        } else if by_the_day || at.date() == self.subscription.started_at.date() {
+            midnight_after(at.date())
+        } else {
+            hours_on(top_of_hour(at.wall()), if goes_down { 0 } else { 1 })
+        };
+        // Going up and straight down again pays for at least one hour, or day.
+        let wait_hours = if is_support || by_the_day { 24 } else { 1 };
+        let after_raise =
+            self.tenure.raised_from.filter(|_| goes_down).map(|it| hours_on(it, wait_hours));
+        let bounds = after_raise.into_iter().chain(blocks.first().map(|block| block.from));
+        bounds.fold(earliest, Wall::max).min(self.tenure.until)
+    }
+}
+
+impl Change {
+    /// (new price − old price) × R, which may be negative.
+    pub fn difference(&self) -> Exact {
+        (&self.new_price - &self.old_price) * &self.remaining
+    }
+
+    pub fn days(&self) -> Days {
+        Days::of(self.from, self.until)
+    }
+
+    /// Makes the blocks that are not over into one, whose cash grows or shrinks by `cash`.
+    pub(super) fn evolve(
+        &self,
+        it: &mut Subscription,
+        head: &mut Head,
+        cash: Decimal,
+        when: Moment,
+    ) {
+        let Some(tenure) = &mut it.tenure else { return };
+        let Some(first) = tenure.blocks_ahead(when.at).first() else { return };
+        tenure.blocks = vec![Block {
+            from: self.from,
+            until: self.until,
+            cash: (&self.value_left + cash).not_below_zero().cut(FINE_PLACES, Rounding::Truncate),
+            monthly: &self.new_price / if self.in_years { 12 } else { 1 },
+            term: first.term,
+            merged: Some(Merged { since: first.since(), by_the_year: self.in_years }),
+            coupon: None,
+            anchor_before: None,
+            quotas: Counts::new(),
+        }];
+        tenure.altered = true;
+        it.spec = self.spec.clone();
+        it.book_days(head, self.days(), &self.difference(), when);
+        if it.billing == Billing::Support {
+            head.support.count_change(when.at);
+        }
+    }
+}

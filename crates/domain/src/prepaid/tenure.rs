@@ -1,0 +1,208 @@
+//! A subscription's paid time, as blocks.
+
+use chrono::NaiveDate;
+use rust_decimal::Decimal;
+
+use crate::calendar::{self, last_day_before, midnight, midnight_after, months_on};
+use crate::money::sum;
+use crate::*;
+
+/// The day of the month that terms return to after a shorter month.
+#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Anchor {
+    /// Terms run through this day; 31 is the last.
+    Through(u32),
+    /// Terms end the day before it, as support plans do.
+    Before(u32),
+}
+
+impl Anchor {
+    /// The end of a term that follows one ending at `end`.
+    pub(super) fn end_after(self, end: Wall, term: Term) -> Wall {
+        let months = term.months() as i32;
+        match self {
+            Self::Through(day) => midnight_after(months_on(last_day_before(end), months, day)),
+            Self::Before(day) => midnight(months_on(end.date(), months, day)),
+        }
+    }
+}
+
+stored! {
+    /// What a purchase or a renewal buys. Its list price is `monthly` × `months`.
+    Period {
+        from: Wall,
+        until: Wall,
+        term: Term,
+        monthly: Exact,
+        months: Exact,
+        anchor: Anchor,
+        quotas: Counts = default,
+    }
+
+    /// A span, the cash paid for it, and its list price per month.
+    Block {
+        from: Wall,
+        until: Wall,
+        cash: Decimal,
+        monthly: Exact,
+        term: Term,
+        /// Set if a change made this block out of others.
+        merged: Option<Merged> = default,
+        /// What giving the block back must restore.
+        coupon: Option<CouponUse> = default,
+        anchor_before: Option<Anchor> = default,
+        quotas: Counts = default,
+    }
+
+    #[derive(Copy)]
+    Merged {
+        /// When the first of the merged blocks started, for the handling fee.
+        since: NaiveDate,
+        by_the_year: bool,
+    }
+
+    Tenure {
+        /// The midnight after expiry.
+        until: Wall,
+        expires_at: Time,
+        anchor: Anchor,
+        /// The term of the first purchase.
+        term: Term,
+        blocks: Vec<Block> = default,
+        /// Cash paid less refunds, which no refund may exceed.
+        refundable: Decimal,
+        reward: bool = default,
+        /// Whether it has ever been changed or renewed.
+        altered: bool = default,
+        /// When the last upgrade or expansion counted from.
+        raised_from: Option<Wall> = default,
+        renewal: Renewal = default,
+        attempt_at: Option<Time> = default,
+        remind_at: Option<Time> = default,
+        /// The spend still to come from its orders, which an unsubscription takes back.
+        spreads: Vec<Spread> = default,
+        promotions: Vec<Name> = default,
+        quotas: Quotas = default,
+    }
+}
+
+impl Period {
+    pub fn days(&self) -> Days {
+        Days::of(self.from, self.until)
+    }
+}
+
+impl Block {
+    pub(super) fn is_by_the_year(&self) -> bool {
+        self.merged.map_or(self.term.in_years(), |merged| merged.by_the_year)
+    }
+
+    pub(super) fn since(&self) -> NaiveDate {
+        self.merged.map_or(self.from.date(), |merged| merged.since)
+    }
+
+    pub(super) fn has_started(&self, at: Time) -> bool {
+        self.merged.is_some() || self.from <= at.wall()
+    }
+
+    /// How much of the block is ahead at `time`, and how long it is: in hours, or for a support
+    /// plan in months.
+    pub(super) fn ahead_and_whole(&self, time: Wall, billing: Billing) -> (Exact, Exact) {
+        let length = |from| match billing {
+            Billing::Support => calendar::months(from, self.until),
+            Billing::Prepaid | Billing::Usage => calendar::hours(from, self.until).into(),
+        };
+        (length(time.max(self.from)), length(self.from))
+    }
+
+    pub(super) fn value_left(&self, time: Wall, billing: Billing) -> Exact {
+        let (ahead, whole) = self.ahead_and_whole(time, billing);
+        ahead / whole * self.cash
+    }
+}
+
+impl Tenure {
+    /// The blocks that are not over at `at`.
+    pub(super) fn blocks_ahead(&self, at: Time) -> &[Block] {
+        &self.blocks[self.blocks.partition_point(|block| block.until <= at.wall())..]
+    }
+
+    pub(super) fn add_block(&mut self, period: &Period, payment: &Payment, at: Time) {
+        self.blocks.retain(|block| block.until > at.wall());
+        self.blocks.push(Block {
+            from: period.from,
+            until: period.until,
+            cash: payment.cash(),
+            monthly: period.monthly.clone(),
+            term: period.term,
+            merged: None,
+            coupon: payment.coupon.clone(),
+            anchor_before: Some(self.anchor).filter(|anchor| *anchor != period.anchor),
+            quotas: period.quotas.clone(),
+        });
+        self.until = period.until;
+        self.anchor = period.anchor;
+        self.quotas.grant(&period.quotas);
+        self.note_payment(payment);
+    }
+
+    pub(super) fn note_payment(&mut self, payment: &Payment) {
+        self.refundable = sum([self.refundable, payment.cash()]);
+        if let Some(Applied { id, kind: DiscountKind::Promotional, .. }) = &payment.discount {
+            self.promotions.retain(|used| used != id);
+            self.promotions.push(id.clone());
+        }
+    }
+
+    pub(super) fn note_refund(&mut self, refunded: Decimal) {
+        self.refundable = sum([self.refundable, -refunded]);
+    }
+
+    /// Drops what an ended subscription no longer needs.
+    pub(crate) fn close(&mut self) {
+        self.blocks.clear();
+        self.spreads.clear();
+        self.attempt_at = None;
+        self.remind_at = None;
+    }
+}
+
+impl Subscription {
+    /// Books an order's days: as the account's spend, and as days on a support plan.
+    pub(super) fn book_days(&mut self, head: &mut Head, days: Days, list: &Exact, when: Moment) {
+        let Some(tenure) = self.tenure.as_mut().filter(|_| days.count() > 0) else { return };
+        if self.billing == Billing::Support {
+            head.support.cover(&self.spec.plan, days, head.zone);
+        }
+        if !counts_as_spend(&self.spec.category) {
+            return;
+        }
+        let spread = Spread { days, per_day: list / days.count() };
+        head.add_spend(spread.clone(), when);
+
+        // Only the days to come can be taken back, so spreads that differ in their past are one.
+        let mut spreads: Vec<Spread> = Vec::with_capacity(tenure.spreads.len() + 1);
+        for mut spread in tenure.spreads.drain(..).chain([spread]) {
+            spread.days.first = spread.days.first.max(when.at.date());
+            match spreads.iter_mut().find(|other| other.days == spread.days) {
+                Some(same) => same.per_day += spread.per_day,
+                None if spread.days.count() > 0 => spreads.push(spread),
+                None => {}
+            }
+        }
+        tenure.spreads = spreads;
+    }
+
+    /// Undoes [`Self::book_days`] for `first` and all later days.
+    pub(super) fn unbook_from(&mut self, head: &mut Head, first: NaiveDate, when: Moment) {
+        if self.billing == Billing::Support {
+            head.support.uncover_from(first);
+        }
+        let Some(tenure) = &mut self.tenure else { return };
+        for spread in tenure.spreads.extract_if(.., |spread| spread.days.last >= first) {
+            let days = Days { first: first.max(spread.days.first), ..spread.days };
+            head.add_spend(Spread { days, per_day: -spread.per_day }, when);
+        }
+    }
+}

@@ -1,0 +1,262 @@
+//! Takes one command through an account: the timers that are due, the command, and what follows.
+
+use std::{collections::VecDeque, sync::Arc};
+
+use chrono::{DateTime, Utc};
+
+use crate::context::{Decision, Others, Stop};
+use crate::dating::{Dating, zone_of};
+use crate::log::{FORMAT, RULES, to_json};
+use crate::outcome::MAX_RESULT_EVENTS;
+use crate::step::World;
+use crate::*;
+
+/// A catch-up pauses after this many events, so that its memory and transactions stay small.
+const EVENTS_PER_PAUSE: usize = 5_000;
+
+/// Who sends a command.
+#[derive(Debug, Clone)]
+pub struct Sender {
+    pub name: Name,
+    /// Whether `at` may be more than the policy's `backdate_hours` ago.
+    pub may_backdate: bool,
+}
+
+#[derive(Debug)]
+pub enum Progress {
+    /// Supply this and resume. Until the run goes on, the account may not be stored or used.
+    Need(Need),
+    /// Store what has been put out, and resume.
+    Paused,
+    /// Store what has been put out: timers may have run even if the command is refused.
+    Done(Result<Outcome, Refusal>),
+}
+
+/// A command on its way. It does no I/O: where it lacks something, it says so and waits.
+#[derive(Debug)]
+pub struct Run {
+    command: Command,
+    sender: Sender,
+    now: DateTime<Utc>,
+    /// Whether a time that the real clock has not reached means "now", instead of being refused.
+    stops_at_now: bool,
+    phase: Phase,
+    others: Others,
+    /// Folded into the account, but not yet hashed: the request is only complete at the end.
+    unsealed: Vec<Record>,
+    /// The latest sealed records, and how many there were in all.
+    shown: VecDeque<Arc<Record>>,
+    sealed_count: u64,
+    totals: Totals,
+}
+
+#[derive(Debug, Clone)]
+enum Phase {
+    Start,
+    Timers(Time),
+    /// The command's first event is at this index of `unsealed`.
+    FollowUps(Time, usize),
+    Finishing(Result<Option<usize>, Refusal>),
+}
+
+impl Run {
+    pub fn new(command: Command, sender: Sender, now: DateTime<Utc>) -> Self {
+        Self {
+            command,
+            sender,
+            now,
+            stops_at_now: false,
+            phase: Phase::Start,
+            others: Others::default(),
+            unsealed: Vec::new(),
+            shown: VecDeque::new(),
+            sealed_count: 0,
+            totals: Totals::default(),
+        }
+    }
+
+    /// Runs the timers up to `until`; on the real clock, no further than `now`.
+    pub fn catch_up(
+        account: Name,
+        until: DateTime<Utc>,
+        sender: Sender,
+        now: DateTime<Utc>,
+    ) -> Self {
+        let command = Command::advance(account, Some(until.into()));
+        let sender = Sender { may_backdate: true, ..sender };
+        Self { stops_at_now: true, ..Self::new(command, sender, now) }
+    }
+
+    pub fn command(&self) -> &Command {
+        &self.command
+    }
+
+    pub fn supply_profile(&mut self, account: Name, head: Option<&Head>) {
+        self.others.profiles.insert(account, head.map(Into::into));
+    }
+
+    pub fn supply_reading(&mut self, reading: Reading) {
+        self.others.readings.insert(reading.account.clone(), reading);
+    }
+
+    /// Goes on as far as it can, adding what is to be appended to `out`.
+    pub fn resume(
+        &mut self,
+        account: &mut Account,
+        catalogs: &Catalogs,
+        out: &mut Vec<Sealed>,
+    ) -> Progress {
+        loop {
+            match self.step(account, catalogs, out) {
+                Ok(None) => {}
+                Ok(Some(progress)) => return progress,
+                Err(Stop::Lacks(need)) => return Progress::Need(need),
+                Err(Stop::Refused(refusal)) => self.phase = Phase::Finishing(Err(refusal)),
+            }
+        }
+    }
+
+    fn step(
+        &mut self,
+        account: &mut Account,
+        catalogs: &Catalogs,
+        out: &mut Vec<Sealed>,
+    ) -> Decision<Option<Progress>> {
+        let (until, own) = match self.phase.clone() {
+            Phase::Start => {
+                self.phase = self.start(account, catalogs)?;
+                return Ok(None);
+            }
+            Phase::Timers(until) => (until, None),
+            Phase::FollowUps(until, own) => (until, Some(own)),
+            Phase::Finishing(verdict) => {
+                return Ok(Some(Progress::Done(self.finish(account, verdict, out)?)));
+            }
+        };
+        let recorded_at = zone_of(account, &self.command.action, catalogs)?.at(self.now);
+        let world =
+            World { catalogs, versions_known: usize::MAX, others: &self.others, recorded_at };
+
+        let (at, event) = if let Some(reaction) = world.react(account)? {
+            (account.opened()?.at, reaction)
+        } else if let Some(due) = account.timer_due_by(until)? {
+            if own.is_none() && self.unsealed.len() >= EVENTS_PER_PAUSE {
+                self.seal(account, out);
+                return Ok(Some(Progress::Paused));
+            }
+            world.fire(account, &due)?
+        } else if own.is_none()
+            && let Some(event) = world.decide(account, &self.command.action, until)?
+        {
+            self.phase = Phase::FollowUps(until, self.unsealed.len());
+            self.totals = event.quote();
+            (until, event)
+        } else {
+            self.phase = Phase::Finishing(Ok(own));
+            return Ok(None);
+        };
+
+        self.totals = self.totals.plus(event.totals());
+        self.others.readings.clear();
+        account.evolve(at, &event);
+        let head = account.opened()?;
+        self.unsealed.push(Record {
+            v: FORMAT,
+            account: account.name().clone(),
+            seq: account.seq,
+            at,
+            recorded_at,
+            by: self.sender.name.clone(),
+            rules: RULES,
+            catalog: catalogs.versions(&head.catalog).len() as u32,
+            request: None,
+            event,
+            balance: head.balance,
+        });
+        Ok(None)
+    }
+
+    /// Settles the command's time.
+    fn start(&self, account: &Account, catalogs: &Catalogs) -> Result<Phase, Refusal> {
+        let Command { action, at, .. } = &self.command;
+        let dating = Dating::new(account, action, catalogs, self.now)?;
+        let mut at = dating.resolve(*at)?;
+        if let Some(present) = dating.present() {
+            if self.stops_at_now {
+                at = at.min(present);
+            }
+            dating.require_not_future(at)?;
+            if !self.sender.may_backdate {
+                dating.require_recent(at)?;
+            }
+        }
+        match account.head() {
+            Some(head) if at < head.at => match action {
+                // Nothing is due before the latest event, so this runs no timer.
+                Action::Advance(_) => Ok(Phase::Timers(at)),
+                _ => refuse!(
+                    OutOfOrder,
+                    "`at`: {at} is before the account's latest event, at {}",
+                    head.at
+                ),
+            },
+            _ => Ok(Phase::Timers(at)),
+        }
+    }
+
+    fn finish(
+        &mut self,
+        account: &mut Account,
+        verdict: Result<Option<usize>, Refusal>,
+        out: &mut Vec<Sealed>,
+    ) -> Result<Result<Outcome, Refusal>, Need> {
+        account.require_due_at()?;
+        let own = match verdict {
+            Ok(own) => own,
+            Err(refusal) => {
+                self.seal(account, out);
+                return Ok(Err(refusal));
+            }
+        };
+        let own_event = own.map(|index| &self.unsealed[index].event);
+        let concerned = own_event.map_or(self.command.action.subscription(), Event::subscription);
+        let concerned = concerned.and_then(|id| account.loaded_subscription(id));
+        let status = concerned.map(|subscription| subscription.status);
+        let expires_at = concerned.and_then(Subscription::expires_at);
+
+        let last = self.unsealed.len().checked_sub(1);
+        if let Some(index) = own.or(last.filter(|_| self.command.id.is_some())) {
+            self.unsealed[index].request = Some(Box::new(Request {
+                id: self.command.id.clone(),
+                at: self.command.at,
+                command: self.command.action.clone(),
+                before: self.sealed_count + index as u64,
+                after: (self.unsealed.len() - index - 1) as u64,
+                status,
+                expires_at,
+                totals: own.is_none().then_some(self.totals),
+            }));
+        }
+        self.seal(account, out);
+        let events = std::mem::take(&mut self.shown).into();
+        Ok(account.opened().map(|head| Outcome {
+            status,
+            expires_at,
+            ..Outcome::new(self.totals, head.balance, events, self.sealed_count)
+        }))
+    }
+
+    fn seal(&mut self, account: &mut Account, out: &mut Vec<Sealed>) {
+        for record in self.unsealed.drain(..) {
+            let payload = to_json(&record);
+            account.hash = chain(&account.hash, payload.as_bytes());
+            let record = Arc::new(record);
+            if self.shown.len() == MAX_RESULT_EVENTS {
+                self.shown.pop_front();
+            }
+            self.shown.push_back(record.clone());
+            self.sealed_count += 1;
+            out.push(Sealed { record, payload, hash: account.hash });
+        }
+    }
+}

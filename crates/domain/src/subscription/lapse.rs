@@ -1,0 +1,116 @@
+//! From expiry or arrears, through grace and retention, to release.
+
+use crate::context::{Context, Decision};
+use crate::*;
+
+/// How long a support plan that renews by itself can still be renewed.
+const SUPPORT_GRACE_DAYS: u32 = 7;
+
+fields! {
+    /// Releases an expired or frozen subscription now.
+    Release { subscription: Name }
+}
+
+stored! {
+    /// Fixed when a lapse begins, so that a later policy does not move them.
+    #[derive(Copy)]
+    Deadlines { freeze_at: Option<Time> = default, release_at: Time }
+
+    Expired { subscription: Name, deadlines: Deadlines }
+    Frozen { subscription: Name }
+    Released { subscription: Name }
+}
+
+impl Deadlines {
+    pub(crate) fn from_now(cx: &Context) -> Self {
+        let (grace, retention) = cx.catalog.policy.grace_and_retention_days(cx.head.tier.as_ref());
+        // Days count from midnight itself, also where the zone skipped it.
+        let began = Some(calendar::midnight(cx.at.date()))
+            .filter(|midnight| cx.head.zone.when(*midnight) == cx.at)
+            .unwrap_or(cx.at.wall());
+        let after =
+            |days| cx.head.zone.when(calendar::hours_on(began, i64::from(days) * 24)).max(cx.at);
+        Self { freeze_at: Some(after(grace)), release_at: after(grace + retention) }
+    }
+}
+
+impl Subscription {
+    pub(super) fn next_deadline(&self) -> Option<Time> {
+        self.deadlines.map(|deadlines| self.freeze_at().unwrap_or(deadlines.release_at))
+    }
+
+    fn freeze_at(&self) -> Option<Time> {
+        self.deadlines?.freeze_at.filter(|_| self.status != Status::Frozen)
+    }
+
+    pub(crate) fn on_expiry(&self, cx: &Context) -> Event {
+        let subscription = self.id.clone();
+        let deadlines = match (self.billing, self.renewal_mode()) {
+            (Billing::Support, Some(Mode::Auto)) => {
+                let last_day = calendar::days_on(cx.at.date(), SUPPORT_GRACE_DAYS.into());
+                let release_at = cx.head.zone.when(calendar::midnight(last_day));
+                Deadlines { freeze_at: None, release_at }
+            }
+            (Billing::Support, _) => return Event::Released(Released { subscription }),
+            (_, Some(Mode::PayPerUse)) if let Some(event) = self.go_on_by_the_hour(cx) => {
+                return event;
+            }
+            _ => Deadlines::from_now(cx),
+        };
+        Event::Expired(Expired { subscription, deadlines })
+    }
+
+    pub(crate) fn on_deadline(&self) -> Event {
+        let subscription = self.id.clone();
+        match self.freeze_at() {
+            Some(_) => Event::Frozen(Frozen { subscription }),
+            None => Event::Released(Released { subscription }),
+        }
+    }
+
+    pub(crate) fn end(&mut self, status: Status, head: &mut Head, at: Time) {
+        self.status = status;
+        self.deadlines = None;
+        if let Some(meter) = &mut self.meter {
+            meter.halt(at, head.zone);
+        }
+        if let Some(tenure) = &mut self.tenure {
+            tenure.close();
+        }
+        head.support.subscription.take_if(|plan| *plan == self.id);
+    }
+}
+
+impl Release {
+    pub(crate) fn decide(&self, cx: &Context) -> Decision {
+        let subscription = cx.subscription(&self.subscription)?;
+        subscription.tenure_for("release", &[Status::Expired, Status::Frozen])?;
+        Ok(Event::Released(Released { subscription: subscription.id.clone() }))
+    }
+}
+
+impl Expired {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+        account.update(&self.subscription, |it, _| {
+            it.status = Status::Expired;
+            it.deadlines = Some(self.deadlines);
+        });
+    }
+}
+
+impl Frozen {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        account.update(&self.subscription, |it, head| {
+            it.status = Status::Frozen;
+            if let Some(meter) = &mut it.meter {
+                meter.halt(at, head.zone);
+            }
+        });
+    }
+}
+
+impl Released {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        account.update(&self.subscription, |it, head| it.end(Status::Released, head, at));
+    }
+}

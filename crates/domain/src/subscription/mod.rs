@@ -1,0 +1,162 @@
+//! What prepaid terms, support plans and meters have in common.
+
+mod labels;
+mod lapse;
+
+use rust_decimal::Decimal;
+
+use crate::account::Timer;
+use crate::*;
+pub use labels::*;
+pub use lapse::*;
+
+/// Spend in these categories does not count toward a support plan's fee.
+const UNCOUNTED_CATEGORIES: [&str; 3] = ["support", "professional", "marketplace"];
+pub(crate) const DEFAULT_CATEGORY: &str = "cloud";
+
+keywords! {
+    Status {
+        Running = "running",
+        Overdue = "overdue",
+        Expired = "expired",
+        Frozen = "frozen",
+        Released = "released",
+        Unsubscribed = "unsubscribed",
+    }
+}
+
+keywords! {
+    /// How a subscription is paid for.
+    Billing { Prepaid = "prepaid", Support = "support", Usage = "usage" }
+}
+
+stored! {
+    /// How much of what, with the plan's service and category as they were when it was chosen.
+    Spec { plan: Name, quantity: Decimal, service: Option<Name> = default, category: Name }
+
+    Subscription {
+        id: Name,
+        billing: Billing,
+        status: Status,
+        spec: Spec,
+        started_at: Time,
+        labels: Labels = default,
+        bound_to: Option<Name> = default,
+        /// When it is frozen and released, once it has expired or is overdue.
+        deadlines: Option<Deadlines> = default,
+        /// The paid time of a prepaid subscription or a support plan.
+        tenure: Option<Tenure> = default,
+        meter: Option<Meter> = default,
+    }
+}
+
+impl Spec {
+    pub(crate) fn new(name: &Name, plan: &Plan, quantity: Decimal) -> Result<Self, Refusal> {
+        if quantity <= Decimal::ZERO {
+            refuse!(Invalid, "`quantity` must be above 0");
+        }
+        if plan.support.is_some() && quantity != Decimal::ONE {
+            refuse!(Invalid, "`quantity`: {name} is a support plan and has none");
+        }
+        let default = if plan.support.is_some() { "support" } else { DEFAULT_CATEGORY };
+        let category = plan.category.clone().unwrap_or_else(|| Name::own(default));
+        Ok(Self { plan: name.clone(), quantity, service: plan.service.clone(), category })
+    }
+}
+
+pub(crate) fn counts_as_spend(category: &Name) -> bool {
+    !UNCOUNTED_CATEGORIES.contains(&category.as_str())
+}
+
+impl Status {
+    pub fn has_ended(self) -> bool {
+        matches!(self, Self::Released | Self::Unsubscribed)
+    }
+}
+
+impl Subscription {
+    pub(crate) fn new(id: &Name, billing: Billing, spec: &Spec, labels: &Labels, at: Time) -> Self {
+        Self {
+            id: id.clone(),
+            billing,
+            status: Status::Running,
+            spec: spec.clone(),
+            started_at: at,
+            labels: labels.clone(),
+            bound_to: None,
+            deadlines: None,
+            tenure: None,
+            meter: None,
+        }
+    }
+
+    pub fn expires_at(&self) -> Option<Time> {
+        self.tenure.as_ref().map(|tenure| tenure.expires_at)
+    }
+
+    pub fn renewal_mode(&self) -> Option<Mode> {
+        self.tenure.as_ref().map(|tenure| tenure.renewal.mode)
+    }
+
+    pub fn is_live_meter(&self) -> bool {
+        self.meter_is_held().is_some()
+    }
+
+    /// For a live meter, whether it is overdue or frozen.
+    pub(crate) fn meter_is_held(&self) -> Option<bool> {
+        (self.meter.is_some() && !self.status.has_ended()).then(|| self.status != Status::Running)
+    }
+
+    pub fn timer(&self) -> Option<TimerKey> {
+        self.next_timer().map(|(due, timer)| TimerKey::new(due, timer, &self.id))
+    }
+
+    pub(crate) fn next_timer(&self) -> Option<(Time, Timer)> {
+        let attempt = match self.billing {
+            Billing::Support => Timer::SupportRenewal,
+            Billing::Prepaid | Billing::Usage => Timer::AutoRenewal,
+        };
+        let tenure = self.tenure.as_ref().filter(|_| !self.status.has_ended());
+        let running = tenure.filter(|_| self.status == Status::Running);
+        [
+            (self.meter.as_ref().and_then(|meter| meter.settle_at), Timer::Settlement),
+            (self.next_deadline(), Timer::FreezeOrRelease),
+            (tenure.and_then(|tenure| tenure.attempt_at), attempt),
+            (running.map(|tenure| tenure.expires_at.next_second()), Timer::Expiry),
+            (running.and_then(|tenure| tenure.remind_at), Timer::Reminder),
+        ]
+        .into_iter()
+        .filter_map(|(due, timer)| Some((due?, timer)))
+        .min()
+    }
+
+    /// The paid time, for a `command` that needs one of these statuses.
+    pub(crate) fn tenure_for(
+        &self,
+        command: &str,
+        statuses: &[Status],
+    ) -> Result<&Tenure, Refusal> {
+        let Some(tenure) = &self.tenure else {
+            refuse!(WrongStatus, "{} is billed by use, so it takes no {command}", self.id);
+        };
+        self.require_status(command, statuses).map(|()| tenure)
+    }
+
+    pub(crate) fn require_status(&self, command: &str, statuses: &[Status]) -> Result<(), Refusal> {
+        if !statuses.contains(&self.status) {
+            let statuses: Vec<_> = statuses.iter().map(|status| status.as_str()).collect();
+            let (id, status, statuses) = (&self.id, self.status, statuses.join(" or "));
+            refuse!(WrongStatus, "{id} is {status}; {command} needs it {statuses}");
+        }
+        Ok(())
+    }
+
+    pub(crate) fn require_unbound(&self) -> Result<(), Refusal> {
+        match &self.bound_to {
+            Some(target) => {
+                refuse!(StillBound, "{} is bound to {target}; unbind it first", self.id)
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Turns a meter's time into priced records.
+
+use rust_decimal::Decimal;
+
+use super::meter::Batch;
+use crate::calendar::midnight_after;
+use crate::context::{Context, Decision, within_limit};
+use crate::money::{FINE_PLACES, sum};
+use crate::*;
+
+stored! {
+    /// `due` = `list` − `discount` − `truncated`. In a record that takes back an earlier one,
+    /// `seconds` and the amounts are negative.
+    UsageRecord {
+        spec: Spec,
+        from: Time,
+        until: Time,
+        seconds: i64,
+        hourly: Exact,
+        list: Decimal,
+        discount: Decimal,
+        discount_id: Option<Name> = default,
+        /// What the cut dropped or passed on; negative where an earlier remainder came in.
+        truncated: Decimal,
+        due: Decimal,
+    }
+
+    Settlement {
+        records: Vec<UsageRecord>,
+        /// The meter's remainder afterwards, under the policy `carry`.
+        carry: Decimal = default,
+    }
+
+    UsageSettled { subscription: Name, until: Time, settlement: Settlement }
+}
+
+impl UsageRecord {
+    pub(super) fn net(&self) -> Decimal {
+        sum([self.list, -self.discount])
+    }
+
+    pub(super) fn set_due(&mut self, due: Decimal) {
+        self.due = due;
+        self.truncated = fine(sum([self.net(), -due]));
+    }
+
+    /// The list price by the day on which it was used; equal days stand together.
+    pub fn by_day(&self, zone: Zone) -> Vec<Spread> {
+        let per_second = Exact::from(self.list) / self.until.seconds_since(self.from);
+        let mut spreads: Vec<Spread> = Vec::new();
+        let mut from = self.from;
+        while from < self.until {
+            let day = from.date();
+            let end_of_day = Some(zone.when(midnight_after(day))).filter(|end| *end > from);
+            let until = end_of_day.map_or(self.until, |end| end.min(self.until));
+            let per_day = &per_second * until.seconds_since(from);
+            match spreads.last_mut() {
+                Some(last) if last.per_day == per_day => last.days.last = day,
+                _ => spreads.push(Spread { days: Days { first: day, last: day }, per_day }),
+            }
+            from = until;
+        }
+        spreads
+    }
+}
+
+/// Written with the places that records keep.
+pub(super) fn fine(mut amount: Decimal) -> Decimal {
+    amount.rescale(FINE_PLACES);
+    amount
+}
+
+impl Settlement {
+    pub fn due(&self) -> Decimal {
+        sum(self.records.iter().map(|record| record.due))
+    }
+
+    pub(super) fn evolve(&self, meter: &mut Meter, head: &mut Head, when: Moment) {
+        meter.carry = self.carry;
+        for record in self.records.iter().filter(|record| counts_as_spend(&record.spec.category)) {
+            for spread in record.by_day(head.zone) {
+                head.add_spend(spread, when);
+            }
+        }
+    }
+}
+
+impl Meter {
+    /// Prices a batch. Each record's remainder passes to the next, starting from `carry` if the
+    /// policy carries remainders from batch to batch.
+    pub(super) fn rate(&self, cx: &Context, batch: &Batch, carry: Decimal) -> Decision<Settlement> {
+        let policy = &cx.catalog_at(batch.from).policy;
+        let carries = policy.usage_remainder == Remainder::Carry;
+        let mut remainder = if carries { carry } else { Decimal::ZERO };
+        let mut records = Vec::new();
+        for segment in self.segments_after(batch.from).take_while(|it| it.from < batch.until) {
+            let until = segment.until.map_or(batch.until, |until| until.min(batch.until));
+            let mut record = segment.rate.record(cx, segment.from.max(batch.from), until)?;
+            let owed = sum([remainder, record.net()]);
+            record.set_due(
+                Exact::from(owed).not_below_zero().cut(cx.head.currency.places(), policy.rounding),
+            );
+            remainder = sum([owed, -record.due]);
+            records.push(record);
+        }
+        Ok(Settlement { records, carry: if carries { fine(remainder) } else { carry } })
+    }
+}
+
+impl Rate {
+    /// A record at the price and discount in force when it starts, with nothing due yet.
+    fn record(&self, cx: &Context, from: Time, until: Time) -> Decision<UsageRecord> {
+        let listed =
+            cx.catalog_at(from).plans.get(&self.spec.plan).and_then(|it| it.hourly.as_ref());
+        let listed = listed.and_then(|price| within_limit(price.of(self.spec.quantity)).ok());
+        let hourly = listed.unwrap_or_else(|| self.hourly.clone());
+        let seconds = until.seconds_since(from);
+        let list = (&hourly * Exact::ratio(seconds, 3_600)).cut(FINE_PLACES, Rounding::Truncate);
+        let best = cx.usage_discount(&self.spec.plan, from)?;
+        let discount = best.map_or(Exact::ZERO, |(_, percent)| Exact::percent(percent) * list);
+        Ok(UsageRecord {
+            spec: self.spec.clone(),
+            from,
+            until,
+            seconds,
+            hourly,
+            list,
+            discount: discount.cut(FINE_PLACES, Rounding::Truncate),
+            discount_id: best.map(|(id, _)| id.clone()),
+            truncated: Decimal::ZERO,
+            due: Decimal::ZERO,
+        })
+    }
+}
+
+impl Subscription {
+    pub(crate) fn settle(&self, cx: &Context) -> Decision {
+        let meter = self.meter_for("a settlement")?;
+        let Some(batch) = meter.batch_after(meter.settled_to, cx.head.zone) else {
+            refuse!(WrongStatus, "{} has no time to settle", self.id);
+        };
+        let settlement = meter.rate(cx, &batch, meter.carry)?;
+        Ok(Event::UsageSettled(UsageSettled {
+            subscription: self.id.clone(),
+            until: batch.until,
+            settlement,
+        }))
+    }
+}
+
+impl UsageSettled {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+        let when = account.moment(at);
+        account.update(&self.subscription, |it, head| {
+            let Some(meter) = &mut it.meter else { return };
+            self.settlement.evolve(meter, head, when);
+            meter.settle(self.until, head.zone);
+        });
+    }
+}

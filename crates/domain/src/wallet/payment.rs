@@ -1,0 +1,110 @@
+//! An order applies one discount, then one coupon, then takes the rest in cash.
+
+use rust_decimal::Decimal;
+
+use super::Goods;
+use crate::context::{Context, Decision, within_limit};
+use crate::*;
+
+keywords! {
+    /// Where an order's cash comes from.
+    Pay { Balance = "balance", External = "external", Later = "later" }
+}
+
+fields! {
+    OrderFields {
+        /// The discount to use, instead of the best that fits.
+        discount: Option<Name>,
+        /// A coupon to spend as far as it goes.
+        coupon: Option<Name>,
+        /// `external`: the caller collected the cash. `later`: the price holds until midnight.
+        pay: Option<Pay>,
+        /// The order's name.
+        order: Option<Name>,
+        /// The payment's name in another system.
+        reference: Option<Text>,
+    }
+}
+
+stored! {
+    Payment {
+        /// The price before the discount and the cut.
+        list: Exact,
+        discount: Option<Applied> = default,
+        /// The amount due, the coupon's part included.
+        charged: Decimal,
+        coupon: Option<CouponUse> = default,
+        pay: Pay,
+        order: Option<Name> = default,
+        reference: Option<Text> = default,
+        /// Whether the order waited unpaid, and so has taken its coupon and discount already.
+        reserved: bool = default,
+    }
+}
+
+impl OrderFields {
+    /// How an auto-renewal pays.
+    pub(crate) fn automatic(cx: &Context) -> Decision<Self> {
+        Ok(Self {
+            discount: None,
+            coupon: cx.fullest_coupon()?,
+            pay: None,
+            order: None,
+            reference: None,
+        })
+    }
+
+    pub(crate) fn pay(&self, cx: &Context, goods: &Goods, list: Exact) -> Decision<Payment> {
+        let list = within_limit(list)?;
+        let order = cx.name_order(self)?;
+        let discount = match &self.discount {
+            Some(id) => Some(cx.named_discount(id, goods)?),
+            None => cx.best_discount(goods)?,
+        };
+        let charged =
+            cx.cut(&discount.as_ref().map_or(list.clone(), |discount| discount.on(&list)));
+        let coupon = self.coupon.as_ref().map(|id| cx.use_coupon(id, charged)).transpose()?;
+        let (pay, reference) = (self.pay.unwrap_or(Pay::Balance), self.reference.clone());
+        let payment =
+            Payment { list, discount, charged, coupon, pay, order, reference, reserved: false };
+        payment.require_funds(cx.head)?;
+        Ok(payment)
+    }
+}
+
+impl Payment {
+    pub fn coupon_used(&self) -> Decimal {
+        self.coupon.as_ref().map_or(Decimal::ZERO, |coupon| coupon.amount)
+    }
+
+    pub fn cash(&self) -> Decimal {
+        self.charged.saturating_sub(self.coupon_used())
+    }
+
+    pub(super) fn require_funds(&self, head: &Head) -> Result<(), Refusal> {
+        if self.pay == Pay::Balance { head.require_funds(self.cash()) } else { Ok(()) }
+    }
+
+    pub(super) fn one_off_discount(&self) -> Option<&Name> {
+        self.discount.as_ref().filter(|it| matches!(it.form, Form::AmountOff(_))).map(|it| &it.id)
+    }
+
+    /// Takes the coupon's amount and any one-off discount.
+    pub(super) fn reserve(&self, account: &mut Account) {
+        if let Some(coupon) = &self.coupon {
+            account.add_to_coupon(&coupon.id, -coupon.amount);
+        }
+        if let Some(discount) = self.one_off_discount() {
+            account.mark_discount(discount, true);
+        }
+    }
+
+    pub(crate) fn evolve(&self, account: &mut Account, subscription: &Name, at: Time) {
+        if !self.reserved {
+            self.reserve(account);
+        }
+        if let Some(order) = &self.order {
+            account.mark_paid(order, subscription, self.charged, at);
+        }
+    }
+}
