@@ -12,7 +12,7 @@ pub enum Error {
          upgrade subledger"
     )]
     NewerSchema { found: i64, known: i64 },
-    #[error("{what} cannot be read: {cause}; run `subledger audit`")]
+    #[error("{what} is damaged: {cause}")]
     Damaged { what: String, cause: String },
 }
 
@@ -34,6 +34,13 @@ impl Error {
             Self::MissingTable(_) => true,
             _ => false,
         }
+    }
+
+    /// Whether a statement gave up waiting for another transaction.
+    pub fn is_contention(&self) -> bool {
+        const LOCK_TIMEOUT_AND_DEADLOCK: [&str; 2] = ["55P03", "40P01"];
+        let Self::Database(sqlx::Error::Database(error)) = self else { return false };
+        error.code().is_some_and(|code| LOCK_TIMEOUT_AND_DEADLOCK.contains(&&*code))
     }
 }
 

@@ -2,9 +2,28 @@
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
+pub mod catalogs;
 mod connect;
 mod error;
+pub mod log;
 mod schema;
 
 pub use connect::{Connection, Store, Transaction};
 pub use error::Error;
+
+use subledger_domain::{Hash, Name};
+
+/// One field of each row, to bind as an array that `unnest` turns back into a column.
+pub fn column<'a, Row, Field>(rows: &'a [Row], field: impl Fn(&'a Row) -> Field) -> Vec<Field> {
+    rows.iter().map(field).collect()
+}
+
+/// Reads a name that was stored as text.
+pub fn stored_name(text: &str) -> Result<Name, Error> {
+    text.parse().map_err(|cause| Error::damaged(format!("the stored name {text:?}"), cause))
+}
+
+/// Reads a hash that was stored as bytes.
+pub fn stored_hash(bytes: &[u8]) -> Result<Hash, String> {
+    bytes.try_into().map_err(|_| format!("its hash has {} bytes, not 32", bytes.len()))
+}

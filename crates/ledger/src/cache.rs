@@ -1,0 +1,70 @@
+//! Accounts kept between commands. An entry may be stale: its revision then loses the commit.
+
+use std::collections::HashMap;
+use std::mem;
+
+use subledger_domain::{Account, Name};
+use subledger_projector::Revision;
+
+/// The size of a generation, in loaded rows. There are two.
+const GENERATION_ROWS: usize = 100_000;
+/// What an account costs before any of its rows, in rows.
+const ACCOUNT_ROWS: usize = 4;
+/// A larger account is loaded afresh: a dry run copies it, and it would crowd out many others.
+const ROWS_PER_ACCOUNT_MAX: usize = 5_000;
+
+pub(crate) type Entry = (Box<Account>, Revision);
+
+/// When the young generation is full it becomes the old one, so what is dropped is whatever has
+/// not been used for a generation.
+#[derive(Default)]
+pub(crate) struct Cache {
+    young: HashMap<Name, Entry>,
+    young_rows: usize,
+    old: HashMap<Name, Entry>,
+}
+
+impl Cache {
+    /// Takes an account out, so that work that is never committed never shows in the cache.
+    pub fn take(&mut self, name: &Name) -> Option<Entry> {
+        let young =
+            self.young.remove(name).inspect(|(account, _)| self.young_rows -= rows(account));
+        young.or_else(|| self.old.remove(name))
+    }
+
+    pub fn put(&mut self, account: Box<Account>, revision: Revision) {
+        self.take(account.name());
+        if revision == Revision::NONE || rows(&account) > ROWS_PER_ACCOUNT_MAX {
+            return;
+        }
+        if self.young_rows + rows(&account) > GENERATION_ROWS {
+            self.old = mem::take(&mut self.young);
+            self.young_rows = 0;
+        }
+        self.young_rows += rows(&account);
+        self.young.insert(account.name().clone(), (account, revision));
+    }
+}
+
+fn rows(account: &Account) -> usize {
+    ACCOUNT_ROWS + account.loaded()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn keeps_what_is_used_and_drops_the_rest() {
+        let name = |number: usize| number.to_string().parse::<Name>().unwrap();
+        let per_generation = GENERATION_ROWS / ACCOUNT_ROWS;
+        let mut cache = Cache::default();
+        for number in 0..3 * per_generation {
+            cache.put(Box::new(Account::new(name(number))), Revision::fresh());
+            let (busy, revision) = cache.take(&name(0)).unwrap();
+            cache.put(busy, revision);
+            assert!(cache.young.len() + cache.old.len() <= 2 * per_generation);
+        }
+        assert!(cache.take(&name(1)).is_none());
+    }
+}

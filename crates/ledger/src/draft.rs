@@ -1,0 +1,196 @@
+//! An account's work since its last commit. Nothing here touches the database.
+
+use std::collections::{HashMap, VecDeque};
+use std::ops::RangeInclusive;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+use chrono::{DateTime, Utc};
+use subledger_domain::{Account, Command, Name, Need, Outcome, Progress, Record, Run, Sealed};
+use subledger_projector::Revision;
+use subledger_store::catalogs::KnownCatalogs;
+
+use crate::Error;
+use crate::job::{Answer, Job, Task};
+
+/// With this many events in hand, a draft commits before it starts another job.
+const EVENTS_PER_DRAFT: usize = 5_000;
+
+/// Why a draft cannot go on by itself.
+pub(crate) enum Stop {
+    /// Every job has its answer.
+    Finished,
+    /// It must be committed before it goes on.
+    Paused,
+    Needs(Need),
+    /// It repeats a command whose result has these events.
+    NeedsRecords(RangeInclusive<u64>),
+    /// This account has events but no rows.
+    NeedsRebuild(Name),
+    Broken(Error),
+}
+
+pub(crate) struct Draft {
+    pub account: Box<Account>,
+    /// What the work rests on. The commit checks that both are still current.
+    pub revision: Revision,
+    pub catalogs: Arc<KnownCatalogs>,
+    stored_due_at: Option<DateTime<Utc>>,
+    pub events: Vec<Sealed>,
+    /// For the first jobs of the turn.
+    pub answers: Vec<Answer>,
+    /// The events that hold the ids of the turn's commands, stored or not.
+    pub commands: HashMap<Name, Arc<Record>>,
+    /// What [`Stop::NeedsRecords`] asked for.
+    pub repeated: Option<Vec<Arc<Record>>>,
+    /// The other accounts whose heads were read, each with the position of the job that asked.
+    pub consulted: Vec<(Name, usize)>,
+    running: Option<Running>,
+    /// Events that only answers hold: those of dry runs and repeats.
+    events_shown: usize,
+}
+
+struct Running {
+    run: Run,
+    /// The copy that a dry run works on.
+    scratch: Option<Box<Account>>,
+    events: Vec<Sealed>,
+    is_done: bool,
+}
+
+impl Draft {
+    pub fn new(account: Box<Account>, revision: Revision, catalogs: Arc<KnownCatalogs>) -> Self {
+        Self {
+            stored_due_at: account.due_at(),
+            account,
+            revision,
+            catalogs,
+            events: Vec::new(),
+            answers: Vec::new(),
+            commands: HashMap::new(),
+            repeated: None,
+            consulted: Vec::new(),
+            running: None,
+            events_shown: 0,
+        }
+    }
+
+    /// Works through the jobs that have no answer yet. A panic breaks this account alone.
+    pub fn advance(&mut self, jobs: &VecDeque<Job>) -> Stop {
+        let name = self.account.name().clone();
+        let work = AssertUnwindSafe(|| {
+            while let Some(job) = jobs.get(self.answers.len()) {
+                if self.running.is_none() && self.events_held() >= EVENTS_PER_DRAFT {
+                    return Stop::Paused;
+                }
+                match self.answer(job) {
+                    Ok(answer) => self.answers.push(answer),
+                    Err(stop) => return stop,
+                }
+                self.running = None;
+            }
+            Stop::Finished
+        });
+        catch_unwind(work).unwrap_or_else(|_| broken(format!("the rules failed on account {name}")))
+    }
+
+    fn answer(&mut self, job: &Job) -> Result<Answer, Stop> {
+        if self.running.is_none()
+            && let Some(command) = job.as_command()
+            && let Some(first) = command.id.as_ref().and_then(|id| self.commands.get(id))
+        {
+            return self.repeat(command, first.clone());
+        }
+        let running = self.running.get_or_insert_with(|| Running {
+            run: job.start(),
+            scratch: job.is_dry_run().then(|| self.account.clone()),
+            events: Vec::new(),
+            is_done: false,
+        });
+        let account = running.scratch.as_mut().unwrap_or(&mut self.account);
+        let mut outcome = None;
+        if !running.is_done {
+            match running.run.resume(account, &self.catalogs.catalogs, &mut running.events) {
+                Progress::Need(need) => return Err(Stop::Needs(need)),
+                Progress::Paused => {}
+                Progress::Done(done) => (running.is_done, outcome) = (true, Some(done)),
+            }
+            if job.is_dry_run() {
+                self.events_shown += running.events.drain(..).count();
+            }
+            for sealed in running.events.drain(..) {
+                if let Some(id) = sealed.record.command_id() {
+                    self.commands.insert(id.clone(), sealed.record.clone());
+                }
+                self.events.push(sealed);
+            }
+        }
+        match (&job.task, outcome) {
+            _ if !running.is_done => Err(Stop::Paused),
+            // A member whose timers are refused is read as it stands.
+            (Task::Read { query, .. }, _) => {
+                account.read_spend(query).map(Answer::Reading).map_err(Stop::Needs)
+            }
+            // The scheduler would otherwise come back for it without end.
+            (Task::CatchUp { until }, Some(Ok(_)))
+                if account.due_at().is_some_and(|due| due <= *until) =>
+            {
+                Err(broken(format!("a timer of account {} is due but did not run", job.account)))
+            }
+            (_, outcome) => Ok(Answer::Outcome(outcome.expect("only a reading outlasts its run"))),
+        }
+    }
+
+    /// The first result of a command whose id has been used.
+    fn repeat(&mut self, command: &Command, first: Arc<Record>) -> Result<Answer, Stop> {
+        let seqs = first.result_seqs();
+        let stored_seq = self.account.seq() - self.events.len() as u64;
+        let mut records = match self.repeated.take() {
+            Some(stored) => stored,
+            None if *seqs.start() > stored_seq => Vec::new(),
+            None if seqs == (first.seq..=first.seq) => vec![first.clone()],
+            None => return Err(Stop::NeedsRecords(*seqs.start()..=stored_seq.min(*seqs.end()))),
+        };
+        let unstored = self.events.iter().filter(|sealed| seqs.contains(&sealed.record.seq));
+        records.extend(unstored.map(|sealed| sealed.record.clone()));
+        self.events_shown += records.len();
+        Ok(Answer::Outcome(Outcome::repeat(command, &first, records)))
+    }
+
+    /// The account that the current job works on, and that its needs are supplied to.
+    pub fn working_account(&mut self) -> &mut Account {
+        self.running
+            .as_mut()
+            .and_then(|running| running.scratch.as_mut())
+            .unwrap_or(&mut self.account)
+    }
+
+    /// The run that stopped for a need.
+    pub fn run(&mut self) -> &mut Run {
+        &mut self.running.as_mut().expect("only a run has needs").run
+    }
+
+    /// A measure of the memory that the draft holds.
+    pub fn events_held(&self) -> usize {
+        let running = self.running.as_ref().map_or(0, |running| running.events.len());
+        self.events.len() + self.events_shown + running
+    }
+
+    pub fn has_changes(&self) -> bool {
+        !self.events.is_empty() || self.account.due_at() != self.stored_due_at
+    }
+
+    /// Starts afresh from what has just been committed as `revision`.
+    pub fn committed(&mut self, revision: Revision) {
+        if self.has_changes() {
+            self.revision = revision;
+        }
+        self.stored_due_at = self.account.due_at();
+        self.events.clear();
+        self.events_shown = 0;
+    }
+}
+
+fn broken(cause: String) -> Stop {
+    Stop::Broken(Error::Failed(cause))
+}

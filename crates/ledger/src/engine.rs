@@ -1,0 +1,102 @@
+//! What all the commands of one process share.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::SystemTime;
+
+use chrono::{DateTime, Utc};
+use sqlx::PgConnection;
+use subledger_store::Store;
+use subledger_store::catalogs::{self, KnownCatalogs};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, TryAcquireError};
+
+use crate::Error;
+use crate::cache::Cache;
+
+const COMMANDS_ADMITTED_MAX: u32 = 16_384;
+/// Fewer than the connections for commands, so that batches always get one.
+const ACCOUNTS_ALONE_MAX: usize = 6;
+
+pub(crate) struct Engine {
+    pub store: Store,
+    pub cache: Mutex<Cache>,
+    pub places_alone: Semaphore,
+    admissions: Arc<Semaphore>,
+    catalogs: Mutex<Option<Arc<KnownCatalogs>>>,
+}
+
+impl Engine {
+    pub fn new(store: Store) -> Self {
+        Self {
+            store,
+            cache: Mutex::default(),
+            places_alone: Semaphore::new(ACCOUNTS_ALONE_MAX),
+            admissions: Arc::new(Semaphore::new(COMMANDS_ADMITTED_MAX as usize)),
+            catalogs: Mutex::default(),
+        }
+    }
+
+    /// Makes room for commands, or refuses them at once. No one caller takes all the room.
+    pub fn admit(&self, count: usize) -> Result<OwnedSemaphorePermit, Error> {
+        let count = count.min(COMMANDS_ADMITTED_MAX as usize / 4) as u32;
+        self.admissions.clone().try_acquire_many_owned(count).map_err(|error| match error {
+            TryAcquireError::NoPermits => Error::Overloaded,
+            TryAcquireError::Closed => Error::Closed,
+        })
+    }
+
+    pub async fn close(&self) {
+        let _drained = self.admissions.acquire_many(COMMANDS_ADMITTED_MAX).await;
+        self.admissions.close();
+        self.store.close().await;
+    }
+
+    /// The catalogs as last seen. The commit finds out if there are newer ones.
+    pub async fn catalogs(
+        &self,
+        connection: &mut PgConnection,
+    ) -> Result<Arc<KnownCatalogs>, Error> {
+        let known = locked(&self.catalogs).clone();
+        match known {
+            Some(known) => Ok(known),
+            None => self.newest_catalogs(connection).await,
+        }
+    }
+
+    pub async fn newest_catalogs(
+        &self,
+        connection: &mut PgConnection,
+    ) -> Result<Arc<KnownCatalogs>, Error> {
+        let known = locked(&self.catalogs).clone();
+        if let Some(known) = known
+            && known.count == catalogs::count(connection).await?
+        {
+            return Ok(known);
+        }
+        let newest = Arc::new(catalogs::load(connection).await?);
+        self.remember_catalogs(newest.clone());
+        Ok(newest)
+    }
+
+    pub fn remember_catalogs(&self, catalogs: Arc<KnownCatalogs>) {
+        *locked(&self.catalogs) = Some(catalogs);
+    }
+}
+
+pub(crate) fn now() -> DateTime<Utc> {
+    SystemTime::now().into()
+}
+
+/// No critical section here can be left half done, so a poisoned lock is still good.
+pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Starts work in a task of its own, so that a caller who hangs up cannot stop it halfway.
+pub(crate) fn detached<T, F>(work: F) -> impl Future<Output = Result<T, Error>> + use<T, F>
+where
+    T: Send + 'static,
+    F: Future<Output = Result<T, Error>> + Send + 'static,
+{
+    let task = tokio::spawn(work);
+    async move { task.await.map_err(|error| Error::OutcomeUnknown(error.to_string()))? }
+}

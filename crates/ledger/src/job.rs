@@ -1,0 +1,125 @@
+//! One piece of work on one account, and the way back to whoever waits for it.
+
+use chrono::{DateTime, Utc};
+use subledger_domain::{
+    Accepted, Command, Name, Outcome, Reading, Refusal, Reply, Run, Sender, SpendQuery,
+};
+use tokio::sync::{OwnedSemaphorePermit, oneshot};
+
+use crate::Error;
+use crate::engine::now;
+
+#[allow(clippy::large_enum_variant, reason = "nearly every task is a command")]
+pub(crate) enum Task {
+    Command(Command),
+    /// Runs timers for the scheduler.
+    CatchUp {
+        until: DateTime<Utc>,
+    },
+    /// Runs a member's timers, then reads its spend for a parent `depth` levels above.
+    Read {
+        query: SpendQuery,
+        dry_run: bool,
+        depth: u8,
+    },
+}
+
+pub(crate) enum Answer {
+    Outcome(Result<Outcome, Refusal>),
+    Reading(Reading),
+}
+
+pub(crate) struct Job {
+    pub account: Name,
+    pub task: Task,
+    pub sender: Sender,
+    /// Its place in a sequence of commands.
+    pub position: usize,
+    answer: oneshot::Sender<Result<Answer, Error>>,
+    _admission: Option<OwnedSemaphorePermit>,
+}
+
+impl Job {
+    pub fn new(account: Name, task: Task, sender: Sender) -> (Self, Pending) {
+        let (answer, receiver) = oneshot::channel();
+        let job = Self { account, task, sender, position: 0, answer, _admission: None };
+        let pending = Pending { id: job.command_id().cloned(), receiver };
+        (job, pending)
+    }
+
+    pub fn command(command: Command, sender: Sender) -> (Self, Pending) {
+        Self::new(command.account.clone(), Task::Command(command), sender)
+    }
+
+    /// Holds a place among the waiting commands until the job is answered.
+    pub fn admitted(self, admission: OwnedSemaphorePermit) -> Self {
+        Self { _admission: Some(admission), ..self }
+    }
+
+    pub fn as_command(&self) -> Option<&Command> {
+        if let Task::Command(command) = &self.task { Some(command) } else { None }
+    }
+
+    pub fn command_id(&self) -> Option<&Name> {
+        self.as_command()?.id.as_ref()
+    }
+
+    pub fn is_dry_run(&self) -> bool {
+        match &self.task {
+            Task::Command(command) => command.dry_run,
+            Task::CatchUp { .. } => false,
+            Task::Read { dry_run, .. } => *dry_run,
+        }
+    }
+
+    pub fn start(&self) -> Run {
+        let (account, sender) = (self.account.clone(), self.sender.clone());
+        match &self.task {
+            Task::Command(command) => Run::new(command.clone(), sender, now()),
+            Task::CatchUp { until } => Run::catch_up(account, *until, sender, now()),
+            Task::Read { query, .. } => Run::catch_up(account, query.until.utc(), sender, now()),
+        }
+    }
+
+    pub fn finish(self, answer: Result<Answer, Error>) {
+        // The caller may have hung up.
+        let _ = self.answer.send(answer);
+    }
+}
+
+/// The answer that a job will get.
+pub(crate) struct Pending {
+    id: Option<Name>,
+    receiver: oneshot::Receiver<Result<Answer, Error>>,
+}
+
+impl Pending {
+    pub async fn reply(mut self) -> Result<Reply, Error> {
+        let id = self.id.take();
+        Ok(Reply { id, result: self.outcome().await?.map(Accepted::Account) })
+    }
+
+    pub async fn event_count(self) -> Result<u64, Error> {
+        let outcome = self.outcome().await?.map_err(|refusal| Error::Failed(refusal.message))?;
+        Ok(outcome.events.len() as u64 + outcome.events_omitted)
+    }
+
+    pub async fn reading(self) -> Result<Reading, Error> {
+        match self.answer().await? {
+            Answer::Reading(reading) => Ok(reading),
+            Answer::Outcome(_) => unreachable!("a task that reads ends with a reading or an error"),
+        }
+    }
+
+    async fn outcome(self) -> Result<Result<Outcome, Refusal>, Error> {
+        match self.answer().await? {
+            Answer::Outcome(outcome) => Ok(outcome),
+            Answer::Reading(_) => unreachable!("only a task that reads ends with a reading"),
+        }
+    }
+
+    async fn answer(self) -> Result<Answer, Error> {
+        let dropped = |_| Error::OutcomeUnknown("its task ended without an answer".into());
+        self.receiver.await.map_err(dropped)?
+    }
+}

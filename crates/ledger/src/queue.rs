@@ -1,0 +1,113 @@
+//! Group commit: commands that arrive while others are being stored leave as one batch.
+//!
+//! An account is in one batch at a time, which keeps its commands in order, and lets one batch be
+//! decided while another commits without resting on anything that is not yet durable.
+
+use std::collections::hash_map::Entry;
+use std::collections::{HashMap, VecDeque};
+use std::panic::AssertUnwindSafe;
+use std::sync::{Arc, Mutex};
+
+use futures_util::FutureExt;
+use subledger_domain::Name;
+
+use crate::batch;
+use crate::engine::{Engine, locked};
+use crate::job::Job;
+use crate::turn::Turn;
+
+const BATCHES_AT_ONCE_MAX: usize = 2;
+const JOBS_PER_BATCH_MAX: usize = 1_000;
+
+pub(crate) struct Queue {
+    engine: Arc<Engine>,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    /// The waiting jobs of every account that is ready or has a turn under way.
+    lines: HashMap<Name, VecDeque<Job>>,
+    /// Accounts with waiting jobs and no turn under way, the longest waiting first.
+    ready: VecDeque<Name>,
+    workers: usize,
+}
+
+impl Queue {
+    pub fn new(engine: Arc<Engine>) -> Self {
+        Self { engine, state: Mutex::default() }
+    }
+
+    pub fn push(self: &Arc<Self>, job: Job) {
+        let mut state = locked(&self.state);
+        match state.lines.entry(job.account.clone()) {
+            Entry::Occupied(line) => line.into_mut().push_back(job),
+            Entry::Vacant(line) => {
+                let account = line.key().clone();
+                line.insert(VecDeque::from([job]));
+                self.make_ready(&mut state, account);
+            }
+        }
+    }
+
+    fn make_ready(self: &Arc<Self>, state: &mut State, account: Name) {
+        state.ready.push_back(account);
+        // There is no runtime while one shuts down, and then nobody waits for an answer either.
+        if state.workers < BATCHES_AT_ONCE_MAX
+            && let Ok(runtime) = tokio::runtime::Handle::try_current()
+        {
+            state.workers += 1;
+            runtime.spawn(self.clone().work());
+        }
+    }
+
+    async fn work(self: Arc<Self>) {
+        while let Some(turns) = self.next_batch() {
+            // A panic drops the batch, which tells its callers. The worker must live on.
+            let attempt = AssertUnwindSafe(batch::run_once(&self.engine, turns)).catch_unwind();
+            if let Ok(unfinished) = attempt.await
+                && !unfinished.is_empty()
+            {
+                tokio::spawn(batch::run_to_end(self.engine.clone(), unfinished));
+            }
+        }
+    }
+
+    /// `None` retires the worker that asked.
+    fn next_batch(self: &Arc<Self>) -> Option<Vec<Turn>> {
+        let mut state = locked(&self.state);
+        let mut turns = Vec::new();
+        let mut room = JOBS_PER_BATCH_MAX;
+        while room > 0
+            && let Some(account) = state.ready.pop_front()
+        {
+            let line = state.lines.entry(account.clone()).or_default();
+            let jobs: VecDeque<Job> = line.drain(..line.len().min(room)).collect();
+            room -= jobs.len();
+            let ticket = Ticket { queue: self.clone(), account: account.clone() };
+            turns.push(Turn::new(account, jobs, Some(ticket)));
+        }
+        if turns.is_empty() {
+            state.workers -= 1;
+            return None;
+        }
+        Some(turns)
+    }
+}
+
+/// Keeps an account's later commands waiting until its turn is dropped.
+pub(crate) struct Ticket {
+    queue: Arc<Queue>,
+    account: Name,
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        let mut state = locked(&self.queue.state);
+        if state.lines.get(&self.account).is_some_and(VecDeque::is_empty) {
+            state.lines.remove(&self.account);
+        } else {
+            self.queue.make_ready(&mut state, self.account.clone());
+        }
+    }
+}

@@ -1,0 +1,22 @@
+use subledger_domain::Reply;
+
+/// The result of a command: accepted, or refused by the rules.
+#[derive(Debug)]
+pub struct Response(pub(crate) Reply);
+
+impl Response {
+    /// Whether the command was accepted.
+    pub fn is_ok(&self) -> bool {
+        self.0.result.is_ok()
+    }
+
+    /// Why the command was refused, such as `insufficient_funds`.
+    pub fn error_code(&self) -> Option<&str> {
+        self.0.result.as_ref().err().map(|refusal| refusal.code.as_str())
+    }
+
+    /// The whole result, as `subledger apply --json` prints it.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(&self.0).expect("a reply is plain data with text keys")
+    }
+}

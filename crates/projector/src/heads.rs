@@ -1,0 +1,165 @@
+//! The accounts' heads. Whoever writes an account's rows writes its head first, so the head's row
+//! lock orders writers and its revision tells a reader whether anything has changed.
+
+use std::collections::{HashMap, HashSet};
+
+use chrono::{DateTime, Utc};
+use sqlx::postgres::PgArguments;
+use sqlx::query::Query;
+use sqlx::{PgConnection, Postgres, Row};
+use subledger_domain::{Account, Name};
+use subledger_store::{Error, column, log, stored_hash};
+
+use crate::{AccountRow, Revision};
+
+/// What the tables hold for an account's name.
+pub enum Found {
+    /// The account with nothing but its head loaded. With no events, it is new and has no head.
+    Account(Box<Account>, Revision),
+    /// It has events but no head, and must be rebuilt before it is used.
+    Unprojected,
+    Damaged(Error),
+}
+
+type Stored = (String, i64, i64, Vec<u8>, String, Option<DateTime<Utc>>);
+
+/// Looks up accounts, and answers in their order.
+pub async fn load(connection: &mut PgConnection, names: &[Name]) -> Result<Vec<Found>, Error> {
+    if names.is_empty() {
+        return Ok(Vec::new());
+    }
+    let rows: Vec<Stored> = sqlx::query_as(
+        "SELECT account, revision, seq, hash, head, due_at FROM accounts WHERE account = ANY($1)",
+    )
+    .bind(column(names, Name::as_str))
+    .fetch_all(&mut *connection)
+    .await?;
+    let rows: HashMap<&str, &Stored> = rows.iter().map(|row| (row.0.as_str(), row)).collect();
+
+    let mut headless = column(names, |name| (name.as_str(), 0));
+    headless.retain(|(name, _)| !rows.contains_key(name));
+    let logged = log::find_continued(connection, &headless).await?;
+    let unprojected: HashSet<&str> = logged.into_iter().map(|place| headless[place].0).collect();
+
+    Ok(column(names, |name| match rows.get(name.as_str()) {
+        Some(row) => match decode(name, row) {
+            Ok(account) => Found::Account(Box::new(account), Revision(row.1)),
+            Err(cause) => Found::Damaged(Error::damaged(format!("the head of {name}"), cause)),
+        },
+        None if unprojected.contains(name.as_str()) => Found::Unprojected,
+        None => Found::Account(Box::new(Account::new(name.clone())), Revision::NONE),
+    }))
+}
+
+fn decode(name: &Name, (_, _, seq, hash, head, due_at): &Stored) -> Result<Account, String> {
+    let head = serde_json::from_str(head).map_err(|error| error.to_string())?;
+    Ok(Account::partial(name.clone(), *seq as u64, stored_hash(hash)?, head, *due_at))
+}
+
+/// The current revisions of those accounts that have a head.
+pub async fn revisions(
+    connection: &mut PgConnection,
+    names: &[&str],
+) -> Result<HashMap<String, Revision>, Error> {
+    let query = sqlx::query_as("SELECT account, revision FROM accounts WHERE account = ANY($1)");
+    let rows: Vec<(String, i64)> = query.bind(names).fetch_all(connection).await?;
+    Ok(rows.into_iter().map(|(name, revision)| (name, Revision(revision))).collect())
+}
+
+/// Keeps other writers off an account until the transaction ends.
+pub async fn lock(connection: &mut PgConnection, name: &Name) -> Result<(), Error> {
+    let query = sqlx::query("SELECT FROM accounts WHERE account = $1 FOR UPDATE");
+    query.bind(name.as_str()).execute(connection).await?;
+    Ok(())
+}
+
+/// Whether any account on the real clock uses the catalog.
+pub async fn is_catalog_live(connection: &mut PgConnection, catalog: &Name) -> Result<bool, Error> {
+    let query = sqlx::query("SELECT FROM accounts WHERE catalog = $1 AND clock = 'real' LIMIT 1");
+    Ok(query.bind(catalog.as_str()).fetch_optional(connection).await?.is_some())
+}
+
+/// A head to write if the stored one is still at the `expected` revision.
+pub struct Swap {
+    pub row: AccountRow,
+    pub expected: Revision,
+}
+
+/// An upsert, and not an `UPDATE` with a join, because it has only one plan: it goes through its
+/// rows in their order, so that writers who all sort them cannot deadlock.
+macro_rules! upsert {
+    ($if_any:literal, $if_stored:literal) => {
+        concat!(
+            "INSERT INTO accounts AS stored (revision, account, expected, seq, hash, due_at,
+                 catalog, parent, clock, balance, in_arrears, head)
+             SELECT $1, * FROM unnest($2::text[], $3::bigint[], $4::bigint[], $5::bytea[],
+                 $6::timestamptz[], $7::text[], $8::text[], $9::text[], $10::text[]::numeric[],
+                 $11::boolean[], $12::text[]) ",
+            $if_any,
+            " ON CONFLICT (account) DO UPDATE SET
+                 revision = excluded.revision, expected = 0, seq = excluded.seq,
+                 hash = excluded.hash, due_at = excluded.due_at, catalog = excluded.catalog,
+                 parent = excluded.parent, clock = excluded.clock, balance = excluded.balance,
+                 in_arrears = excluded.in_arrears, head = excluded.head ",
+            $if_stored
+        )
+    };
+}
+
+/// Moves heads to `revision`, and returns the accounts whose head it moved: none at all unless
+/// there are still `catalog_count` versions of catalogs.
+///
+/// `None` means that a head that was expected is gone, and the transaction must be rolled back.
+pub async fn swap(
+    connection: &mut PgConnection,
+    mut swaps: Vec<Swap>,
+    revision: Revision,
+    catalog_count: i64,
+) -> Result<Option<HashSet<String>>, Error> {
+    // Only an inserted row keeps its `expected`.
+    const SQL: &str = upsert!(
+        "WHERE (SELECT count(*) FROM catalog_events) = $13",
+        "WHERE stored.revision = excluded.expected RETURNING account, expected"
+    );
+    let rows = bind(SQL, revision, &mut swaps).bind(catalog_count).fetch_all(connection).await?;
+    let mut moved = HashSet::with_capacity(rows.len());
+    for row in rows {
+        if Revision(row.try_get(1)?) != Revision::NONE {
+            return Ok(None);
+        }
+        moved.insert(row.try_get(0)?);
+    }
+    Ok(Some(moved))
+}
+
+/// Writes heads whatever is stored, which makes every cached copy of their accounts lose its race.
+pub(crate) async fn overwrite(
+    connection: &mut PgConnection,
+    rows: Vec<AccountRow>,
+) -> Result<(), Error> {
+    let mut swaps: Vec<_> =
+        rows.into_iter().map(|row| Swap { row, expected: Revision::NONE }).collect();
+    bind(upsert!("", ""), Revision::fresh(), &mut swaps).execute(connection).await?;
+    Ok(())
+}
+
+fn bind(
+    sql: &'static str,
+    revision: Revision,
+    swaps: &mut [Swap],
+) -> Query<'static, Postgres, PgArguments> {
+    swaps.sort_unstable_by(|a, b| a.row.account.cmp(&b.row.account));
+    sqlx::query(sql)
+        .bind(revision.0)
+        .bind(column(swaps, |swap| swap.row.account.as_str()))
+        .bind(column(swaps, |swap| swap.expected.0))
+        .bind(column(swaps, |swap| swap.row.seq))
+        .bind(column(swaps, |swap| swap.row.hash.as_slice()))
+        .bind(column(swaps, |swap| swap.row.due_at))
+        .bind(column(swaps, |swap| swap.row.catalog.as_str()))
+        .bind(column(swaps, |swap| swap.row.parent.as_deref()))
+        .bind(column(swaps, |swap| swap.row.clock.as_str()))
+        .bind(column(swaps, |swap| swap.row.balance.as_str()))
+        .bind(column(swaps, |swap| swap.row.in_arrears))
+        .bind(column(swaps, |swap| swap.row.head.as_str()))
+}

@@ -1,0 +1,19 @@
+//! The state tables of subledger: written with the events, read in part, rebuilt from the log.
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
+
+pub mod heads;
+mod rebuild;
+mod replay;
+mod revision;
+mod rows;
+mod supply;
+mod write;
+
+pub use rebuild::rebuild_account;
+pub use replay::{Failure, Summary, replay};
+pub use revision::Revision;
+pub use rows::{AccountRow, ItemRow, Rows, SubscriptionRow};
+pub use subledger_store::Error;
+pub use supply::{Request, fetch};
+pub use write::{insert_accounts, write_rows};

@@ -1,0 +1,194 @@
+//! Loads the parts of accounts that the domain asks for, each kind of need in one statement.
+
+use std::collections::HashMap;
+
+use sqlx::PgConnection;
+use subledger_domain::{Account, Item, ItemKind, Name, Need, Subscription, TimerKey};
+use subledger_store::{Error, column, stored_name};
+
+/// Accounts share a first page of timers, of this many rows for each.
+const TIMERS_PER_ACCOUNT: usize = 16;
+const TIMERS_PER_PAGE_MAX: usize = 2_000;
+
+/// One account's need for rows of its own, and then those rows.
+pub struct Request {
+    account: Name,
+    need: Need,
+    /// Pages grow with what is loaded, so one timer costs a small page and 10,000 cost few.
+    page_rows: usize,
+    /// `(id, state)`.
+    rows: Vec<(String, String)>,
+    has_more: bool,
+}
+
+impl Request {
+    pub fn new(account: &Account, need: Need) -> Self {
+        let page_rows = account.loaded().clamp(TIMERS_PER_ACCOUNT, TIMERS_PER_PAGE_MAX);
+        Self { account: account.name().clone(), need, page_rows, rows: Vec::new(), has_more: false }
+    }
+
+    /// Hands what [`fetch`] found to the account. If that was too little, the domain asks again, so
+    /// rows that could never satisfy it are an error.
+    pub fn supply(self, account: &mut Account) -> Result<(), Error> {
+        match self.need.clone() {
+            Need::Subscription(id) => account.supply_subscription(id, self.subscriptions()?.pop()),
+            Need::Timers { .. } if self.has_more && self.rows.is_empty() => {}
+            Need::Timers { after } => {
+                let page = self.subscriptions()?;
+                if page.last().is_some_and(|last| last.timer() <= after) {
+                    return Err(self.damaged("the order of timers", "it differs from their state"));
+                }
+                account.supply_timers(page, !self.has_more);
+            }
+            Need::LiveMeters => {
+                account.supply_meters(self.subscriptions()?);
+                if account.lacks(&self.need) {
+                    return Err(
+                        self.damaged("the list of meters", "it is shorter than the head says")
+                    );
+                }
+            }
+            Need::Item(kind, id) => {
+                account.supply_item(kind, id, self.items(kind)?.pop().map(|(_, item)| item))
+            }
+            Need::Items { kind, from } => account.supply_items(kind, from, self.items(kind)?),
+            Need::Profile(_) | Need::Reading { .. } => {}
+        }
+        Ok(())
+    }
+
+    fn subscriptions(&self) -> Result<Vec<Subscription>, Error> {
+        let decode = |(id, state): &(String, String)| {
+            serde_json::from_str(state)
+                .map_err(|cause| self.damaged(&format!("subscription {id:?}"), cause))
+        };
+        self.rows.iter().map(decode).collect()
+    }
+
+    fn items(&self, kind: ItemKind) -> Result<Vec<(Name, Item)>, Error> {
+        let decode = |(id, state): &(String, String)| match Item::from_json(kind, state) {
+            Ok(item) => Ok((stored_name(id)?, item)),
+            Err(cause) => Err(self.damaged(&format!("{kind} {id:?}"), cause)),
+        };
+        self.rows.iter().map(decode).collect()
+    }
+
+    fn damaged(&self, what: &str, cause: impl ToString) -> Error {
+        Error::damaged(format!("{what} of account {:?}", self.account.as_str()), cause)
+    }
+}
+
+/// The keys of requests that one statement serves: `(place, account, kind, id)`.
+type Keys<'a> = Vec<(i32, &'a str, &'a str, &'a str)>;
+
+macro_rules! join {
+    ($table_on:literal) => {
+        concat!(
+            "SELECT wanted.place, t.id, t.state
+             FROM unnest($1::integer[], $2::text[], $3::text[], $4::text[])
+                 AS wanted (place, account, kind, id)
+             JOIN ",
+            $table_on,
+            " AND t.account = wanted.account"
+        )
+    };
+}
+
+/// Reads the rows for these requests. Needs that concern other accounts are left to the caller.
+pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> Result<(), Error> {
+    let [mut subscription, mut meters, mut item, mut items] = <[Keys; 4]>::default();
+    for (place, request) in (0..).zip(&*requests) {
+        let account = request.account.as_str();
+        match &request.need {
+            Need::Subscription(id) => subscription.push((place, account, "", id.as_str())),
+            Need::LiveMeters => meters.push((place, account, "", "")),
+            Need::Item(kind, id) => item.push((place, account, kind.as_str(), id.as_str())),
+            Need::Items { kind, from } => {
+                items.push((place, account, kind.as_str(), from.as_str()))
+            }
+            Need::Timers { .. } | Need::Profile(_) | Need::Reading { .. } => {}
+        }
+    }
+    let mut found: Vec<(i32, String, String)> = Vec::new();
+    for (keys, sql) in [
+        (subscription, join!("subscriptions t ON t.id = wanted.id")),
+        (meters, join!("subscriptions t ON t.is_live_meter")),
+        (item, join!("items t ON t.kind = wanted.kind AND t.id = wanted.id")),
+        (items, join!("items t ON t.kind = wanted.kind AND t.id >= wanted.id")),
+    ] {
+        if !keys.is_empty() {
+            let query = sqlx::query_as(sql)
+                .bind(column(&keys, |key| key.0))
+                .bind(column(&keys, |key| key.1))
+                .bind(column(&keys, |key| key.2))
+                .bind(column(&keys, |key| key.3));
+            found.extend(query.fetch_all(&mut *connection).await?);
+        }
+    }
+    for (place, id, state) in found {
+        requests[place as usize].rows.push((id, state));
+    }
+    fetch_timers(connection, requests).await
+}
+
+async fn fetch_timers(
+    connection: &mut PgConnection,
+    requests: &mut [Request],
+) -> Result<(), Error> {
+    let mut first_pages = Vec::new();
+    for request in requests {
+        match &request.need {
+            Need::Timers { after: None } => first_pages.push(request),
+            Need::Timers { after: Some(after) } => {
+                request.rows = later_page(connection, request, after).await?;
+                request.has_more = request.rows.len() == request.page_rows;
+            }
+            _ => {}
+        }
+    }
+    if first_pages.is_empty() {
+        return Ok(());
+    }
+
+    // One limit for all, because a sharded table cannot be joined to a limit for each.
+    let limit = first_pages.len() * TIMERS_PER_ACCOUNT;
+    let rows: Vec<(String, String, String)> = sqlx::query_as(
+        "SELECT account, id, state FROM subscriptions
+         WHERE account = ANY($1) AND timer_at IS NOT NULL
+         ORDER BY account, timer_at, timer_rank, id LIMIT $2",
+    )
+    .bind(column(&first_pages, |request| request.account.as_str()))
+    .bind(limit as i64)
+    .fetch_all(connection)
+    .await?;
+    let cut_at = rows.get(limit - 1).map(|(account, ..)| account.clone());
+    let mut pages: HashMap<String, Vec<_>> = HashMap::new();
+    for (account, id, state) in rows {
+        pages.entry(account).or_default().push((id, state));
+    }
+    for request in first_pages {
+        let account = request.account.as_str();
+        request.rows = pages.remove(account).unwrap_or_default();
+        request.has_more = cut_at.as_deref().is_some_and(|cut_at| account >= cut_at);
+    }
+    Ok(())
+}
+
+async fn later_page(
+    connection: &mut PgConnection,
+    request: &Request,
+    after: &TimerKey,
+) -> sqlx::Result<Vec<(String, String)>> {
+    sqlx::query_as(
+        "SELECT id, state FROM subscriptions
+         WHERE account = $1 AND timer_at IS NOT NULL AND (timer_at, timer_rank, id) > ($2, $3, $4)
+         ORDER BY timer_at, timer_rank, id LIMIT $5",
+    )
+    .bind(request.account.as_str())
+    .bind(after.due)
+    .bind(i16::from(after.rank))
+    .bind(after.id.as_str())
+    .bind(request.page_rows as i64)
+    .fetch_all(connection)
+    .await
+}

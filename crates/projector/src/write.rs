@@ -1,0 +1,85 @@
+//! Writes subscriptions and items, a table to a statement.
+
+use sqlx::PgConnection;
+use subledger_domain::Account;
+use subledger_store::{Error, column};
+
+use crate::{AccountRow, ItemRow, Rows, SubscriptionRow, heads};
+
+/// Keeps a statement's parameters to a few megabytes.
+const ROWS_PER_STATEMENT_MAX: usize = 5_000;
+
+/// Writes the whole state of complete accounts that have no other rows, as an import does.
+pub async fn insert_accounts(
+    connection: &mut PgConnection,
+    accounts: &[Account],
+) -> Result<(), Error> {
+    heads::overwrite(connection, accounts.iter().filter_map(AccountRow::of).collect()).await?;
+    write_all_rows(connection, accounts).await
+}
+
+pub(crate) async fn write_all_rows(
+    connection: &mut PgConnection,
+    accounts: &[Account],
+) -> Result<(), Error> {
+    let mut rows = Rows::default();
+    accounts.iter().for_each(|account| rows.add_all(account));
+    write_rows(connection, &rows).await
+}
+
+/// Inserts or replaces rows. The transaction must have written their accounts' heads.
+pub async fn write_rows(connection: &mut PgConnection, rows: &Rows) -> Result<(), Error> {
+    for chunk in rows.subscriptions.chunks(ROWS_PER_STATEMENT_MAX) {
+        write_subscriptions(connection, chunk).await?;
+    }
+    for chunk in rows.items.chunks(ROWS_PER_STATEMENT_MAX) {
+        write_items(connection, chunk).await?;
+    }
+    Ok(())
+}
+
+async fn write_subscriptions(
+    connection: &mut PgConnection,
+    rows: &[SubscriptionRow],
+) -> Result<(), Error> {
+    sqlx::query(
+        "INSERT INTO subscriptions (account, id, plan, billing, status, renewal_mode, expires_at,
+             timer_at, timer_rank, is_live_meter, state)
+         SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[],
+             $7::timestamptz[], $8::timestamptz[], $9::smallint[], $10::boolean[], $11::text[])
+         ON CONFLICT (account, id) DO UPDATE SET
+             plan = excluded.plan, billing = excluded.billing, status = excluded.status,
+             renewal_mode = excluded.renewal_mode, expires_at = excluded.expires_at,
+             timer_at = excluded.timer_at, timer_rank = excluded.timer_rank,
+             is_live_meter = excluded.is_live_meter, state = excluded.state",
+    )
+    .bind(column(rows, |row| row.account.as_str()))
+    .bind(column(rows, |row| row.id.as_str()))
+    .bind(column(rows, |row| row.plan.as_str()))
+    .bind(column(rows, |row| row.billing.as_str()))
+    .bind(column(rows, |row| row.status.as_str()))
+    .bind(column(rows, |row| row.renewal_mode.as_deref()))
+    .bind(column(rows, |row| row.expires_at))
+    .bind(column(rows, |row| row.timer_at))
+    .bind(column(rows, |row| row.timer_rank))
+    .bind(column(rows, |row| row.is_live_meter))
+    .bind(column(rows, |row| row.state.as_str()))
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+async fn write_items(connection: &mut PgConnection, rows: &[ItemRow]) -> Result<(), Error> {
+    sqlx::query(
+        "INSERT INTO items (account, kind, id, state)
+         SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[])
+         ON CONFLICT (account, kind, id) DO UPDATE SET state = excluded.state",
+    )
+    .bind(column(rows, |row| row.account.as_str()))
+    .bind(column(rows, |row| row.kind.as_str()))
+    .bind(column(rows, |row| row.id.as_str()))
+    .bind(column(rows, |row| row.state.as_str()))
+    .execute(connection)
+    .await?;
+    Ok(())
+}

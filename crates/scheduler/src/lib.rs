@@ -1,0 +1,33 @@
+//! Runs the timers of subledger as they fall due.
+//!
+//! The scheduler decides nothing: it only asks the ledger to catch accounts up. So any number may
+//! run at once, and none need run for bills to come out the same.
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
+
+mod due;
+mod health;
+mod set_aside;
+mod worker;
+
+use std::time::Duration;
+
+use subledger_ledger::Ledger;
+use tokio_util::sync::CancellationToken;
+
+pub use health::{Health, Report};
+
+/// How long work under way may take to finish after a stop. What is cut off is never half stored.
+const STOP_GRACE: Duration = Duration::from_secs(5);
+
+/// Runs timers until `stop` is cancelled. Failures are logged, counted in `health`, and retried.
+pub async fn run(ledger: Ledger, health: Health, stop: CancellationToken) {
+    let grace_over = async {
+        stop.cancelled().await;
+        tokio::time::sleep(STOP_GRACE).await;
+    };
+    tokio::select! {
+        () = worker::run(&ledger, &health, &stop) => {}
+        () = grace_over => tracing::info!("leaving a long catch-up to the next scheduler"),
+    }
+}
