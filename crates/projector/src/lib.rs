@@ -8,6 +8,8 @@ mod replay;
 mod revision;
 mod rows;
 mod supply;
+pub mod view;
+mod whole;
 mod write;
 
 pub use rebuild::rebuild_account;
@@ -16,4 +18,5 @@ pub use revision::Revision;
 pub use rows::{AccountRow, ItemRow, Rows, SubscriptionRow};
 pub use subledger_store::Error;
 pub use supply::{Request, fetch};
+pub use whole::load_whole;
 pub use write::{insert_accounts, write_rows};

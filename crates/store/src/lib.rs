@@ -5,6 +5,7 @@
 pub mod catalogs;
 mod connect;
 mod error;
+pub mod history;
 pub mod log;
 mod schema;
 

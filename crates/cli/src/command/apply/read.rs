@@ -1,0 +1,134 @@
+//! Parses lines ahead of the ledger, and hands over whatever is ready as one batch. So a file runs
+//! in large batches, while a lone line on a pipe waits for nothing.
+
+use std::mem;
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+
+use subledger_domain::{Command, Input, Name, Refusal, Reply};
+use subledger_intake::Commands;
+use tokio::sync::mpsc;
+use tokio::task::{JoinHandle, spawn_blocking};
+
+const MAX_BATCH_LINES: usize = 4_000;
+const MAX_BATCH_BYTES: usize = 4 << 20;
+
+#[derive(Default)]
+pub(super) struct Batch {
+    pub(super) lines: Vec<Line>,
+    /// One for each line that is not unreadable.
+    pub(super) inputs: Vec<Input>,
+}
+
+/// What is kept of a line to print its result.
+pub(super) struct Line {
+    pub(super) number: u64,
+    pub(super) subject: Option<Subject>,
+    pub(super) dry_run: bool,
+    /// The answer to a line that is no command.
+    pub(super) unreadable: Option<Reply>,
+}
+
+/// What an account's command asked for.
+pub(super) struct Subject {
+    pub(super) account: Name,
+    pub(super) kind: &'static str,
+}
+
+pub(super) struct Batches {
+    tray: Arc<Tray>,
+    filled: mpsc::Receiver<()>,
+    reader: JoinHandle<Result<(), subledger_intake::Error>>,
+}
+
+/// The next batch and its size in bytes, while the reader adds to it.
+#[derive(Default)]
+struct Tray {
+    batch: Mutex<(Batch, usize)>,
+    emptied: Condvar,
+}
+
+impl Batches {
+    pub(super) fn read(commands: Commands) -> Self {
+        let tray = Arc::new(Tray::default());
+        let (announce, filled) = mpsc::channel(1);
+        let readers_tray = tray.clone();
+        let reader = spawn_blocking(move || {
+            for line in commands {
+                if readers_tray.add(line?) && announce.blocking_send(()).is_err() {
+                    break;
+                }
+            }
+            Ok(())
+        });
+        Self { tray, filled, reader }
+    }
+
+    /// A file that cannot be read to its end gives its error after the last good line.
+    pub(super) async fn next(&mut self) -> anyhow::Result<Option<Batch>> {
+        if self.filled.recv().await.is_none() {
+            (&mut self.reader).await??;
+            return Ok(None);
+        }
+        let (batch, _) = mem::take(&mut *self.tray.lock());
+        self.tray.emptied.notify_one();
+        Ok(Some(batch))
+    }
+}
+
+impl Tray {
+    /// Waits for room, and tells whether the line is the first of its batch.
+    fn add(&self, line: subledger_intake::Line) -> bool {
+        let size_bytes = line.command.as_ref().map_or(0, String::len);
+        let (line, input) = parse(line);
+        let is_full = |(batch, bytes): &mut (Batch, usize)| {
+            batch.lines.len() >= MAX_BATCH_LINES || *bytes >= MAX_BATCH_BYTES
+        };
+        let waited = self.emptied.wait_while(self.lock(), is_full);
+        let (batch, bytes) = &mut *waited.unwrap_or_else(PoisonError::into_inner);
+        batch.lines.push(line);
+        batch.inputs.extend(input);
+        *bytes += size_bytes;
+        batch.lines.len() == 1
+    }
+
+    fn lock(&self) -> MutexGuard<'_, (Batch, usize)> {
+        self.batch.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn parse(line: subledger_intake::Line) -> (Line, Option<Input>) {
+    let subledger_intake::Line { number, command, fingerprint } = line;
+    let parsed = match command {
+        Ok(text) => Input::parse(&text).map_err(|refusal| (Input::id_of(&text), refusal)),
+        Err(cause) => Err((None, Refusal::invalid(cause))),
+    };
+    match parsed {
+        Ok(mut input) => {
+            give_id(&mut input, fingerprint);
+            let (subject, dry_run) = match &input {
+                Input::Publish(publish) => (None, publish.dry_run),
+                Input::Account(Command { account, action, dry_run, .. }) => {
+                    (Some(Subject { account: account.clone(), kind: action.kind() }), *dry_run)
+                }
+            };
+            (Line { number, subject, dry_run, unreadable: None }, Some(input))
+        }
+        Err((id, refusal)) => {
+            let reply = Reply { id, result: Err(refusal) };
+            (Line { number, subject: None, dry_run: false, unreadable: Some(reply) }, None)
+        }
+    }
+}
+
+/// An undated command means "now", so the same line on another day is another command.
+fn give_id(input: &mut Input, fingerprint: [u8; 16]) {
+    let (id, at) = match input {
+        Input::Publish(publish) => (&mut publish.id, &publish.at),
+        Input::Account(command) => (&mut command.id, &command.at),
+    };
+    if id.is_none() && at.is_some() {
+        // Stored for good: another spelling would make an old file run twice.
+        let name = format!("file-{}", hex::encode(fingerprint));
+        *id = Some(name.parse().expect("hex digits make a valid name"));
+    }
+}

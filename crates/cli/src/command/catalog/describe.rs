@@ -1,0 +1,86 @@
+//! A catalog for a person to read.
+
+use std::fmt::Display;
+
+use subledger_domain::{Catalog, Number, Plan, Policy, Price, Proration, Settle, Support};
+
+use crate::output::{Table, fields, join};
+
+pub(super) fn describe(catalog: &Catalog) -> String {
+    let policy = &catalog.policy;
+    let (grace, retention) = (policy.grace_days, policy.retention_days);
+    let (days, times) = (policy.free_return_days, policy.free_returns_per_year);
+    let heading = fields(&[
+        ("Catalog", &catalog.name),
+        ("Currency", &format!("{}, rounding: {}", catalog.currency, policy.rounding)),
+        ("Zone", &catalog.zone),
+        ("After expiry", &format!("{grace} days of grace, {retention} of retention")),
+        ("Account tiers", &join(policy.tiers.keys())),
+        ("Free return", &format!("within {days} days, {times} a year")),
+        ("Handling fee", &handling_fees(policy)),
+    ]);
+    let mut plans = Table::new(&["Plan", "Family", "For", "Price"]);
+    for (name, plan) in &catalog.plans {
+        let mut lead: [&dyn Display; 2] = [name, plan.family.as_ref().unwrap_or(name)];
+        for (what, price) in offers(plan) {
+            plans.row(&[lead[0], lead[1], &what, &price]);
+            lead = [&"", &""];
+        }
+    }
+    format!("{heading}\n\n{plans}")
+}
+
+fn handling_fees(policy: &Policy) -> String {
+    let fees = &policy.handling_fee_percent;
+    let by_term = [
+        ("monthly", &fees.monthly),
+        ("1y", &fees.one_year),
+        ("2y", &fees.two_years),
+        ("3y", &fees.three_years),
+    ];
+    join(by_term.iter().filter(|(_, by_year)| !by_year.is_empty()).map(|(term, by_year)| {
+        let by_year: Vec<_> = by_year.iter().map(|percent| percent.0.to_string()).collect();
+        format!("{term} {}%", by_year.join("/"))
+    }))
+}
+
+/// What a plan sells, and at what price.
+fn offers(plan: &Plan) -> Vec<(String, String)> {
+    let mut offers: Vec<_> =
+        plan.prepaid.iter().map(|(term, of_term)| (term.to_string(), price(of_term))).collect();
+    offers.extend(plan.hourly.iter().map(|hourly| ("an hour".into(), price(hourly))));
+    offers.extend(plan.support.iter().flat_map(support_offers));
+    let notes = [
+        plan.retired.then(|| "retired".into()),
+        (plan.proration == Proration::Day).then(|| "prorated by the day".into()),
+        (plan.settle != Settle::Hour).then(|| format!("settled by the {}", plan.settle)),
+    ];
+    offers.extend(notes.into_iter().flatten().map(|note| (note, String::new())));
+    offers
+}
+
+fn support_offers(support: &Support) -> Vec<(String, String)> {
+    let mut offers = vec![("a month".into(), support.minimum.0.to_string())];
+    if !support.tiers.is_empty() {
+        let shares = support.tiers.iter().map(|t| tier(format!("{}%", t.percent.0), t.up_to));
+        offers.push(("spend, if more".into(), join(shares)));
+    }
+    for (name, quota) in &support.quotas {
+        offers.push((format!("{} × {name}", quota.amount), "included from 1y".into()));
+    }
+    for (name, addon) in &support.addons {
+        offers.push((format!("{} × {name}", addon.units), addon.price.0.to_string()));
+    }
+    offers
+}
+
+fn price(price: &Price) -> String {
+    match price {
+        Price::PerUnit(unit) => unit.0.to_string(),
+        Price::Graduated(tiers) => join(tiers.iter().map(|t| tier(t.unit.0, t.up_to))),
+    }
+}
+
+fn tier(rate: impl Display, up_to: Option<Number>) -> String {
+    up_to.map_or_else(|| format!("{rate} beyond"), |bound| format!("{rate} up to {}", bound.0))
+}

@@ -1,0 +1,96 @@
+//! `subledger history`
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use anyhow::ensure;
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::{Action, EventView, Name, Record, Time};
+use subledger_store::history::History;
+
+use crate::database::DatabaseArgs;
+use crate::output::{self, ledger::write_event};
+
+/// Print an account's events in order, with the working of each fee
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  subledger history lumen
+  subledger history lumen --subscription web
+  subledger history lumen --last 20 --json")]
+pub(crate) struct Args {
+    /// The account's name
+    account: Name,
+
+    /// Only the events of this subscription
+    #[arg(long, value_name = "NAME")]
+    subscription: Option<Name>,
+
+    /// Only this many of the latest events
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u32).range(1..))]
+    last: Option<u32>,
+
+    /// Print one JSON event a line
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    database: DatabaseArgs,
+}
+
+/// An event as in a command's result, and how it came about.
+#[derive(Serialize)]
+struct Entry<'a> {
+    #[serde(flatten)]
+    event: EventView<'a>,
+    balance: Decimal,
+    recorded_at: Time,
+    by: &'a Name,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    command_id: Option<&'a Name>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    command: Option<&'a Action>,
+    explanation: Vec<String>,
+}
+
+pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
+    let database = args.database.open_existing().await?;
+    let (account, subscription) = (&args.account, args.subscription.as_ref());
+    let mut history = History::new(database.ledger.store(), account, subscription);
+    if let Some(count) = args.last {
+        history.skip_to_last(count).await?;
+    }
+    let (mut out, mut is_empty) = (output::stdout(), true);
+    while let Some(page) = history.next_page().await? {
+        for stored in page {
+            let (record, _) = stored.decode()?;
+            if args.json {
+                writeln!(out, "{}", serde_json::to_string(&Entry::of(&record))?)?;
+            } else {
+                write_event(&mut out, &record)?;
+            }
+        }
+        is_empty = false;
+    }
+    out.flush()?;
+    match subscription {
+        Some(name) => ensure!(!is_empty, "there is no subscription {name} in account {account}"),
+        None => ensure!(!is_empty, "there is no account {account}"),
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+impl<'a> Entry<'a> {
+    fn of(record: &'a Record) -> Self {
+        Self {
+            event: record.view(),
+            balance: record.balance,
+            recorded_at: record.recorded_at,
+            by: &record.by,
+            command_id: record.command_id(),
+            command: record.request.as_ref().map(|request| &request.command),
+            explanation: record.explain(),
+        }
+    }
+}

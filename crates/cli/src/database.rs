@@ -1,0 +1,110 @@
+//! Which ledger a command works on.
+
+use std::env;
+use std::path::PathBuf;
+
+use anyhow::{Context, ensure};
+use subledger_ledger::Ledger;
+
+use crate::embedded::Share;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Database")]
+pub(crate) struct DatabaseArgs {
+    /// Keep the ledger in a private PostgreSQL in this directory
+    /// [default without DATABASE_URL: ~/.local/share/subledger]
+    #[arg(long, value_name = "DIR", conflicts_with = "database_url")]
+    data_dir: Option<PathBuf>,
+
+    // Clap is not told of the variable: it would show the password, and conflict with --data-dir.
+    /// Keep the ledger in this PostgreSQL, version 15 or later [env: DATABASE_URL]
+    #[arg(long, value_name = "URL")]
+    database_url: Option<String>,
+
+    /// The directory of the private PostgreSQL's programs, or "download" for a pinned build
+    #[arg(long, value_name = "DIR", env = "SUBLEDGER_PG_BIN")]
+    pg_bin: Option<PathBuf>,
+}
+
+/// An open ledger. Keep it until the work is done: dropping it may stop the embedded server.
+pub(crate) struct Database {
+    pub(crate) ledger: Ledger,
+    embedded: Option<Share>,
+}
+
+enum Location {
+    Directory(PathBuf),
+    Server { url: String, setting: &'static str },
+}
+
+impl DatabaseArgs {
+    /// For a command that runs to its end. Creates the ledger if there is none.
+    pub(crate) async fn open(&self) -> anyhow::Result<Database> {
+        let database = self.connect().await?;
+        if let Some(share) = &database.embedded {
+            share.leave_on_signal()?;
+        }
+        Ok(database)
+    }
+
+    /// For a command that reads, where a mistyped directory must not pass as an empty ledger.
+    pub(crate) async fn open_existing(&self) -> anyhow::Result<Database> {
+        if let Location::Directory(dir) = self.location()? {
+            ensure!(
+                dir.exists(),
+                "there is no ledger in {}; name one with --data-dir or DATABASE_URL",
+                dir.display()
+            );
+        }
+        self.open().await
+    }
+
+    /// For a command that handles signals itself. An embedded server that dies is started again.
+    pub(crate) async fn open_for_daemon(&self) -> anyhow::Result<Database> {
+        let database = self.connect().await?;
+        if let Some(share) = &database.embedded {
+            share.keep_running();
+        }
+        Ok(database)
+    }
+
+    async fn connect(&self) -> anyhow::Result<Database> {
+        let (url, place, embedded) = match self.location()? {
+            Location::Server { url, setting } => (url, format!("at {setting}"), None),
+            Location::Directory(dir) => {
+                let place = format!("in {}", dir.display());
+                let (share, url) = Share::take(dir, self.pg_bin.clone()).await?;
+                (url, place, Some(share))
+            }
+        };
+        let ledger = Ledger::connect(&url).await;
+        let ledger = ledger.with_context(|| format!("cannot open the ledger {place}"))?;
+        Ok(Database { ledger, embedded })
+    }
+
+    fn location(&self) -> anyhow::Result<Location> {
+        if let Some(dir) = &self.data_dir {
+            return Ok(Location::Directory(dir.clone()));
+        }
+        let (url, setting) = match (&self.database_url, variable("DATABASE_URL")) {
+            (Some(url), _) => (url.clone(), "--database-url"),
+            (None, Some(url)) => (url.to_string_lossy().into_owned(), "DATABASE_URL"),
+            (None, None) => return default_dir().map(Location::Directory),
+        };
+        ensure!(
+            url.starts_with("postgres://") || url.starts_with("postgresql://"),
+            "{setting} must look like postgres://USER:PASSWORD@HOST/DATABASE"
+        );
+        Ok(Location::Server { url, setting })
+    }
+}
+
+fn default_dir() -> anyhow::Result<PathBuf> {
+    let data_home = variable("XDG_DATA_HOME").map(PathBuf::from).filter(|dir| dir.is_absolute());
+    let data_home = data_home.or_else(|| Some(env::home_dir()?.join(".local/share")));
+    Ok(data_home.context("there is no home directory; pass --data-dir")?.join("subledger"))
+}
+
+fn variable(name: &str) -> Option<std::ffi::OsString> {
+    env::var_os(name).filter(|value| !value.is_empty())
+}

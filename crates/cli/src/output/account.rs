@@ -1,0 +1,97 @@
+//! An account's state, as a person reads it.
+
+use std::fmt::Display;
+
+use subledger_domain::{Billing, Time};
+use subledger_projector::view::{
+    AccountView, CouponView, DiscountView, OrderView, StateView, SubscriptionView,
+};
+
+use super::ledger::clock_time;
+use super::{Table, fields, join};
+
+pub(crate) fn describe(state: &StateView) -> String {
+    let tables = [
+        heading(&state.account),
+        subscriptions(&state.subscriptions),
+        orders(&state.orders),
+        coupons(&state.coupons),
+        discounts(&state.discounts),
+    ];
+    let filled: Vec<_> = tables.iter().filter(|it| !it.is_empty()).map(Table::to_string).collect();
+    filled.join("\n\n")
+}
+
+fn heading(account: &AccountView) -> Table {
+    let AccountView { balance, currency, credit_limit, zone, clock, seq, .. } = account;
+    let standing = if account.in_arrears { ", in arrears" } else { "" };
+    fields(&[
+        ("Account", &account.account),
+        ("Name", &or_blank(account.name.as_ref())),
+        ("Parent", &or_blank(account.parent.as_ref())),
+        ("Tier", &or_blank(account.tier.as_ref())),
+        ("Catalog", &account.catalog),
+        ("Balance", &format!("{balance} {currency}{standing}")),
+        ("Credit limit", &or_blank((!credit_limit.is_zero()).then_some(credit_limit))),
+        ("Alert below", &or_blank(account.balance_alert)),
+        ("Clock", &format!("{clock}, {zone}")),
+        ("Latest event", &format!("{} (#{seq})", clock_time(account.at))),
+        ("Next timer", &time(account.next_timer_at)),
+    ])
+}
+
+fn subscriptions(all: &[SubscriptionView]) -> Table {
+    let titles = ["Subscription", "Plan", ">Quantity", "Status", "Expires", "Renewal", "Next"];
+    let mut table = Table::new(&titles);
+    for it in all {
+        let (expires, mode) = match it.billing {
+            Billing::Usage => ("paid by use".into(), None),
+            _ => (time(it.expires_at), it.renewal_mode.filter(|_| !it.status.has_ended())),
+        };
+        let steps =
+            [(it.renews_at, "renews"), (it.freezes_at, "frozen"), (it.releases_at, "released")];
+        let next = steps.iter().find_map(|(at, step)| Some(format!("{step} {}", (*at)?.date())));
+        let (mode, next) = (or_blank(mode), or_blank(next));
+        table.row(&[&it.subscription, &it.plan, &it.quantity, &it.status, &expires, &mode, &next]);
+    }
+    table
+}
+
+fn orders(all: &[OrderView]) -> Table {
+    let mut table = Table::new(&["Order", "Subscription", "Status", ">Amount", "Placed"]);
+    for OrderView { order, subscription, status, charged, placed_at } in all {
+        table.row(&[order, subscription, status, charged, &clock_time(*placed_at)]);
+    }
+    table
+}
+
+fn coupons(all: &[CouponView]) -> Table {
+    let mut table = Table::new(&["Coupon", ">Amount", ">Left", "Until"]);
+    for CouponView { coupon, amount, left, until } in all {
+        table.row(&[coupon, amount, left, &time(*until)]);
+    }
+    table
+}
+
+fn discounts(all: &[DiscountView]) -> Table {
+    let mut table = Table::new(&["Discount", "Kind", "Gives", "Only for", "From", "Until"]);
+    for it in all {
+        let once = if it.used { "used" } else { "once" };
+        let gives = (it.percent_off.map(|percent| format!("{percent}% off")))
+            .or_else(|| it.fixed_price.map(|price| format!("{price} a unit")))
+            .or_else(|| it.amount_off.map(|amount| format!("{amount} off, {once}")));
+        let plans = it.plans.iter().map(ToString::to_string);
+        let limits = join(plans.chain(it.terms.iter().map(ToString::to_string)));
+        let (from, until) = (clock_time(it.from), time(it.until));
+        table.row(&[&it.discount, &it.kind, &or_blank(gives), &limits, &from, &until]);
+    }
+    table
+}
+
+fn time(time: Option<Time>) -> String {
+    time.map(clock_time).unwrap_or_default()
+}
+
+fn or_blank(value: Option<impl Display>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}

@@ -1,0 +1,212 @@
+//! State as `show --json` and the HTTP API give it. Unlike the stored state, these shapes are public:
+//! fields may be added, never changed. Every field is always there, `null` if it does not apply.
+
+use std::collections::BTreeMap;
+
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::{
+    Account, Billing, Clock, Coupon, Currency, Discount, DiscountKind, Form, Item, Mode, Name,
+    Order, OrderStatus, Status, Subscription, Term, Text, Time, Zone,
+};
+
+/// An account with all that it holds, as far as that is loaded.
+#[derive(Debug, Serialize)]
+pub struct StateView {
+    #[serde(flatten)]
+    pub account: AccountView,
+    pub subscriptions: Vec<SubscriptionView>,
+    pub orders: Vec<OrderView>,
+    pub coupons: Vec<CouponView>,
+    pub discounts: Vec<DiscountView>,
+}
+
+impl StateView {
+    /// `None` for an account that has not been opened.
+    pub fn of(account: &Account) -> Option<Self> {
+        let mut view = Self {
+            account: AccountView::of(account)?,
+            subscriptions: account.subscriptions().map(SubscriptionView::of).collect(),
+            orders: Vec::new(),
+            coupons: Vec::new(),
+            discounts: Vec::new(),
+        };
+        for (_, id, item) in account.items() {
+            match item {
+                Item::Order(order) => view.orders.push(OrderView::of(id, order)),
+                Item::Coupon(coupon) => view.coupons.push(CouponView::of(id, coupon)),
+                Item::Discount(discount) => view.discounts.push(DiscountView::of(id, discount)),
+                Item::Spend(_) => {}
+            }
+        }
+        Some(view)
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct AccountView {
+    pub account: Name,
+    pub name: Option<Text>,
+    pub parent: Option<Name>,
+    pub tier: Option<Name>,
+    pub catalog: Name,
+    pub currency: Currency,
+    pub zone: Zone,
+    pub clock: Clock,
+    pub balance: Decimal,
+    pub credit_limit: Decimal,
+    pub in_arrears: bool,
+    pub balance_alert: Option<Decimal>,
+    /// The number of the latest event.
+    pub seq: u64,
+    /// The time of the latest event.
+    pub at: Time,
+    pub next_timer_at: Option<Time>,
+}
+
+impl AccountView {
+    /// Needs only the head. `None` for an account that has not been opened.
+    pub fn of(account: &Account) -> Option<Self> {
+        let head = account.head()?;
+        Some(Self {
+            account: account.name().clone(),
+            name: head.name.clone(),
+            parent: head.parent.clone(),
+            tier: head.tier.clone(),
+            catalog: head.catalog.clone(),
+            currency: head.currency,
+            zone: head.zone,
+            clock: head.clock,
+            balance: head.balance,
+            credit_limit: head.credit_limit,
+            in_arrears: head.arrears.is_some(),
+            balance_alert: head.alert.map(|alert| alert.threshold),
+            seq: account.seq(),
+            at: head.at,
+            next_timer_at: account.due_at().map(|due| head.zone.at(due)),
+        })
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct SubscriptionView {
+    pub subscription: Name,
+    pub plan: Name,
+    pub quantity: Decimal,
+    pub service: Option<Name>,
+    pub billing: Billing,
+    pub status: Status,
+    pub started_at: Time,
+    pub expires_at: Option<Time>,
+    pub renewal_mode: Option<Mode>,
+    /// The next attempt at auto-renewal.
+    pub renews_at: Option<Time>,
+    /// While it is expired or overdue.
+    pub freezes_at: Option<Time>,
+    /// While it is expired, overdue or frozen.
+    pub releases_at: Option<Time>,
+    pub bound_to: Option<Name>,
+    pub project: Option<Text>,
+    pub region: Option<Text>,
+    pub tags: BTreeMap<Name, Text>,
+}
+
+impl SubscriptionView {
+    pub fn of(subscription: &Subscription) -> Self {
+        let Subscription { spec, status, labels, .. } = subscription;
+        let tenure = subscription.tenure.as_ref().filter(|_| !status.has_ended());
+        let deadlines = subscription.deadlines.filter(|_| !status.has_ended());
+        Self {
+            subscription: subscription.id.clone(),
+            plan: spec.plan.clone(),
+            quantity: spec.quantity,
+            service: spec.service.clone(),
+            billing: subscription.billing,
+            status: *status,
+            started_at: subscription.started_at,
+            expires_at: subscription.expires_at(),
+            renewal_mode: subscription.renewal_mode(),
+            renews_at: tenure.and_then(|tenure| tenure.attempt_at),
+            freezes_at: deadlines.filter(|_| *status != Status::Frozen).and_then(|it| it.freeze_at),
+            releases_at: deadlines.map(|deadlines| deadlines.release_at),
+            bound_to: subscription.bound_to.clone(),
+            project: labels.project.clone(),
+            region: labels.region.clone(),
+            tags: labels.tags.clone(),
+        }
+    }
+}
+
+/// An order that was given a name, or left unpaid.
+#[derive(Debug, Serialize)]
+pub struct OrderView {
+    pub order: Name,
+    pub subscription: Name,
+    pub status: OrderStatus,
+    pub charged: Decimal,
+    pub placed_at: Time,
+}
+
+impl OrderView {
+    pub fn of(id: &Name, order: &Order) -> Self {
+        let Order { status, charged, placed_at, .. } = *order;
+        let subscription = order.subscription.clone();
+        Self { order: id.clone(), subscription, status, charged, placed_at }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct CouponView {
+    pub coupon: Name,
+    pub amount: Decimal,
+    pub left: Decimal,
+    pub until: Option<Time>,
+}
+
+impl CouponView {
+    pub fn of(id: &Name, coupon: &Coupon) -> Self {
+        let Coupon { amount, left, until } = *coupon;
+        Self { coupon: id.clone(), amount, left, until }
+    }
+}
+
+/// The fields of `grant_discount`.
+#[derive(Debug, Serialize)]
+pub struct DiscountView {
+    pub discount: Name,
+    pub kind: DiscountKind,
+    pub percent_off: Option<Decimal>,
+    pub fixed_price: Option<Decimal>,
+    pub amount_off: Option<Decimal>,
+    /// Empty for all.
+    pub plans: Vec<Name>,
+    /// Empty for all.
+    pub terms: Vec<Term>,
+    pub from: Time,
+    pub until: Option<Time>,
+    /// Whether an order has taken this `amount_off`.
+    pub used: bool,
+}
+
+impl DiscountView {
+    pub fn of(id: &Name, discount: &Discount) -> Self {
+        let offer = &discount.offer;
+        let (percent_off, fixed_price, amount_off) = match offer.form {
+            Form::PercentOff(percent) => (Some(percent), None, None),
+            Form::FixedPrice(price) => (None, Some(price), None),
+            Form::AmountOff(amount) => (None, None, Some(amount)),
+        };
+        Self {
+            discount: id.clone(),
+            kind: offer.kind,
+            percent_off,
+            fixed_price,
+            amount_off,
+            plans: offer.plans.clone(),
+            terms: offer.terms.clone(),
+            from: offer.from,
+            until: offer.until,
+            used: discount.used,
+        }
+    }
+}

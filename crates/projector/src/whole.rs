@@ -1,0 +1,35 @@
+//! Loads an account with all that it holds, to show it.
+
+use sqlx::PgConnection;
+use subledger_domain::{Account, ItemKind, Name, Need};
+use subledger_store::Error;
+
+use crate::heads::{self, Found};
+use crate::{Request, fetch};
+
+/// Everything but its spend by day. Run it in a snapshot, so that the rows fit the head.
+/// An account that does not exist comes back without a head.
+pub async fn load_whole(connection: &mut PgConnection, name: &Name) -> Result<Account, Error> {
+    let mut account = match heads::load(connection, std::slice::from_ref(name)).await?.pop() {
+        Some(Found::Account(account, _)) => *account,
+        Some(Found::Damaged(error)) => return Err(error),
+        Some(Found::Unprojected) | None => {
+            let cause = "it has events but no row; run `subledger replay`";
+            return Err(Error::damaged(format!("account {name}"), cause));
+        }
+    };
+
+    let query = sqlx::query_scalar("SELECT state FROM subscriptions WHERE account = $1");
+    let states: Vec<String> = query.bind(name.as_str()).fetch_all(&mut *connection).await?;
+    for state in states {
+        let subscription: subledger_domain::Subscription = serde_json::from_str(&state)
+            .map_err(|cause| Error::damaged(format!("a subscription of {name}"), cause))?;
+        account.supply_subscription(subscription.id.clone(), Some(subscription));
+    }
+
+    let mut requests = [ItemKind::Order, ItemKind::Coupon, ItemKind::Discount]
+        .map(|kind| Request::new(&account, Need::Items { kind, from: Name::default() }));
+    fetch(connection, &mut requests).await?;
+    requests.into_iter().try_for_each(|request| request.supply(&mut account))?;
+    Ok(account)
+}
