@@ -1,0 +1,110 @@
+//! `subledger catalog`, and the catalogs in `examples/`.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::support::{Run, TestLedger, read, repository, subledger};
+
+const CLOUD: &str = "examples/catalogs/cloud.toml";
+
+/// For each example: a plan, term and quantity, and their price.
+const PURCHASES: [(&str, &str, &str, &str, &str); 6] = [
+    ("cloud", "disk", "1y", "40", "140.00"),
+    ("network", "bandwidth.package", "1m", "8", "7.40"),
+    ("support-china", "business", "1y", "1", "336000.00"),
+    ("support-china-promotion", "enterprise", "1m", "1", "55000.00"),
+    ("support-international", "developer", "1m", "1", "26.00"),
+    ("support-partner", "standard", "1m", "1", "1250.00"),
+];
+
+fn check(file: impl AsRef<[u8]>) -> crate::support::Finished {
+    subledger(&["catalog", "check", "--json", "-"]).feed(file)
+}
+
+#[test]
+fn every_example_is_valid_and_sells_at_its_price() {
+    assert_eq!(fs::read_dir(repository("examples/catalogs")).unwrap().count(), PURCHASES.len());
+    let ledger = TestLedger::new();
+    for (catalog, plan, term, quantity, price) in PURCHASES {
+        let file = format!("examples/catalogs/{catalog}.toml");
+        subledger(&["catalog", "check", &file]).finish().succeeds().says(plan);
+        ledger.run(&["catalog", "publish", &file]).succeeds();
+        let results = ledger.accept(&[
+            json!({"account": catalog, "type": "open_account", "catalog": catalog}),
+            json!({"account": catalog, "type": "subscribe", "subscription": "s", "plan": plan,
+                "term": term, "quantity": quantity, "pay": "external"}),
+        ]);
+        assert_eq!(results[1]["charged"], price, "{catalog}");
+    }
+}
+
+#[test]
+fn only_the_promotion_charges_nothing_for_spend() {
+    let ledger = TestLedger::new();
+    // 10% of 280,000 and 7% of the other 100,000, less the minimum of 28,000.
+    for (catalog, fee) in [("support-china", "7000.00"), ("support-china-promotion", "0.00")] {
+        let file = format!("examples/catalogs/{catalog}.toml");
+        ledger.run(&["catalog", "publish", &file]).succeeds();
+        let results = ledger.accept(&[
+            json!({"at": "2024-01-01T00:00:00", "account": catalog, "type": "open_account",
+                "catalog": catalog, "clock": "manual"}),
+            json!({"account": catalog, "type": "subscribe", "subscription": "s",
+                "plan": "business", "term": "1y", "pay": "external"}),
+            json!({"account": catalog, "type": "record_spend", "amount": "380000"}),
+            json!({"at": "2024-02-02T00:00:00", "account": catalog, "type": "advance"}),
+        ]);
+        assert_eq!(results[3]["charged"], fee, "{catalog}");
+    }
+}
+
+#[test]
+fn toml_and_json_read_alike_however_they_are_saved() {
+    let toml = read(CLOUD);
+    let expected = check(&toml).succeeds().json();
+    let windows = format!("\u{feff}{}", toml.replace('\n', "\r\n"));
+    let utf16: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let json = format!("\n{:#}", expected["catalog"]);
+    for file in [windows.into_bytes(), utf16, json.into_bytes()] {
+        assert_eq!(check(file).succeeds().json(), expected);
+    }
+}
+
+#[test]
+fn a_fault_is_named() {
+    let faults = [
+        (r#"1m = "0.35""#, r#"1m = "-1""#, "plans.disk.prepaid.1m"),
+        (r#"1m = "0.35", "#, "", "plans.disk.prepaid"),
+        ("grace_days", "grace_dais", "grace_dais"),
+        ("Asia/Shanghai", "Asia/Atlantis", "zone"),
+        (r#""USD""#, r#""USD"#, "line 3"),
+    ];
+    for (good, bad, named) in faults {
+        let result = check(read(CLOUD).replace(good, bad)).exits(1).says(named).json();
+        assert_eq!(result["error"]["code"], "invalid");
+    }
+    subledger(&["catalog", "check", "missing.toml"]).finish().exits(2).says("missing.toml");
+}
+
+#[test]
+fn versions_add_up_and_the_one_in_force_is_shown() {
+    let ledger = TestLedger::new();
+    let dearer = read(CLOUD).replace(r#"1m = "90""#, r#"1m = "95""#);
+    let publish = |text: &str, flags: &[&str]| {
+        ledger.command(&["catalog", "publish", "-"]).args(flags).feed(text)
+    };
+    let show = |flags: &[&str]| ledger.command(&["catalog", "show", "--json"]).args(flags).finish();
+    let price = |catalog: Value| catalog["plans"]["vm.small"]["prepaid"]["1m"].clone();
+
+    publish(&read(CLOUD), &[]).succeeds().says("version 1");
+    publish(&read(CLOUD), &[]).succeeds().says("already");
+    publish(&dearer, &["--dry-run"]).succeeds().says("version 2");
+    publish(&dearer.replace("USD", "EUR"), &[]).exits(1).says("currency");
+    assert_eq!(show(&[]).json().as_array().unwrap().len(), 1);
+
+    publish(&dearer, &["--at", "2150-01-01T00:00:00"]).succeeds().says("version 2");
+    assert_eq!(price(show(&["cloud"]).json()), "90");
+    assert_eq!(price(show(&["cloud", "--version", "2"]).json()), "95");
+    show(&["cloud", "--version", "3"]).exits(2).says("no version 3");
+    ledger.run(&["catalog", "show"]).succeeds().says("2150-01-01");
+}

@@ -1,0 +1,14 @@
+//! End-to-end tests: the real binary on a real PostgreSQL. One module a subject, in one test binary.
+
+// A failed unwrap in a helper is a failed test, as it is in the tests themselves.
+#![allow(clippy::unwrap_used)]
+
+mod apply;
+mod bad_input;
+mod catalog;
+mod command_line;
+mod docs;
+mod show;
+mod story;
+pub mod support;
+mod worked_examples;

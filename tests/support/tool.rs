@@ -1,0 +1,56 @@
+//! Finds the outside programs that some tests check subledger against.
+
+use std::env;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use super::{Run, repository};
+
+#[derive(Debug, Clone, Copy)]
+pub enum Tool<'a> {
+    /// A program such as `hledger`, `pgbouncer`, `chromium` or `curl`.
+    Program(&'a str),
+    /// The tests' Python, which must be able to import these modules.
+    Python(&'a [&'a str]),
+}
+
+/// The path of a tool. Without it the test is skipped, or fails if SUBLEDGER_TEST_REQUIRE_TOOLS=1.
+///
+/// `let Some(hledger) = tool(Tool::Program("hledger")) else { return };`
+#[track_caller]
+pub fn tool(tool: Tool) -> Option<PathBuf> {
+    let (found, needed) = match tool {
+        Tool::Program(name) => (program(name), format!("the program {name}")),
+        Tool::Python(modules) => {
+            (python(modules), format!("a Python in target/venv with {modules:?}"))
+        }
+    };
+    if found.is_none() {
+        let is_required = env::var("SUBLEDGER_TEST_REQUIRE_TOOLS").is_ok_and(|value| value == "1");
+        assert!(!is_required, "this test needs {needed}; .ci/run installs it");
+        // Not `eprintln!`, which the runner hides when a test passes.
+        let thread = std::thread::current();
+        let test = thread.name().unwrap_or("a test");
+        writeln!(std::io::stderr(), "SKIPPED {test}: it needs {needed}; see .ci/run").unwrap();
+    }
+    found
+}
+
+fn program(name: &str) -> Option<PathBuf> {
+    let path = env::var_os("PATH").unwrap_or_default();
+    // Debian keeps daemons off an ordinary user's PATH.
+    let folders = env::split_paths(&path).chain([PathBuf::from("/usr/sbin")]);
+    folders.map(|folder| folder.join(name)).find(|file| file.is_file())
+}
+
+fn python(modules: &[&str]) -> Option<PathBuf> {
+    let python = env::var_os("SUBLEDGER_TEST_PYTHON")
+        .map_or_else(|| repository("target/venv/bin/python"), PathBuf::from);
+    (python.is_file() && can_import(&python, modules)).then_some(python)
+}
+
+fn can_import(python: &Path, modules: &[&str]) -> bool {
+    let imports: String = modules.iter().map(|module| format!("import {module}\n")).collect();
+    Command::new(python).args(["-c", &imports]).finish().code == Some(0)
+}
