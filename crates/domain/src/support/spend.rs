@@ -138,8 +138,13 @@ impl RecordSpend {
         let today = cx.at.date();
         let date = self.date.unwrap_or(today);
         let earliest = months_on(today, 1 - OPEN_MONTHS, 1);
-        if date < earliest || date > today {
-            refuse!(Invalid, "`date` must be from {earliest} to {today}");
+        // As with `at`, only the manual clock may look ahead.
+        let latest = match cx.head.clock {
+            Clock::Real => today,
+            Clock::Manual => months_on(today, OPEN_MONTHS, 31),
+        };
+        if date < earliest || date > latest {
+            refuse!(Invalid, "`date` must be from {earliest} to {latest}");
         }
         let category = self.category.clone().unwrap_or_else(|| Name::own(DEFAULT_CATEGORY));
         Ok(Event::SpendRecorded(SpendRecorded { amount, date, category }))

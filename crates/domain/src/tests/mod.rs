@@ -1,6 +1,8 @@
 //! The rules, tested as data: a case is a command with what it should give.
 
 mod cases;
+mod input;
+mod manual;
 
 use chrono::{DateTime, Utc};
 use serde_json::Value;
@@ -64,6 +66,11 @@ fn observed(result: &Value, key: &str) -> Value {
             .filter(|(kind, _)| LIFECYCLE.contains(kind))
             .map(|(kind, at)| format!("{kind} {at}"))
             .collect(),
+        "kinds" => (result["events"].as_array().into_iter().flatten())
+            .map(|event| event["type"].as_str().unwrap())
+            .collect::<Vec<_>>()
+            .join(",")
+            .into(),
         _ => result[key].clone(),
     }
 }
