@@ -1,0 +1,121 @@
+//! Random catalogs. All have the same plans; prices, policy, currency and zone differ.
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+use subledger_domain::{Currency, Zone};
+
+use crate::dice::Dice;
+
+const ZONES: &[&str] = &[
+    "Asia/Shanghai",
+    "UTC",
+    "America/New_York",
+    "Europe/Helsinki",     // skips and repeats 03:00
+    "America/Santiago",    // skips midnight
+    "America/Sao_Paulo",   // did so until 2018
+    "America/Havana",      // repeats midnight
+    "America/St_Johns",    // went back from 00:01 to the day before, until 2010
+    "Asia/Kolkata",        // +05:30
+    "Asia/Kathmandu",      // +05:45
+    "Australia/Lord_Howe", // moves by half an hour
+    "Pacific/Chatham",     // moves at 02:45
+    "Pacific/Apia",        // skipped 30 December 2011
+    "Antarctica/Troll",    // moves by two hours
+];
+const CURRENCIES: &[&str] = &["USD", "EUR", "JPY", "KWD"];
+
+pub(super) const MACHINES: &[&str] = &["vm.small", "vm.medium", "vm.large", "vm.daily"];
+pub(super) const PREPAID: &[&str] =
+    &["vm.small", "vm.medium", "vm.large", "vm.daily", "disk", "scanner"];
+pub(super) const METERED: &[&str] =
+    &["vm.small", "vm.large", "tiny", "free", "disk", "link", "link"];
+pub(super) const SUPPORT: &[&str] = &["support.basic", "support.business", "support.enterprise"];
+
+pub(super) struct Market {
+    pub name: String,
+    pub currency: Currency,
+    pub zone: Zone,
+}
+
+impl Market {
+    pub fn new(dice: &Dice, name: String) -> Self {
+        Self {
+            name,
+            currency: dice.pick(CURRENCIES).parse().expect("the currencies exist"),
+            zone: dice.pick(ZONES).parse().expect("the zones exist"),
+        }
+    }
+
+    pub fn version(&self, dice: &Dice) -> Value {
+        let Self { name, currency, zone } = self;
+        json!({
+            "name": name, "currency": currency, "zone": zone,
+            "policy": policy(dice), "plans": plans(dice),
+        })
+    }
+}
+
+fn policy(dice: &Dice) -> Value {
+    let fees = || (0..dice.between(0..=3)).map(|_| dice.decimal(30, 1)).collect::<Vec<_>>();
+    json!({
+        "grace_days": dice.pick(&[0, 1, 3, 15, 15, 40]),
+        "retention_days": dice.pick(&[0, 1, 15, 15, 40]),
+        "free_return_days": dice.pick(&[0, 1, 5, 5, 40]),
+        "free_returns_per_year": dice.pick(&[0, 1, 10]),
+        "rounding": dice.pick(&["truncate", "half_up"]),
+        "usage_remainder": dice.pick(&["drop", "carry"]),
+        "support_changes_per_month": dice.pick(&[1, 2, 9]),
+        "late_usage_hours": dice.pick(&[24, 72, 72, 1000]),
+        "handling_fee_percent": {"monthly": fees(), "1y": fees(), "2y": fees(), "3y": fees()},
+        "tiers": {"trial": {"grace_days": 0, "retention_days": 1}, "gold": {"grace_days": 60}},
+    })
+}
+
+fn plans(dice: &Dice) -> Value {
+    let around = |base: i64| Decimal::from(base) + dice.decimal(base, dice.pick(&[0, 2, 2, 10]));
+    let hourly = |most| dice.decimal(most, dice.pick(&[2, 4, 10]));
+    let machine = |base: i64| {
+        let mut prepaid = json!({"1m": around(base)});
+        for (term, months) in [("6m", 5), ("1y", 10), ("2y", 18), ("3y", 24)] {
+            if dice.chance(60) {
+                prepaid[term] = json!(around(base * months));
+            }
+        }
+        json!({
+            "family": "vm", "service": "Compute", "prepaid": prepaid, "hourly": hourly(base / 20),
+            "retired": dice.chance(4),
+        })
+    };
+    let mut daily = machine(70);
+    daily["proration"] = json!("day");
+    daily["proration_places"] = json!(dice.pick(&[0, 1, 4]));
+    let tiers = |bound: i64| {
+        json!([
+            {"up_to": bound, "percent": 10}, {"up_to": bound * 8, "percent": 7}, {"percent": "3.5"},
+        ])
+    };
+    json!({
+        "vm.small": machine(20), "vm.medium": machine(45), "vm.large": machine(110),
+        "vm.daily": daily,
+        "disk": {
+            "service": "Storage", "settle": "day",
+            "prepaid": {"1m": [{"up_to": 5, "unit": around(2)}, {"unit": around(1)}]},
+            "hourly": [{"up_to": 2, "unit": hourly(1)}, {"unit": "0.01"}],
+        },
+        "scanner": {"category": "marketplace", "prepaid": {"1m": around(200)}},
+        "link": {"service": "Network", "hourly": hourly(1), "settle": dice.pick(&["month", "month", "day"])},
+        "tiny": {"hourly": "0.004"},
+        "free": {"hourly": 0, "settle": "month"},
+        "support.basic": {"family": "support", "support": {
+            "minimum": around(10), "addons": {"tickets": {"units": 2, "price": 5}},
+        }},
+        "support.business": {"family": "support", "support": {
+            "minimum": around(30), "tiers": tiers(300), "quotas": {"review": {"amount": 1}},
+            "addons": {"tickets": {"units": 10, "price": 25}},
+        }},
+        "support.enterprise": {"family": "support", "support": {
+            "minimum": around(90), "tiers": tiers(900),
+            "quotas": {"review": {"amount": 2}, "escort": {"amount": 1, "on_upgrade_over_months": 6}},
+        }},
+    })
+}

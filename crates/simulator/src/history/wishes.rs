@@ -1,0 +1,323 @@
+//! The next thing that a customer asks for. It looks at the account so that most are accepted.
+
+use rust_decimal::Decimal;
+use subledger_domain::calendar::days_on;
+use subledger_domain::{Account, Billing, Head, Status, Subscription, Time};
+
+use super::customer::Customer;
+use super::line::Line;
+use super::market::{MACHINES, METERED, PREPAID, SUPPORT};
+use crate::dice::Dice;
+
+const DAY: i64 = 86_400;
+const TERMS: &[&str] = &["1m", "1m", "1m", "1m", "2m", "3m", "6m", "11m", "1y", "1y", "2y", "3y"];
+const TIERS: &[&str] = &["trial", "gold", "plain"];
+
+pub(super) struct Wisher<'a> {
+    pub dice: &'a Dice,
+    pub customer: &'a Customer,
+    pub account: &'a Account,
+    pub head: &'a Head,
+    pub at: Time,
+    /// A number that no other command has, for new names.
+    pub serial: usize,
+}
+
+type Wish<'a> = fn(&Wisher<'a>) -> Option<Line>;
+
+impl<'a> Wisher<'a> {
+    pub fn wish(&self) -> Line {
+        let is_short = self.head.available() < Decimal::from(200);
+        let wishes: [(i64, Wish<'a>); _] = [
+            (if is_short { 60 } else { 2 }, Self::top_up),
+            (2, Self::withdraw),
+            (3, Self::update_account),
+            (3, Self::grant_coupon),
+            (3, Self::grant_discount),
+            (if self.head.unpaid_orders.is_empty() { 0 } else { 40 }, Self::end_order),
+            (10, Self::subscribe),
+            (3, Self::subscribe_to_support),
+            (10, Self::renew),
+            (18, Self::change),
+            (7, Self::unsubscribe),
+            (2, Self::release),
+            (5, Self::set_renewal),
+            (4, Self::mark),
+            (7, Self::start_usage),
+            (14, Self::resize),
+            (6, Self::stop_usage),
+            (4, Self::record_spend),
+            (3, Self::share_support),
+            (3, Self::use_support),
+        ];
+        loop {
+            if let Some(line) = self.dice.weighted(&wishes)(self) {
+                return line;
+            }
+        }
+    }
+
+    fn top_up(&self) -> Option<Line> {
+        let debt = (-self.head.available()).max(Decimal::ZERO);
+        let amount = match self.dice.between(1..=200) {
+            1 => Decimal::from(999_999_999_999_999_i64),
+            2..=20 if !debt.is_zero() => debt,
+            _ => debt + self.amount(self.dice.pick(&[50, 3_000, 20_000, 20_000])),
+        };
+        let reference = self.dice.maybe(20, || self.fresh("wire"));
+        Some(Line::new("top_up").with("amount", amount).with("reference", reference))
+    }
+
+    /// Taking everything out is what leads to arrears.
+    fn withdraw(&self) -> Option<Line> {
+        let all = self.head.balance.min(Decimal::from(999_999_999_999_999_i64));
+        let amount = if self.dice.chance(70) { all } else { self.amount(100) };
+        Some(Line::new("withdraw").with("amount", amount))
+    }
+
+    fn update_account(&self) -> Option<Line> {
+        let update = Line::new("update_account");
+        Some(match self.dice.between(1..=4) {
+            1 => update.with("tier", self.dice.pick(TIERS)).with("name", "Åsa & 李 \"Ltd\""),
+            2 => update.with("credit_limit", self.dice.pick(&[0, 0, 50, 5_000])),
+            _ => Line::new("set_balance_alert")
+                .with("threshold", self.dice.maybe(80, || self.amount(2_000))),
+        })
+    }
+
+    fn grant_coupon(&self) -> Option<Line> {
+        let line = Line::new("grant_coupon").with("coupon", self.fresh("coupon"));
+        let until = self.dice.maybe(30, || self.within_days(400));
+        Some(line.with("amount", self.amount(300)).with("until", until))
+    }
+
+    fn grant_discount(&self) -> Option<Line> {
+        let dice = self.dice;
+        let (plans, terms) = ([dice.pick(PREPAID)], [dice.pick(TERMS)]);
+        let line = Line::new("grant_discount")
+            .with("discount", self.fresh("discount"))
+            .with("kind", dice.pick(&["commercial", "partner", "promotional"]))
+            .with("from", dice.maybe(20, || self.within_days(dice.pick(&[-9, 9]))))
+            .with("until", dice.maybe(85, || self.within_days(200)));
+        Some(match dice.between(1..=5) {
+            1 => line.with("amount_off", self.amount(100)),
+            2 => (line.with("fixed_price", dice.decimal(200, 3)))
+                .with("plans", plans)
+                .with("terms", terms),
+            _ => (line
+                .with("percent_off", dice.decimal(dice.pick(&[20, 20, 100]), dice.pick(&[0, 3]))))
+            .with("plans", dice.maybe(30, || plans))
+            .with("terms", dice.maybe(20, || terms)),
+        })
+    }
+
+    fn end_order(&self) -> Option<Line> {
+        let line = match self.dice.between(1..=5) {
+            1 => Line::new("cancel_order"),
+            2 => Line::new("pay_order").with("pay", "external"),
+            _ => Line::new("pay_order"),
+        };
+        Some(line.with("order", &self.dice.any(&self.head.unpaid_orders)?.order))
+    }
+
+    fn subscribe(&self) -> Option<Line> {
+        let line = self.purchase(self.dice.pick(PREPAID));
+        let line = line.with("quantity", self.dice.maybe(40, || self.quantity()));
+        Some(self.labelled(line.with("reward", self.dice.maybe(5, || true))))
+    }
+
+    fn subscribe_to_support(&self) -> Option<Line> {
+        (self.head.support.subscription.is_none() || self.dice.chance(5))
+            .then(|| self.purchase(self.dice.pick(SUPPORT)))
+    }
+
+    fn purchase(&self, plan: &str) -> Line {
+        let line =
+            Line::new("subscribe").with("subscription", self.fresh("sub")).with("plan", plan);
+        let line = line.with("term", self.dice.pick(TERMS));
+        self.ordered(line.with("auto_renew", self.dice.maybe(25, || true)))
+    }
+
+    fn renew(&self) -> Option<Line> {
+        let it = self.subscription(|it| it.tenure.is_some() && !it.status.has_ended())?;
+        let day = self.dice.maybe(25, || self.dice.between(1..=32));
+        let line = on("renew", it).with("term", self.dice.pick(TERMS));
+        Some(self.ordered(match day {
+            Some(29..) => line.with("until_day", "last"),
+            day => line.with("until_day", day),
+        }))
+    }
+
+    fn change(&self) -> Option<Line> {
+        let it = self.subscription(is_paid_and_running)?;
+        let family = match it.billing {
+            Billing::Support => SUPPORT,
+            _ if it.spec.plan.as_str().starts_with("vm.") && self.dice.chance(70) => MACHINES,
+            _ => return Some(self.change_quantity(it)),
+        };
+        let rank =
+            |plan: &str| [20, 45, 110, 70][family.iter().position(|it| *it == plan).unwrap_or(0)];
+        let plan = self.dice.pick(family);
+        match rank(plan).cmp(&rank(it.spec.plan.as_str())) {
+            std::cmp::Ordering::Less => Some(on("downgrade", it).with("plan", plan)),
+            std::cmp::Ordering::Equal => None,
+            std::cmp::Ordering::Greater => Some(self.ordered(on("upgrade", it).with("plan", plan))),
+        }
+    }
+
+    fn change_quantity(&self, it: &Subscription) -> Line {
+        let quantity = self.quantity();
+        let line = if quantity < it.spec.quantity {
+            on("downgrade", it)
+        } else {
+            self.ordered(on(self.dice.pick(&["expand", "expand", "upgrade"]), it))
+        };
+        line.with("quantity", quantity)
+    }
+
+    fn unsubscribe(&self) -> Option<Line> {
+        let it = self.subscription(is_paid_and_running)?;
+        let is_renewed = it.tenure.as_ref().is_some_and(|tenure| tenure.blocks.len() > 1);
+        let scope = self.dice.maybe(if is_renewed { 60 } else { 3 }, || "renewals");
+        Some(on("unsubscribe", it).with("scope", scope))
+    }
+
+    fn release(&self) -> Option<Line> {
+        let has_lapsed = |it: &Subscription| matches!(it.status, Status::Expired | Status::Frozen);
+        Some(on("release", self.subscription(has_lapsed)?))
+    }
+
+    fn set_renewal(&self) -> Option<Line> {
+        let (dice, it) = (self.dice, self.subscription(is_paid_and_running)?);
+        let mode = dice.pick(&["auto", "auto", "auto", "manual", "none", "pay_per_use"]);
+        let often = if mode == "auto" && it.billing == Billing::Prepaid { 40 } else { 2 };
+        let line = (on("set_renewal", it).with("mode", mode))
+            .with("term", dice.maybe(often, || dice.pick(TERMS)))
+            .with("times", dice.maybe(often, || dice.between(1..=3)))
+            .with("days_before", dice.maybe(often, || dice.between(1..=27)));
+        Some(line)
+    }
+
+    fn mark(&self) -> Option<Line> {
+        if let Some(bound) = self.subscription(|it| it.bound_to.is_some()) {
+            return Some(on("unbind", bound));
+        }
+        let it = self.subscription(|it| !it.status.has_ended())?;
+        let binds = self.dice.chance(40);
+        Some(if binds {
+            on("bind", it).with("to", "host")
+        } else {
+            self.labelled(on("set_labels", it))
+        })
+    }
+
+    fn start_usage(&self) -> Option<Line> {
+        let line = (Line::new("start_usage").with("subscription", self.fresh("meter")))
+            .with("plan", self.dice.pick(METERED))
+            .with("quantity", self.dice.maybe(40, || self.quantity()));
+        Some(self.labelled(line.with("occurred_at", self.late(None))))
+    }
+
+    fn resize(&self) -> Option<Line> {
+        let it = self.subscription(|it| it.meter.is_some() && it.status == Status::Running)?;
+        let line = on("resize", it).with("plan", self.dice.maybe(50, || self.dice.pick(METERED)));
+        Some(line.with("quantity", self.quantity()).with("occurred_at", self.late(Some(it))))
+    }
+
+    fn stop_usage(&self) -> Option<Line> {
+        Some(self.stop(self.subscription(Subscription::is_live_meter)?))
+    }
+
+    pub fn stop(&self, meter: &Subscription) -> Line {
+        on("stop_usage", meter).with("occurred_at", self.late(Some(meter)))
+    }
+
+    fn record_spend(&self) -> Option<Line> {
+        let dice = self.dice;
+        let date =
+            dice.maybe(50, || days_on(self.at.date(), -dice.between(0..=dice.pick(&[70, 750]))));
+        let line = Line::new("record_spend").with("amount", self.amount(9_000)).with("date", date);
+        Some(line.with("category", dice.maybe(15, || dice.pick(&["professional", "training"]))))
+    }
+
+    fn share_support(&self) -> Option<Line> {
+        let member = self.dice.any(&self.customer.children)?;
+        let shares =
+            self.head.support.shares.iter().any(|it| it.member == *member && it.last.is_none());
+        if shares && self.dice.chance(60) {
+            return None;
+        }
+        Some(
+            Line::new(if shares { "unshare_support" } else { "share_support" })
+                .with("member", member),
+        )
+    }
+
+    fn use_support(&self) -> Option<Line> {
+        let it = self.account.loaded_subscription(self.head.support.subscription.as_ref()?)?;
+        Some(if self.dice.chance(40) {
+            on("buy_addon", it).with("addon", "tickets").with("count", self.dice.between(1..=3))
+        } else {
+            on("use_quota", it)
+                .with("quota", self.dice.pick(&["review", "escort", "tickets", "tickets"]))
+        })
+    }
+
+    /// One that fits; now and then any at all, so that refusals are tried too.
+    fn subscription(&self, fits: impl Fn(&Subscription) -> bool) -> Option<&'a Subscription> {
+        let careless = self.dice.chance(3);
+        let fitting: Vec<_> = (self.customer.subscriptions.iter())
+            .filter_map(|id| self.account.loaded_subscription(id))
+            .filter(|it| careless || fits(it))
+            .collect();
+        self.dice.any(&fitting).copied()
+    }
+
+    fn ordered(&self, line: Line) -> Line {
+        let (dice, Customer { coupons, discounts, .. }) = (self.dice, self.customer);
+        line.with("coupon", dice.maybe(25, || coupons.iter().rev().nth(dice.index(3))))
+            .with("discount", dice.maybe(12, || discounts.iter().rev().nth(dice.index(3))))
+            .with("pay", dice.maybe(25, || dice.pick(&["external", "later"])))
+            .with("order", dice.maybe(10, || self.fresh("po")))
+    }
+
+    fn labelled(&self, line: Line) -> Line {
+        let dice = self.dice;
+        line.with("project", dice.maybe(30, || dice.pick(&["shop", "research", ""])))
+            .with("region", dice.maybe(30, || dice.pick(&["north", "south"])))
+            .with("tags", dice.maybe(15, || serde_json::json!({"team": dice.pick(&["a", "b"])})))
+    }
+
+    /// The `occurred_at` of a late report.
+    fn late(&self, meter: Option<&Subscription>) -> Option<Time> {
+        let changed_at = meter.and_then(|it| it.meter.as_ref()).map(|meter| meter.changed_at);
+        let seconds = self.dice.between(0..=self.dice.pick(&[600, 4 * 3_600, DAY, 3 * DAY]));
+        let time = self.head.zone.seconds_on(self.at, -seconds);
+        self.dice.maybe(40, || changed_at.map_or(time, |changed_at| time.max(changed_at)))
+    }
+
+    fn within_days(&self, days: i64) -> Time {
+        let seconds = self.dice.between(1..=days.abs() * DAY) * days.signum();
+        self.head.zone.seconds_on(self.at, seconds)
+    }
+
+    fn amount(&self, most: i64) -> Decimal {
+        self.dice.decimal(most, self.head.currency.places())
+    }
+
+    fn quantity(&self) -> Decimal {
+        self.dice.decimal(8, self.dice.pick(&[0, 0, 0, 3]))
+    }
+
+    fn fresh(&self, kind: &str) -> String {
+        format!("{kind}-{}", self.serial)
+    }
+}
+
+fn is_paid_and_running(it: &Subscription) -> bool {
+    it.tenure.is_some() && it.status == Status::Running
+}
+
+fn on(kind: &str, subscription: &Subscription) -> Line {
+    Line::new(kind).with("subscription", &subscription.id)
+}
