@@ -67,6 +67,22 @@ fn results_keep_their_order_across_batches() {
 }
 
 #[test]
+fn a_failure_of_the_ledger_ends_the_results_at_the_last_that_is_certain() {
+    let ledger = ledger_with_cloud();
+    ledger.accept(&[open("a"), open("b")]);
+    ledger.sql("ALTER TABLE events ADD CONSTRAINT broken CHECK (account <> 'b') NOT VALID");
+    let file = format!("{}\n{{\n{}\n{{\n{}\n", top_up("a"), top_up("b"), top_up("a"));
+    let apply = || ledger.command(&["apply", "--json", "-"]).feed(&file);
+
+    let results = apply().exits(2).says("safe to apply again").json_lines();
+    assert_eq!(results.iter().map(|it| it["ok"] == true).collect::<Vec<_>>(), [true, false]);
+
+    ledger.sql("ALTER TABLE events DROP CONSTRAINT broken");
+    let results = apply().exits(1).json_lines();
+    assert_eq!((&results[2]["balance"], &results[4]["balance"]), (&json!("1.00"), &json!("2.00")));
+}
+
+#[test]
 fn a_pipe_gets_each_answer_before_it_sends_the_next_line() {
     let ledger = ledger_with_cloud();
     let mut command = ledger.command(&["apply", "--json", "-"]);

@@ -105,9 +105,11 @@ fn users_text_cannot_steer_the_terminal() {
     let ledger = TestLedger::with_catalogs();
     let reversing = "x\u{202e}00.001";
     let open = json!({"account": reversing, "type": "open_account", "catalog": "cloud"});
+    let grant =
+        json!({"account": reversing, "type": "grant_coupon", "coupon": reversing, "amount": 1});
     let bad_field = json!({"account": "a", "type": "go_live", "\u{1b}[2J": 1});
     let runs = [
-        ledger.command(&["apply", "-"]).feed(format!("{open}\n{bad_field}\n")).exits(1),
+        ledger.command(&["apply", "-"]).feed(format!("{open}\n{grant}\n{bad_field}\n")).exits(1),
         ledger.run(&["show", reversing]).succeeds(),
         ledger.run(&["history", reversing]).succeeds(),
     ];

@@ -4,12 +4,7 @@ use std::fs;
 
 use subledger_domain::{Action, Code};
 
-use crate::support::{Run, TestLedger, read, repository, subledger};
-
-/// The text between `start` and the next `end`.
-fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
-    text.split_once(start).unwrap().1.split_once(end).unwrap().0
-}
+use crate::support::{Run, TestLedger, between, read, repository, subledger};
 
 #[test]
 fn the_reference_has_every_command_field_and_error_code() {

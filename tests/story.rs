@@ -2,16 +2,18 @@
 
 use std::process::Command;
 
-use crate::support::{Run, read, repository, scratch};
+use crate::support::{Run, between, read, repository, scratch};
 
 #[test]
 fn the_readmes_story_shows_a_whole_life_and_can_be_run_again() {
-    assert!(read("README.md").lines().any(|line| line.starts_with("examples/story.sh")));
+    let readme = read("README.md");
+    assert!(readme.lines().any(|line| line.starts_with("examples/story.sh")));
+    let excerpt = between(&readme, "```text\n", "```");
     let scratch = scratch();
     let mut story = Command::new(repository("examples/story.sh"));
     story.env("SUBLEDGER", env!("CARGO_BIN_EXE_subledger")).current_dir(scratch.path());
 
-    let first = story.finish().succeeds();
+    let first = story.finish().succeeds().says(excerpt);
     let life = [
         "2025-03-08 15:50:00  #3 Bought web",
         "Balance: 910.00 (-90.00)",

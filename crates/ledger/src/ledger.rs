@@ -4,6 +4,7 @@ use chrono::{DateTime, Utc};
 use futures_util::future::Either;
 use subledger_domain::{Input, Name, Refusal, Reply, Sender};
 use subledger_store::Store;
+use tokio::sync::mpsc;
 
 use crate::engine::{Engine, detached};
 use crate::job::{Job, Task};
@@ -78,11 +79,31 @@ impl Ledger {
         inputs: Vec<Input>,
         sender: Sender,
     ) -> Result<Vec<Reply>, Error> {
+        let (replies, mut windows) = mpsc::channel(1);
+        let mut all = Vec::with_capacity(inputs.len());
+        let collect = async {
+            while let Some(window) = windows.recv().await {
+                all.extend(window);
+            }
+        };
+        let (ran, ()) = tokio::join!(self.submit_each(inputs, sender, replies), collect);
+        ran.map(|()| all)
+    }
+
+    /// As [`Self::submit_all`], but hands over the replies in order as they become durable, and
+    /// waits for their reader. So it needs bounded memory, however many timers the commands run.
+    #[doc(hidden)]
+    pub async fn submit_each(
+        &self,
+        inputs: Vec<Input>,
+        sender: Sender,
+        replies: mpsc::Sender<Vec<Reply>>,
+    ) -> Result<(), Error> {
         let admission = self.engine.admit(inputs.len())?;
         let engine = self.engine.clone();
         detached(async move {
             let _admission = admission;
-            sequence::run(&engine, inputs, &sender).await
+            sequence::run(&engine, inputs, &sender, replies).await
         })
         .await
     }

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use futures_util::future::try_join_all;
 use subledger_domain::{Input, Name, Reply, Sender};
+use tokio::sync::mpsc;
 
 use crate::engine::{Engine, detached};
 use crate::job::{Job, Pending};
@@ -21,17 +22,15 @@ const WINDOW_JOBS_MIN: usize = 16;
 const PARTS: usize = 2;
 const JOBS_PER_PART_MIN: usize = 100;
 
+/// Hands over the replies of each window as it commits, because they may hold many events.
 pub(crate) async fn run(
     engine: &Arc<Engine>,
     inputs: Vec<Input>,
     sender: &Sender,
-) -> Result<Vec<Reply>, Error> {
-    let mut sequence = Sequence {
-        engine,
-        jobs: VecDeque::new(),
-        pending: VecDeque::new(),
-        replies: Vec::with_capacity(inputs.len()),
-    };
+    replies: mpsc::Sender<Vec<Reply>>,
+) -> Result<(), Error> {
+    let mut sequence =
+        Sequence { engine, jobs: VecDeque::new(), pending: VecDeque::new(), replies, answered: 0 };
     for (position, input) in inputs.into_iter().enumerate() {
         match input {
             Input::Account(command) => {
@@ -42,29 +41,35 @@ pub(crate) async fn run(
             }
             Input::Publish(command) => {
                 sequence.run_jobs().await?;
-                sequence.replies.push(publish::run(engine, &command, sender).await?);
+                sequence.answer(vec![publish::run(engine, &command, sender).await?]).await;
             }
         }
     }
-    sequence.run_jobs().await?;
-    Ok(sequence.replies)
+    sequence.run_jobs().await
 }
 
 struct Sequence<'a> {
     engine: &'a Arc<Engine>,
     jobs: VecDeque<Job>,
     pending: VecDeque<Pending>,
-    /// So far. Their number is the position of the next job.
-    replies: Vec<Reply>,
+    replies: mpsc::Sender<Vec<Reply>>,
+    /// Also the position of the next job.
+    answered: usize,
 }
 
 impl Sequence<'_> {
+    async fn answer(&mut self, replies: Vec<Reply>) {
+        self.answered += replies.len();
+        // The commands run to their end even if nobody listens.
+        let _ = self.replies.send(replies).await;
+    }
+
     async fn run_jobs(&mut self) -> Result<(), Error> {
         // Windows shrink to the distance between barriers, so that little is decided in vain.
         let mut window_jobs = WINDOW_JOBS_MAX;
         let mut barrier: Option<usize> = None;
         while !self.jobs.is_empty() {
-            let next = self.replies.len();
+            let next = self.answered;
             let size = match barrier {
                 Some(position) if position >= next => (position - next).max(1),
                 _ => window_jobs.min(self.jobs.len()),
@@ -110,13 +115,15 @@ impl Sequence<'_> {
             });
         }
         // All are awaited before an error returns, so that nothing is stored after it.
-        let mut failure = None;
+        let (mut replies, mut failure) = (Vec::with_capacity(size), None);
         for pending in self.pending.drain(..size) {
             match pending.reply().await {
-                Ok(reply) => self.replies.push(reply),
+                Ok(reply) if failure.is_none() => replies.push(reply),
+                Ok(_) => {}
                 Err(error) => drop(failure.get_or_insert(error)),
             }
         }
+        self.answer(replies).await;
         failure.map_or(Ok(None), Err)
     }
 }

@@ -1,5 +1,6 @@
 //! `subledger apply`: reading, running and printing overlap, each in a task of its own.
 
+mod describe;
 mod print;
 mod read;
 mod source;
@@ -7,14 +8,13 @@ mod source;
 use std::process::ExitCode;
 
 use anyhow::Context;
-use subledger_domain::Reply;
 use subledger_ledger::Ledger;
 use tokio::sync::mpsc;
 use tokio::task::spawn_blocking;
 
 use crate::database::DatabaseArgs;
-use print::{Style, print_all};
-use read::{Batch, Batches, Line};
+use print::{Printer, Running, Style};
+use read::{Batch, Batches};
 use source::SourceArgs;
 
 /// Run a file of commands, JSON Lines or CSV, and print the result of each
@@ -43,8 +43,6 @@ pub(crate) struct Args {
     database: DatabaseArgs,
 }
 
-type Answers = Vec<(Line, Reply)>;
-
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let style = match args {
         Args { json: true, .. } => Style::Json,
@@ -56,8 +54,8 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let mut batches = Batches::read(commands);
     let database = args.database.open().await?;
 
-    let (to_printer, answers) = mpsc::channel(1);
-    let printer = spawn_blocking(move || print_all(answers, style, extent));
+    let (to_printer, running) = mpsc::channel(1);
+    let printer = spawn_blocking(move || Printer::new(style, extent).print_all(running));
     let ran = run_all(&database.ledger, &mut batches, to_printer).await;
     let all_accepted = printer.await??;
     ran?;
@@ -67,29 +65,16 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
 async fn run_all(
     ledger: &Ledger,
     batches: &mut Batches,
-    printer: mpsc::Sender<Answers>,
+    printer: mpsc::Sender<Running>,
 ) -> anyhow::Result<()> {
-    while let Some(batch) = batches.next().await? {
-        if printer.send(run_batch(ledger, batch).await?).await.is_err() {
+    while let Some(Batch { lines, inputs }) = batches.next().await? {
+        let (to_printer, replies) = mpsc::channel(1);
+        if printer.send(Running { lines, replies }).await.is_err() {
             // The printer has the reason.
             break;
         }
+        let ran = ledger.submit_each(inputs, super::operator(), to_printer).await;
+        ran.context("stopped early; lines with an `id` or an `at` are safe to apply again")?;
     }
     Ok(())
-}
-
-async fn run_batch(ledger: &Ledger, Batch { lines, inputs }: Batch) -> anyhow::Result<Answers> {
-    let first = lines.first().map_or(0, |line| line.number);
-    let replies = ledger.submit_all(inputs, super::operator()).await.with_context(|| {
-        format!("stopped at line {first}; lines with an `id` or `at` are safe to apply again")
-    })?;
-    let mut replies = replies.into_iter();
-    let answer = |mut line: Line| {
-        let mut reply = line.unreadable.take().or_else(|| replies.next());
-        if let Some(Reply { result: Err(refusal), .. }) = &mut reply {
-            refusal.message = format!("line {}: {}", line.number, refusal.message);
-        }
-        Ok((line, reply.context("the ledger left a command unanswered")?))
-    };
-    lines.into_iter().map(answer).collect()
 }

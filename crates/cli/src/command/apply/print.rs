@@ -1,17 +1,15 @@
 //! Prints results as they become durable.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
 
-use indicatif::HumanCount;
-use subledger_domain::{Accepted, Outcome, Reply, Status};
+use subledger_domain::Reply;
 use tokio::sync::mpsc;
 
-use super::Answers;
-use super::read::{Line, Subject};
+use super::describe::{Tally, write_reply};
+use super::read::Line;
 use super::source::Extent;
-use crate::output::ledger::{clock_time, publication, write_event};
-use crate::output::{self, Progress, Safe, count};
+use crate::output::{self, Progress, Stdout, count};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
@@ -21,95 +19,73 @@ pub(super) enum Style {
     Refusals,
 }
 
-#[derive(Default)]
-struct Tally {
-    commands: u64,
-    duplicates: u64,
-    refused: u64,
+/// A batch that the ledger is working on.
+pub(super) struct Running {
+    pub(super) lines: Vec<Line>,
+    /// Those of the lines that are commands. They end early if the ledger fails.
+    pub(super) replies: mpsc::Receiver<Vec<Reply>>,
 }
 
-/// Prints until the answers end, and tells whether every command was accepted.
-pub(super) fn print_all(
-    mut batches: mpsc::Receiver<Answers>,
+pub(super) struct Printer {
+    out: BufWriter<Stdout>,
     style: Style,
     extent: Arc<Extent>,
-) -> io::Result<bool> {
-    let (mut out, mut tally) = (output::stdout(), Tally::default());
-    let progress = Progress::new("Applying");
-    while let Some(answers) = batches.blocking_recv() {
-        progress.suspend(|| {
-            answers
-                .iter()
-                .try_for_each(|(line, reply)| write_reply(&mut out, style, line, reply))?;
-            out.flush()
-        })?;
-        answers.iter().for_each(|(_, reply)| tally.add(reply));
-        let done = answers.last().map_or(0, |(line, _)| line.number);
-        progress.set(done, extent.lines(), count(tally.commands, "command"));
-    }
-    drop(progress);
-    if style != Style::Json {
-        output::print(tally.summary())?;
-    }
-    Ok(tally.refused == 0)
+    tally: Tally,
+    line_number: u64,
 }
 
-fn write_reply(out: &mut impl Write, style: Style, line: &Line, reply: &Reply) -> io::Result<()> {
-    match (&reply.result, style) {
-        (_, Style::Json) => serde_json::to_writer(&mut *out, reply)?,
-        (Err(refusal), _) => writeln!(out, "refused ({}): {}", refusal.code, Safe(refusal))?,
-        (Ok(_), Style::Refusals) => {}
-        (Ok(Accepted::Catalog { name, version, duplicate }), Style::Working) => {
-            let result = publication(name, *version, *duplicate, line.dry_run);
-            writeln!(out, "line {}: {result}", line.number)?;
-        }
-        (Ok(Accepted::Account(outcome)), Style::Working) => write_outcome(out, line, outcome)?,
+impl Printer {
+    pub(super) fn new(style: Style, extent: Arc<Extent>) -> Self {
+        Self { out: output::stdout(), style, extent, tally: Tally::default(), line_number: 0 }
     }
-    if style == Style::Refusals { Ok(()) } else { writeln!(out) }
-}
 
-fn write_outcome(out: &mut impl Write, line: &Line, outcome: &Outcome) -> io::Result<()> {
-    write!(out, "line {}:", line.number)?;
-    if let Some(Subject { account, kind }) = &line.subject {
-        write!(out, " {kind} for {}", Safe(account))?;
-    }
-    if let Some(status) = outcome.status {
-        write!(out, ", now {status}")?;
-        if let Some(expiry) = outcome.expires_at.filter(|_| status == Status::Running) {
-            write!(out, " until {}", clock_time(expiry))?;
-        }
-    }
-    match (outcome.duplicate, line.dry_run) {
-        (true, _) => writeln!(out, " (applied before; this is its first result)")?,
-        (false, true) => writeln!(out, " (a dry run; nothing was stored)")?,
-        (false, false) => writeln!(out)?,
-    }
-    if outcome.events_omitted > 0 {
-        writeln!(out, "({} left out)", count(outcome.events_omitted, "earlier event"))?;
-    }
-    outcome.events.iter().try_for_each(|record| write_event(out, record))
-}
-
-impl Tally {
-    fn add(&mut self, reply: &Reply) {
-        self.commands += 1;
-        match reply.result {
-            Err(_) => self.refused += 1,
-            Ok(
-                Accepted::Account(Outcome { duplicate, .. }) | Accepted::Catalog { duplicate, .. },
-            ) => {
-                self.duplicates += u64::from(duplicate);
+    /// Prints until the batches end, and tells whether every command was accepted.
+    pub(super) fn print_all(mut self, mut batches: mpsc::Receiver<Running>) -> io::Result<bool> {
+        let progress = Progress::new("Applying");
+        while let Some(Running { lines, mut replies }) = batches.blocking_recv() {
+            let (mut lines, mut ready) = (lines.into_iter(), Some(Vec::new()));
+            while let Some(window) = ready {
+                progress.suspend(|| self.print_ready(&mut lines, window))?;
+                let tally = count(self.tally.commands, "command");
+                progress.set(self.line_number, self.extent.lines(), tally);
+                ready = replies.blocking_recv();
             }
         }
+        drop(progress);
+        if self.style != Style::Json {
+            output::print(self.tally.summary())?;
+        }
+        Ok(self.tally.refused == 0)
     }
 
-    fn summary(&self) -> String {
-        let Self { commands, duplicates, refused } = *self;
-        let before = match duplicates {
-            0 => String::new(),
-            _ => format!(" ({} applied before)", HumanCount(duplicates)),
-        };
-        let (accepted, refused) = (HumanCount(commands - refused), HumanCount(refused));
-        format!("{}: {accepted} accepted{before}, {refused} refused.", count(commands, "command"))
+    /// Prints lines up to the first whose reply is still to come.
+    fn print_ready(
+        &mut self,
+        lines: &mut std::vec::IntoIter<Line>,
+        replies: Vec<Reply>,
+    ) -> io::Result<()> {
+        let mut replies = replies.into_iter();
+        while let Some(line) = lines.as_mut_slice().first_mut()
+            && let Some(reply) = line.unreadable.take().or_else(|| replies.next())
+        {
+            self.print(line, reply)?;
+            lines.next();
+        }
+        self.out.flush()
+    }
+
+    fn print(&mut self, line: &Line, mut reply: Reply) -> io::Result<()> {
+        if let Err(refusal) = &mut reply.result {
+            refusal.message = format!("line {}: {refusal}", line.number);
+        }
+        self.tally.add(&reply);
+        self.line_number = line.number;
+        match self.style {
+            Style::Json => serde_json::to_writer(&mut self.out, &reply)?,
+            Style::Working => write_reply(&mut self.out, line, &reply)?,
+            Style::Refusals if reply.result.is_ok() => return Ok(()),
+            Style::Refusals => return write_reply(&mut self.out, line, &reply),
+        }
+        writeln!(self.out)
     }
 }

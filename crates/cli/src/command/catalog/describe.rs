@@ -2,7 +2,9 @@
 
 use std::fmt::Display;
 
-use subledger_domain::{Catalog, Number, Plan, Policy, Price, Proration, Settle, Support};
+use subledger_domain::{
+    Catalog, Currency, Number, Plan, Policy, Price, Proration, Settle, Support,
+};
 
 use crate::output::{Table, fields, join};
 
@@ -22,7 +24,7 @@ pub(super) fn describe(catalog: &Catalog) -> String {
     let mut plans = Table::new(&["Plan", "Family", "For", "Price"]);
     for (name, plan) in &catalog.plans {
         let mut lead: [&dyn Display; 2] = [name, plan.family.as_ref().unwrap_or(name)];
-        for (what, price) in offers(plan) {
+        for (what, price) in offers(plan, catalog.currency) {
             plans.row(&[lead[0], lead[1], &what, &price]);
             lead = [&"", &""];
         }
@@ -45,11 +47,12 @@ fn handling_fees(policy: &Policy) -> String {
 }
 
 /// What a plan sells, and at what price.
-fn offers(plan: &Plan) -> Vec<(String, String)> {
+fn offers(plan: &Plan, currency: Currency) -> Vec<(String, String)> {
+    let price = |of| price(of, currency);
     let mut offers: Vec<_> =
         plan.prepaid.iter().map(|(term, of_term)| (term.to_string(), price(of_term))).collect();
     offers.extend(plan.hourly.iter().map(|hourly| ("an hour".into(), price(hourly))));
-    offers.extend(plan.support.iter().flat_map(support_offers));
+    offers.extend(plan.support.iter().flat_map(|support| support_offers(support, currency)));
     let notes = [
         plan.retired.then(|| "retired".into()),
         (plan.proration == Proration::Day).then(|| "prorated by the day".into()),
@@ -59,8 +62,8 @@ fn offers(plan: &Plan) -> Vec<(String, String)> {
     offers
 }
 
-fn support_offers(support: &Support) -> Vec<(String, String)> {
-    let mut offers = vec![("a month".into(), support.minimum.0.to_string())];
+fn support_offers(support: &Support, currency: Currency) -> Vec<(String, String)> {
+    let mut offers = vec![("a month".into(), money(support.minimum, currency))];
     if !support.tiers.is_empty() {
         let shares = support.tiers.iter().map(|t| tier(format!("{}%", t.percent.0), t.up_to));
         offers.push(("spend, if more".into(), join(shares)));
@@ -69,16 +72,24 @@ fn support_offers(support: &Support) -> Vec<(String, String)> {
         offers.push((format!("{} × {name}", quota.amount), "included from 1y".into()));
     }
     for (name, addon) in &support.addons {
-        offers.push((format!("{} × {name}", addon.units), addon.price.0.to_string()));
+        offers.push((format!("{} × {name}", addon.units), money(addon.price, currency)));
     }
     offers
 }
 
-fn price(price: &Price) -> String {
+fn price(price: &Price, currency: Currency) -> String {
     match price {
-        Price::PerUnit(unit) => unit.0.to_string(),
-        Price::Graduated(tiers) => join(tiers.iter().map(|t| tier(t.unit.0, t.up_to))),
+        Price::PerUnit(unit) => money(*unit, currency),
+        Price::Graduated(tiers) => {
+            join(tiers.iter().map(|t| tier(money(t.unit, currency), t.up_to)))
+        }
     }
+}
+
+/// With the currency's places, or more if the price has them.
+fn money(Number(mut price): Number, currency: Currency) -> String {
+    price.rescale(price.scale().max(currency.places()));
+    price.to_string()
 }
 
 fn tier(rate: impl Display, up_to: Option<Number>) -> String {

@@ -28,8 +28,9 @@ impl FileArgs {
     pub(crate) fn read(&self) -> anyhow::Result<Result<Catalog, Refusal>> {
         let name = self.file.display();
         let text = self.text().with_context(|| format!("cannot read {name}"))?;
-        // No TOML document starts with a brace.
-        let is_json = text.trim_start().starts_with('{');
+        // No TOML document starts with a brace. The name picks the right words for a bad start.
+        let is_json = text.trim_start().starts_with('{')
+            || self.file.extension().is_some_and(|it| it.eq_ignore_ascii_case("json"));
         let catalog = if is_json { Catalog::from_json(&text) } else { Catalog::from_toml(&text) };
         Ok(catalog.map_err(|refusal| Refusal::new(refusal.code, format!("{name}: {refusal}"))))
     }
