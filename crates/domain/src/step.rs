@@ -92,6 +92,8 @@ impl World<'_> {
             Action::Bind(command) => command.decide(cx),
             Action::Unbind(command) => command.decide(cx),
             Action::SetLabels(command) => command.decide(cx),
+            Action::SetCostCategory(command) => command.decide(cx),
+            Action::DeleteCostCategory(command) => command.decide(cx),
             Action::StartUsage(command) => command.decide(cx),
             Action::Resize(command) => command.decide(cx),
             Action::StopUsage(command) => command.decide(cx),

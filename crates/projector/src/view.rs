@@ -36,7 +36,7 @@ impl StateView {
                 Item::Order(order) => view.orders.push(OrderView::of(id, order)),
                 Item::Coupon(coupon) => view.coupons.push(CouponView::of(id, coupon)),
                 Item::Discount(discount) => view.discounts.push(DiscountView::of(id, discount)),
-                Item::Spend(_) => {}
+                Item::Spend(_) | Item::CostCategory(_) => {}
             }
         }
         Some(view)

@@ -1,9 +1,15 @@
 //! An account's rows other than its head and its subscriptions.
 
-use crate::{Coupon, Discount, Order, SpendEntry, log::to_json};
+use crate::{CostCategory, Coupon, Discount, Order, SpendEntry, log::to_json};
 
 keywords! {
-    ItemKind { Order = "order", Coupon = "coupon", Discount = "discount", Spend = "spend" }
+    ItemKind {
+        Order = "order",
+        Coupon = "coupon",
+        Discount = "discount",
+        Spend = "spend",
+        CostCategory = "cost_category",
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, serde::Serialize)]
@@ -13,6 +19,7 @@ pub enum Item {
     Coupon(Coupon),
     Discount(Box<Discount>),
     Spend(Vec<SpendEntry>),
+    CostCategory(CostCategory),
 }
 
 impl Item {
@@ -22,6 +29,7 @@ impl Item {
             Self::Coupon(_) => ItemKind::Coupon,
             Self::Discount(_) => ItemKind::Discount,
             Self::Spend(_) => ItemKind::Spend,
+            Self::CostCategory(_) => ItemKind::CostCategory,
         }
     }
 
@@ -35,6 +43,7 @@ impl Item {
             ItemKind::Coupon => serde_json::from_str(json).map(Self::Coupon),
             ItemKind::Discount => serde_json::from_str(json).map(Self::Discount),
             ItemKind::Spend => serde_json::from_str(json).map(Self::Spend),
+            ItemKind::CostCategory => serde_json::from_str(json).map(Self::CostCategory),
         }
     }
 }

@@ -95,6 +95,8 @@ actions! {
     Bind = "bind" on subscription,
     Unbind = "unbind" on subscription,
     SetLabels = "set_labels" on subscription,
+    SetCostCategory = "set_cost_category",
+    DeleteCostCategory = "delete_cost_category",
     StartUsage = "start_usage" on subscription,
     Resize = "resize" on subscription,
     StopUsage = "stop_usage" on subscription,

@@ -98,6 +98,10 @@ pub enum FieldKind {
     Terms,
     /// An object of names and texts.
     Tags,
+    /// An object of dimensions and lists of texts.
+    Filter,
+    CategoryRules,
+    Splits,
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -95,6 +95,8 @@ impl Event {
             Self::Bound(it) => format!("Bound {id} to {}", it.to),
             Self::Unbound(_) => format!("Unbound {id}"),
             Self::LabelsSet(_) => format!("Set the cost labels of {id}"),
+            Self::CostCategorySet(it) => format!("Defined cost category {}", it.category),
+            Self::CostCategoryDeleted(it) => format!("Deleted cost category {}", it.category),
             Self::UsageStarted(it) => {
                 format!("Started {id}: {}, from {}", it.rate, Clocked(it.occurred_at.wall()))
             }

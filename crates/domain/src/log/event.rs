@@ -76,6 +76,8 @@ events! {
     Bound(Bound) = "bound" on subscription,
     Unbound(Unbound) = "unbound" on subscription,
     LabelsSet(LabelsSet) = "labels_set" on subscription,
+    CostCategorySet(CostCategorySet) = "cost_category_set",
+    CostCategoryDeleted(CostCategoryDeleted) = "cost_category_deleted",
     UsageStarted(UsageStarted) = "usage_started" on subscription,
     WentHourly(WentHourly) = "went_hourly" on subscription,
     Resized(Resized) = "resized" on subscription,

@@ -65,7 +65,8 @@ stored! {
 }
 
 impl Applied {
-    pub(crate) fn on(&self, list: &Exact) -> Exact {
+    /// What is left of a list price.
+    pub fn on(&self, list: &Exact) -> Exact {
         match self.form {
             Form::AmountOff(amount) => (list - amount).not_below_zero(),
             Form::PercentOff(_) | Form::FixedPrice(_) => list * &self.factor,

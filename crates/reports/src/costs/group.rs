@@ -1,0 +1,179 @@
+//! Adds cost lines up by period and group.
+
+use std::collections::BTreeMap;
+
+use chrono::NaiveDate;
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::{Days, Dimension, Name};
+
+use super::amounts::add;
+use super::split::{Pool, Sorter, pool_of};
+use super::{Basis, CostLine, CostQuery, Interval, for_each_line};
+use crate::{Error, Source};
+
+const MAX_ROWS: usize = 200_000;
+
+/// A cost report. Amounts in different currencies are never added up.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Costs {
+    pub from: NaiveDate,
+    pub to: NaiveDate,
+    pub basis: Basis,
+    pub interval: Interval,
+    pub group_by: Vec<Dimension>,
+    /// By period, then group. A period and group with no charge has no row.
+    pub rows: Vec<CostRow>,
+    pub totals: Vec<CostTotal>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct CostRow {
+    /// The day, the first of the month, or for a total the first day asked for.
+    pub period: NaiveDate,
+    /// Its value, if it has one, in each dimension of `group_by`.
+    pub group: Vec<Option<String>>,
+    pub currency: &'static str,
+    pub cost: Decimal,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct CostTotal {
+    pub currency: &'static str,
+    pub cost: Decimal,
+}
+
+/// Answers a query in one pass over the log.
+pub async fn costs(source: &mut Source<'_>, query: &CostQuery) -> Result<Costs, Error> {
+    query.check()?;
+    let mut groups = Groups::new(source, query).await?;
+    let (mut days, mut interval) = (query.days, query.interval);
+    let months = Days { first: Days::month_of(days.first).first, ..Days::month_of(days.last) };
+    if days != months && groups.sorters().any(Sorter::needs_whole_months) {
+        (days, interval) = (months, Interval::Day);
+    }
+    for_each_line(source, &query.scope, days, query.basis, interval, |line| groups.add(&line))
+        .await?;
+    groups.finish()
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Cell {
+    period: NaiveDate,
+    pool: Pool,
+    /// One for each of the columns.
+    values: Vec<Option<String>>,
+}
+
+struct Groups<'a> {
+    query: &'a CostQuery,
+    /// The dimensions to group by, then the cost categories that only the filter names. Those are
+    /// filtered last, because a split moves costs from one of their values to others.
+    columns: Vec<(&'a Dimension, Option<Sorter>)>,
+    cells: BTreeMap<Cell, Decimal>,
+}
+
+impl<'a> Groups<'a> {
+    async fn new(source: &mut Source<'_>, query: &'a CostQuery) -> Result<Self, Error> {
+        let mut dimensions: Vec<_> = query.group_by.iter().collect();
+        let is_extra = |it: &&Dimension| matches!(it, Dimension::Category(_));
+        dimensions.extend(
+            query.filter.dimensions().filter(is_extra).filter(|it| !query.group_by.contains(it)),
+        );
+        let mut columns = Vec::new();
+        for dimension in dimensions {
+            let sorter = match dimension {
+                Dimension::Category(name) => Some(sorter(source, query, name).await?),
+                _ => None,
+            };
+            columns.push((dimension, sorter));
+        }
+        Ok(Self { query, columns, cells: BTreeMap::new() })
+    }
+
+    fn sorters(&self) -> impl Iterator<Item = &Sorter> {
+        self.columns.iter().filter_map(|(_, sorter)| sorter.as_ref())
+    }
+
+    fn add(&mut self, line: &CostLine) -> Result<(), Error> {
+        let values = self.columns.iter_mut().map(|(dimension, sorter)| match sorter {
+            Some(sorter) => sorter.sort(line).map(|value| value.to_string()),
+            None => line.value(dimension).map(str::to_owned),
+        });
+        let (values, CostQuery { days, filter, .. }) = (values.collect(), self.query);
+        if line.day < days.first || line.day > days.last || !line.passes(filter) {
+            return Ok(());
+        }
+        let cell = Cell { period: self.query.period_of(line.day), pool: pool_of(line), values };
+        add_to(&mut self.cells, cell, line.cost)
+    }
+
+    fn finish(self) -> Result<Costs, Error> {
+        let Self { query, columns, mut cells } = self;
+        for (column, (dimension, sorter)) in columns.iter().enumerate() {
+            if let Some(sorter) = sorter {
+                cells = split(cells, column, sorter)?;
+                cells.retain(|it, _| query.filter.allows(dimension, it.values[column].as_deref()));
+            }
+        }
+        let (mut rows, mut totals) = (BTreeMap::new(), BTreeMap::new());
+        for (Cell { period, pool: (_, currency), mut values }, cost) in cells {
+            values.truncate(query.group_by.len());
+            add_to(&mut rows, (period, values, currency), cost)?;
+            add_to(&mut totals, currency, cost)?;
+        }
+        let row = |((period, group, currency), cost)| CostRow { period, group, currency, cost };
+        Ok(Costs {
+            from: query.days.first,
+            to: query.days.last,
+            basis: query.basis,
+            interval: query.interval,
+            group_by: query.group_by.clone(),
+            rows: rows.into_iter().map(row).collect(),
+            totals: totals
+                .into_iter()
+                .map(|(currency, cost)| CostTotal { currency, cost })
+                .collect(),
+        })
+    }
+}
+
+async fn sorter(source: &mut Source<'_>, query: &CostQuery, name: &Name) -> Result<Sorter, Error> {
+    let Some(owner) = query.scope.owner() else {
+        return Err(Error::invalid("a cost category belongs to an account; name the account"));
+    };
+    match source.categories(owner).await?.into_iter().find(|(found, _)| found == name) {
+        Some((_, category)) => Ok(Sorter::new(category)),
+        None => Err(Error::not_found(format!("{owner} has no cost category {name}"))),
+    }
+}
+
+fn split(
+    cells: BTreeMap<Cell, Decimal>,
+    column: usize,
+    sorter: &Sorter,
+) -> Result<BTreeMap<Cell, Decimal>, Error> {
+    let mut after = BTreeMap::new();
+    for (mut cell, cost) in cells {
+        let value = cell.values[column].as_deref();
+        let Some(parts) = value.and_then(|value| sorter.split(value, cell.pool, cost)) else {
+            add_to(&mut after, cell, cost)?;
+            continue;
+        };
+        for (value, part) in parts {
+            cell.values[column] = Some(value.to_string());
+            add_to(&mut after, cell.clone(), part)?;
+        }
+    }
+    Ok(after)
+}
+
+fn add_to<K: Ord>(sums: &mut BTreeMap<K, Decimal>, key: K, cost: Decimal) -> Result<(), Error> {
+    let sum = sums.entry(key).or_default();
+    *sum = add(*sum, cost);
+    if sums.len() > MAX_ROWS {
+        let advice = "ask for fewer days or groups, or add a filter";
+        return Err(Error::invalid(format!("the report has over {MAX_ROWS} rows; {advice}")));
+    }
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! One cost, with all that it can be sorted by.
+
+use std::sync::Arc;
+
+use chrono::NaiveDate;
+use rust_decimal::Decimal;
+use subledger_domain::{
+    Billing, ChargeKind, CostFilter, Currency, Dimension, Labels, Name, Spec, Text, Time,
+};
+
+use super::Amounts;
+
+/// A charge or a refund; or, in amortised cost, the share of one that falls on some days.
+#[derive(Debug, Clone, PartialEq)]
+pub struct CostLine {
+    pub account: Name,
+    pub currency: Currency,
+    /// The event that charged it, and when.
+    pub seq: u64,
+    pub at: Time,
+    /// The day that it counts on: that of `at`, or the first of an amortised share.
+    pub day: NaiveDate,
+    /// The time that it pays for or gives back.
+    pub from: Time,
+    pub until: Time,
+    pub subscription: Name,
+    pub billing: Billing,
+    pub kind: ChargeKind,
+    pub spec: Spec,
+    /// The labels in force when it was incurred.
+    pub labels: Arc<Labels>,
+    pub order: Option<Name>,
+    /// The time that a meter ran; negative where it is taken back.
+    pub seconds: i64,
+    /// Those of the whole charge, also on an amortised share.
+    pub amounts: Amounts,
+    /// What it adds to costs, in whole minor units. A refund is negative.
+    pub cost: Decimal,
+}
+
+impl CostLine {
+    /// Its value in a dimension. A line knows no cost category: rules give those.
+    pub fn value(&self, dimension: &Dimension) -> Option<&str> {
+        let value = match dimension {
+            Dimension::Account => Some(self.account.as_str()),
+            Dimension::Subscription => Some(self.subscription.as_str()),
+            Dimension::Project => self.labels.project.as_ref().map(Text::as_str),
+            Dimension::Region => self.labels.region.as_ref().map(Text::as_str),
+            Dimension::Service => self.spec.service.as_ref().map(Name::as_str),
+            Dimension::Plan => Some(self.spec.plan.as_str()),
+            Dimension::Billing => Some(self.billing.as_str()),
+            Dimension::Kind => Some(self.kind.as_str()),
+            Dimension::Tag(key) => self.labels.tags.get(key).map(Text::as_str),
+            Dimension::Category(_) => None,
+        };
+        value.filter(|value| !value.is_empty())
+    }
+
+    /// Whether it passes the filter in every dimension but cost categories.
+    pub(super) fn passes(&self, filter: &CostFilter) -> bool {
+        (filter.dimensions().filter(|it| !matches!(it, Dimension::Category(_))))
+            .all(|dimension| filter.allows(dimension, self.value(dimension)))
+    }
+}

@@ -1,0 +1,144 @@
+//! Hands a report the events that it wants, a page at a time.
+
+use chrono::{DateTime, Utc};
+use subledger_domain::calendar::{midnight, midnight_after};
+use subledger_domain::{Days, Name, Record};
+
+use super::{Scope, Source, Stream, database};
+use crate::Error;
+
+/// The most events in memory at once.
+pub(super) const PAGE_EVENTS: u64 = 2_000;
+
+/// The events that a report needs. Days are those of each account's zone.
+pub(crate) struct Wanted {
+    pub days: Days,
+    /// The kinds that matter only on those days.
+    pub during: Vec<&'static str>,
+    /// The kinds that matter from the start of the log through those days.
+    pub through: Vec<&'static str>,
+}
+
+/// Takes accounts one after another, and each one's events in order.
+pub(crate) trait Visitor {
+    fn begin(&mut self, stream: &Stream);
+    fn record(&mut self, record: &Record) -> Result<(), Error>;
+    fn end(&mut self) -> Result<(), Error>;
+}
+
+/// What is left to read of one account.
+pub(super) struct Range<'a> {
+    pub stream: &'a Stream,
+    pub after: u64,
+    pub last: u64,
+    pub start: DateTime<Utc>,
+    pub end: DateTime<Utc>,
+}
+
+impl Wanted {
+    fn range<'a>(&self, stream: &'a Stream) -> Range<'a> {
+        let instant = |wall| stream.head.zone.when(wall).utc();
+        let (start, end) = (midnight(self.days.first), midnight_after(self.days.last));
+        Range { stream, after: 0, last: stream.seq, start: instant(start), end: instant(end) }
+    }
+
+    fn includes(&self, range: &Range, record: &Record) -> bool {
+        let (at, kind) = (record.at.utc(), record.event.kind());
+        (range.after < record.seq && record.seq <= range.last && at < range.end)
+            && (self.through.contains(&kind) || (at >= range.start && self.during.contains(&kind)))
+    }
+}
+
+impl Source<'_> {
+    pub(crate) async fn walk(
+        &mut self,
+        scope: &Scope,
+        wanted: &Wanted,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), Error> {
+        if let Some(root) = scope.owner() {
+            let family = self.family(root, matches!(scope, Scope::Family(_))).await?;
+            return self.walk_streams(&family, wanted, visitor).await;
+        }
+        let mut after = Name::default();
+        loop {
+            let streams = self.streams_after(&after).await?;
+            let Some(last) = streams.last() else { return Ok(()) };
+            after = last.account.clone();
+            self.walk_streams(&streams, wanted, visitor).await?;
+        }
+    }
+
+    pub(crate) async fn walk_streams(
+        &mut self,
+        mut streams: &[Stream],
+        wanted: &Wanted,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), Error> {
+        while let Some(first) = streams.first() {
+            let mut events = 0;
+            let fits = |stream: &&Stream| {
+                events += stream.seq;
+                events <= PAGE_EVENTS
+            };
+            let short = streams.iter().take_while(fits).count();
+            match short {
+                0 => self.walk_long(first, wanted, visitor).await?,
+                _ => self.walk_short(&streams[..short], wanted, visitor).await?,
+            }
+            streams = &streams[short.max(1)..];
+        }
+        Ok(())
+    }
+
+    /// Accounts that fit on one page together.
+    async fn walk_short(
+        &mut self,
+        streams: &[Stream],
+        wanted: &Wanted,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), Error> {
+        let ranges: Vec<_> = streams.iter().map(|stream| wanted.range(stream)).collect();
+        let mut records = self.page(&ranges, wanted).await?.into_iter().peekable();
+        for stream in streams {
+            visitor.begin(stream);
+            while let Some(record) = records.next_if(|record| record.account == stream.account) {
+                visitor.record(&record)?;
+            }
+            visitor.end()?;
+        }
+        Ok(())
+    }
+
+    async fn walk_long(
+        &mut self,
+        stream: &Stream,
+        wanted: &Wanted,
+        visitor: &mut impl Visitor,
+    ) -> Result<(), Error> {
+        let mut range = wanted.range(stream);
+        range.last = self.last_before(stream, range.end).await?.map_or(0, |record| record.seq);
+        visitor.begin(stream);
+        while range.after < range.last {
+            let records = self.page(std::slice::from_ref(&range), wanted).await?;
+            records.iter().try_for_each(|record| visitor.record(record))?;
+            range.after = records.get(PAGE_EVENTS as usize - 1).map_or(range.last, |it| it.seq);
+        }
+        visitor.end()
+    }
+
+    /// The first wanted events of each range, range by range.
+    async fn page(&mut self, ranges: &[Range<'_>], wanted: &Wanted) -> Result<Vec<Record>, Error> {
+        Ok(match self {
+            Self::Database(connection) => database::page(connection, ranges, wanted).await?,
+            Self::Book(book) => (ranges.iter())
+                .flat_map(|range| {
+                    (book.log(&range.stream.account).iter().map(|sealed| &*sealed.record))
+                        .filter(|record| wanted.includes(range, record))
+                        .take(PAGE_EVENTS as usize)
+                })
+                .cloned()
+                .collect(),
+        })
+    }
+}
