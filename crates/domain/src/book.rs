@@ -43,6 +43,13 @@ impl Book {
         self.streams.get(account).map_or(&[], |stream| &stream.log)
     }
 
+    /// Gives an account's events away, to keep the book small. Their command ids become free.
+    pub fn take_log(&mut self, account: &Name) -> Vec<Sealed> {
+        let Some(stream) = self.streams.get_mut(account) else { return Vec::new() };
+        stream.ids.clear();
+        std::mem::take(&mut stream.log)
+    }
+
     pub fn execute(&mut self, input: Input, sender: &Sender, now: DateTime<Utc>) -> Reply {
         let id = input.id().cloned();
         let result = match input {

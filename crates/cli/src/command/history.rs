@@ -41,7 +41,7 @@ pub(crate) struct Args {
 
 /// An event as in a command's result, and how it came about.
 #[derive(Serialize)]
-struct Entry<'a> {
+pub(super) struct Entry<'a> {
     #[serde(flatten)]
     event: EventView<'a>,
     balance: Decimal,
@@ -82,7 +82,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
 }
 
 impl<'a> Entry<'a> {
-    fn of(record: &'a Record) -> Self {
+    pub(super) fn of(record: &'a Record) -> Self {
         Self {
             event: record.view(),
             balance: record.balance,

@@ -1,12 +1,19 @@
 //! The subcommands. Each module has its `Args` and a `run`.
 
 mod apply;
+mod audit;
 mod catalog;
+mod checkpoint;
 mod completions;
+mod explain;
+mod export;
 mod history;
+mod import;
 mod replay;
 mod scheduler;
 mod show;
+mod verify;
+mod what_if;
 
 use std::process::ExitCode;
 
@@ -18,6 +25,13 @@ pub(crate) enum Command {
     Catalog(catalog::Args),
     Show(show::Args),
     History(history::Args),
+    Audit(audit::Args),
+    Explain(explain::Args),
+    Export(export::Args),
+    Verify(verify::Args),
+    Import(import::Args),
+    Checkpoint(checkpoint::Args),
+    WhatIf(what_if::Args),
     Scheduler(scheduler::Args),
     Replay(replay::Args),
     Completions(completions::Args),
@@ -30,6 +44,13 @@ impl Command {
             Self::Catalog(args) => catalog::run(args).await,
             Self::Show(args) => show::run(args).await,
             Self::History(args) => history::run(args).await,
+            Self::Audit(args) => audit::run(args).await,
+            Self::Explain(args) => explain::run(args).await,
+            Self::Export(args) => export::run(args).await,
+            Self::Verify(args) => verify::run(args).await,
+            Self::Import(args) => import::run(args).await,
+            Self::Checkpoint(args) => checkpoint::run(args).await,
+            Self::WhatIf(args) => what_if::run(args).await,
             Self::Scheduler(args) => scheduler::run(args).await,
             Self::Replay(args) => replay::run(args).await,
             Self::Completions(args) => completions::run(args),

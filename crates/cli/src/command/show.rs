@@ -3,7 +3,9 @@
 use std::process::ExitCode;
 
 use anyhow::Context;
-use subledger_domain::{Account, Name};
+use subledger_audit::{Moment, account_at};
+use subledger_domain::{Account, Name, Stamp};
+use subledger_projector::load_whole;
 use subledger_projector::view::StateView;
 
 use crate::database::DatabaseArgs;
@@ -14,10 +16,19 @@ use crate::output;
 #[command(after_help = "\
 Examples:
   subledger show lumen
+  subledger show lumen --as-of 2025-03-20T00:00:00
   subledger show lumen --json | jq -r .balance")]
 pub(crate) struct Args {
     /// The account's name
     account: Name,
+
+    /// As it stood at this time; with no offset, in its billing zone
+    #[arg(long, value_name = "TIME")]
+    as_of: Option<Stamp>,
+
+    /// As it had been recorded by this time, without what was backdated later
+    #[arg(long, value_name = "TIME")]
+    known_at: Option<Stamp>,
 
     /// Print one JSON object
     #[arg(long)]
@@ -30,8 +41,11 @@ pub(crate) struct Args {
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let account = {
         let database = args.database.open_existing().await?;
-        let mut snapshot = database.ledger.store().snapshot().await?;
-        subledger_projector::load_whole(&mut snapshot, &args.account).await?
+        let (store, name) = (database.ledger.store(), &args.account);
+        match (args.as_of, args.known_at) {
+            (None, None) => load_whole(&mut *store.snapshot().await?, name).await?,
+            (as_of, known_at) => account_at(store, name, Moment { as_of, known_at }).await?,
+        }
     };
     print_account(&account, args.json)?;
     Ok(ExitCode::SUCCESS)

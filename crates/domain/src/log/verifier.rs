@@ -43,10 +43,11 @@ pub struct Claim {
 }
 
 impl Claim {
-    /// `member` is the member's account after `member_seq` events.
+    /// `member` is the member's account after `member_seq` events, or after more that the close
+    /// must have seen.
     pub fn check(&self, member: &Account) -> Result<(), String> {
         let (name, seq) = (&self.member, self.member_seq);
-        if member.seq() != seq {
+        if member.seq() < seq {
             return Err(format!("it read member {name} at event {seq}, which is not in the log"));
         }
         if member.head().is_some_and(|head| head.parent.as_ref() != Some(&self.account)) {
@@ -56,7 +57,7 @@ impl Claim {
             member.read_spend(&self.query).map_err(|_| "the member is not fully loaded")?;
         let total = |reading: &Reading| reading.spend.iter().sum::<Exact>().approximate();
         if actual != self.reading {
-            let (claimed, actual) = (total(&self.reading), total(&actual));
+            let (claimed, actual, seq) = (total(&self.reading), total(&actual), member.seq());
             return Err(format!(
                 "it read a spend of {claimed} from member {name}, whose log gives {actual} at event {seq}"
             ));

@@ -16,11 +16,11 @@ const MAX_FILE_MIB: u64 = 8;
 #[derive(clap::Args)]
 pub(crate) struct FileArgs {
     /// The catalog in TOML or JSON, or "-" for standard input
-    file: PathBuf,
+    pub(crate) file: PathBuf,
 
     /// The file's encoding, such as windows-1252 or gb18030 [default: from its content]
     #[arg(long, value_name = "LABEL")]
-    encoding: Option<String>,
+    pub(crate) encoding: Option<String>,
 }
 
 impl FileArgs {

@@ -2,7 +2,7 @@
 
 mod check;
 mod describe;
-mod file;
+pub(super) mod file;
 mod publish;
 mod show;
 

@@ -1,0 +1,105 @@
+//! One account's events: the domain's verifier, and what only the stored form can get wrong.
+
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
+
+use sqlx::postgres::PgRow;
+use subledger_domain::{Catalogs, Columns, Fault, Name, Verifier};
+
+use super::rows::RowCheck;
+use super::{DatedClaim, Tally, signed};
+use crate::checkpoint::Head;
+use crate::database::{Cell, differences};
+use crate::finding::{Check, Finding};
+use crate::log::{Entry, StreamName};
+
+pub(super) struct AccountCheck<'a> {
+    name: StreamName,
+    /// `None` once the log cannot be followed any further.
+    verifier: Option<Verifier>,
+    /// The account's head in the checkpoint, until an event has its hash.
+    unmet_head: Option<Head>,
+    command_ids: CommandIds,
+    events: u64,
+    tally: &'a mut Tally,
+}
+
+impl<'a> AccountCheck<'a> {
+    pub(super) fn new(name: StreamName, signed: Option<Head>, tally: &'a mut Tally) -> Self {
+        let verifier = name.parse().map(Verifier::new).map_err(|cause| {
+            let cause = format!("no account can have this name: it {cause}");
+            tally.findings.add(Finding::in_account(&name, None, Check::Log, cause));
+        });
+        let (verifier, command_ids) = (verifier.ok(), CommandIds::default());
+        Self { name, verifier, unmet_head: signed, command_ids, events: 0, tally }
+    }
+
+    pub(super) fn event(&mut self, entry: &Entry, catalogs: &Catalogs) {
+        self.events += 1;
+        self.unmet_head.take_if(|head| head.hash == entry.hash);
+        let Some(verifier) = &mut self.verifier else { return };
+        let faults = verifier.check(&entry.payload, entry.hash, catalogs);
+        self.tally.claims.extend(DatedClaim::take_all(verifier));
+
+        if let Some(columns) = verifier.columns() {
+            let mut report = |check, cause| {
+                let finding = Finding::in_account(&self.name, Some(columns.seq), check, cause);
+                self.tally.findings.add(finding);
+            };
+            if let Some(row) = &entry.row {
+                compare_columns(row, columns, |cause| report(Check::Columns, cause));
+            }
+            if let Some(id) = columns.command_id.as_ref().filter(|id| !self.command_ids.insert(id))
+            {
+                report(Check::Log, format!("an earlier command has the id {:?}", id.as_str()));
+            }
+        }
+        self.report(faults);
+    }
+
+    /// Gives the check of the account's rows, unless its state is unknown.
+    pub(super) fn finish(mut self) -> Option<RowCheck> {
+        self.tally.counts.accounts += u64::from(self.events > 0);
+        self.tally.counts.events += self.events;
+        if let Some(head) = &self.unmet_head {
+            self.tally.findings.add(signed::missed_by_account(head, self.events));
+        }
+        let mut verifier = self.verifier.take()?;
+        self.report(verifier.finish());
+        Some(RowCheck::new(self.name, verifier))
+    }
+
+    fn report(&mut self, faults: Vec<Fault>) {
+        for Fault { seq, cause, fatal } in faults {
+            self.tally.findings.add(Finding::in_account(&self.name, Some(seq), Check::Log, cause));
+            self.verifier.take_if(|_| fatal);
+        }
+    }
+}
+
+fn compare_columns(row: &PgRow, columns: &Columns, report: impl FnMut(String)) {
+    let Columns { seq, at, recorded_at, kind, subscription, command_id } = columns;
+    let expected = [
+        i64::try_from(*seq).map_or(Cell::Null, Cell::Integer),
+        Cell::Time(at.utc()),
+        Cell::Time(recorded_at.utc()),
+        Cell::Text(kind),
+        subscription.into(),
+        command_id.into(),
+    ];
+    differences(row, &expected).for_each(report);
+}
+
+/// An account may have millions of ids, so each is kept as 128 keyed bits.
+#[derive(Default)]
+struct CommandIds {
+    key: RandomState,
+    digests: HashSet<[u64; 2]>,
+}
+
+impl CommandIds {
+    /// Whether the id is new.
+    fn insert(&mut self, id: &Name) -> bool {
+        self.digests.insert([false, true].map(|half| self.key.hash_one((half, id))))
+    }
+}

@@ -1,0 +1,118 @@
+//! One account's projection rows against the state that its events fold to.
+
+use std::collections::HashSet;
+
+use sqlx::postgres::PgRow;
+use subledger_domain::{Account, ItemKind, Name, Verifier};
+use subledger_projector::{AccountRow, ItemRow, SubscriptionRow};
+
+use crate::database::{Cell, StoredRow, Table, differences};
+use crate::finding::{Check, Finding, Findings};
+use crate::log::StreamName;
+
+const SUBSCRIPTION: &str = "subscription";
+
+/// Compares a stored row with an expected one. Naming every field, in the order of the type's
+/// `COLUMNS`, makes a new column a compile error here instead of a blind spot.
+macro_rules! compare {
+    ($stored:expr, $expected:expr => $row:ident { $($field:ident),* }) => {{
+        let $row { $($field),* } = &$expected;
+        differences($stored, &[$(Cell::from($field)),*]).collect()
+    }};
+}
+
+pub(super) struct RowCheck {
+    name: StreamName,
+    verifier: Verifier,
+    has_head: bool,
+    /// The kind and id of each subscription and item met so far.
+    seen: HashSet<(&'static str, Name)>,
+}
+
+impl RowCheck {
+    pub(super) fn new(name: StreamName, verifier: Verifier) -> Self {
+        Self { name, verifier, has_head: false, seen: HashSet::new() }
+    }
+
+    pub(super) fn row(
+        &mut self,
+        StoredRow { table, row, .. }: &StoredRow,
+        findings: &mut Findings,
+    ) {
+        let key = |index| Cell::read(row, index).text();
+        let causes = match table {
+            Table::Accounts => self.head(row),
+            Table::Subscriptions => self.subscription(row, key(1)),
+            Table::Items => self.item(row, key(1), key(2)),
+        };
+        let what = || match table {
+            Table::Accounts => "its row".to_owned(),
+            Table::Subscriptions => row_of(SUBSCRIPTION, key(1)),
+            Table::Items => row_of(key(1), key(2)),
+        };
+        match causes {
+            None => self.report(format!("{} has nothing behind it in the log", what()), findings),
+            Some(causes) => {
+                causes
+                    .iter()
+                    .for_each(|cause| self.report(format!("in {}, {cause}", what()), findings));
+            }
+        }
+    }
+
+    /// Reports the rows that should have come and did not.
+    pub(super) fn finish(self, findings: &mut Findings) {
+        if self.state().head().is_some() && !self.has_head {
+            self.report("its row is missing".to_owned(), findings);
+        }
+        let subscriptions = self.state().subscriptions().map(|one| (SUBSCRIPTION, &one.id));
+        let items = self.state().items().map(|(kind, id, _)| (kind.as_str(), id));
+        for (kind, id) in subscriptions.chain(items) {
+            if !self.seen.contains(&(kind, id.clone())) {
+                self.report(format!("{} is missing", row_of(kind, id.as_str())), findings);
+            }
+        }
+    }
+
+    // Each of these gives the differences, or `None` if the row should not be there at all.
+
+    fn head(&mut self, row: &PgRow) -> Option<Vec<String>> {
+        let expected = AccountRow::of(self.state()).filter(|_| !self.has_head)?;
+        self.has_head = true;
+        Some(compare!(row, expected => AccountRow {
+            account, seq, hash, due_at, catalog, parent, clock, balance, in_arrears, head
+        }))
+    }
+
+    fn subscription(&mut self, row: &PgRow, id: &str) -> Option<Vec<String>> {
+        let id = id.parse().ok()?;
+        let expected =
+            SubscriptionRow::of(self.state().name(), self.state().loaded_subscription(&id)?);
+        self.seen.insert((SUBSCRIPTION, id)).then(|| {
+            compare!(row, expected => SubscriptionRow {
+                account, id, plan, billing, status, renewal_mode, expires_at, timer_at, timer_rank,
+                is_live_meter, state
+            })
+        })
+    }
+
+    fn item(&mut self, row: &PgRow, kind: &str, id: &str) -> Option<Vec<String>> {
+        let (kind, id): (ItemKind, Name) = (kind.parse().ok()?, id.parse().ok()?);
+        let expected =
+            ItemRow::of(self.state().name(), kind, &id, self.state().loaded_item(kind, &id)?);
+        (self.seen.insert((kind.as_str(), id)))
+            .then(|| compare!(row, expected => ItemRow { account, kind, id, state }))
+    }
+
+    fn state(&self) -> &Account {
+        self.verifier.account()
+    }
+
+    fn report(&self, cause: String, findings: &mut Findings) {
+        findings.add(Finding::in_account(&self.name, None, Check::Projection, cause));
+    }
+}
+
+fn row_of(kind: &str, id: &str) -> String {
+    format!("the row of {kind} {id:?}")
+}

@@ -1,0 +1,105 @@
+//! Reads a checkpoint, which may list more accounts than fit in memory.
+
+use std::path::Path;
+
+use hex::FromHex;
+use sha2::{Digest, Sha256};
+use subledger_domain::Hash;
+
+use super::{Head, KIND, Line, PublicKey};
+use crate::error::{Error, Result};
+use crate::file::{Header, Lines, Source};
+use crate::log::StreamName;
+
+/// A checkpoint whose signature holds.
+pub struct Checkpoint {
+    source: Source,
+    key: PublicKey,
+    /// The ledger is known to be a part of the one that was signed, as an export of some accounts
+    /// is. Streams that are wholly absent are then counted, and are no finding.
+    pub covers_more: bool,
+}
+
+impl Checkpoint {
+    /// Reads the whole file, and refuses it unless `key` signed it.
+    pub fn open(path: &Path, key: PublicKey) -> Result<Self> {
+        let checkpoint = Self { source: Source::open(path)?, key, covers_more: false };
+        let mut heads = checkpoint.heads()?;
+        while heads.next_if(|_| true)?.is_some() {}
+        Ok(checkpoint)
+    }
+
+    pub(crate) fn heads(&self) -> Result<Heads> {
+        let mut lines = self.source.lines()?;
+        let (header, bytes) = Header::read(&mut lines, KIND)?;
+        let mut heads = Heads {
+            lines,
+            digest: Sha256::new().chain_update(bytes).chain_update(b"\n"),
+            key: self.key.clone(),
+            taken_at: header.taken_at.unwrap_or_default(),
+            catalogs: Vec::new(),
+            next: None,
+        };
+        heads.next = heads.read_account()?;
+        Ok(heads)
+    }
+}
+
+/// One pass over a checkpoint: the catalogs' heads at once, the accounts' in order of name.
+pub(crate) struct Heads {
+    lines: Lines,
+    digest: Sha256,
+    key: PublicKey,
+    pub(crate) taken_at: String,
+    pub(crate) catalogs: Vec<Head>,
+    next: Option<Head>,
+}
+
+impl Heads {
+    pub(crate) fn next_if(&mut self, wanted: impl Fn(&Head) -> bool) -> Result<Option<Head>> {
+        let Some(head) = self.next.take_if(|head| wanted(head)) else { return Ok(None) };
+        self.next = self.read_account()?;
+        Ok(Some(head))
+    }
+
+    fn read_account(&mut self) -> Result<Option<Head>> {
+        while let Some(bytes) = self.lines.next()? {
+            let line = serde_json::from_slice(bytes);
+            if !matches!(line, Ok(Line::End { .. })) {
+                self.digest.update(bytes);
+                self.digest.update(b"\n");
+            }
+            match line {
+                Ok(Line::Account { account, seq, hash }) => {
+                    return self.head(account, seq, &hash).map(Some);
+                }
+                Ok(Line::Catalog { catalog, version, hash }) => {
+                    self.catalogs.push(self.head(catalog, version, &hash)?);
+                }
+                Ok(Line::End { signature }) => return self.end(&signature).map(|()| None),
+                Err(_) => return Err(self.damaged()),
+            }
+        }
+        Err(self.lines.error("the checkpoint is cut short: it has no signature"))
+    }
+
+    fn head(&self, stream: StreamName, seq: u64, hash: &str) -> Result<Head> {
+        Ok(Head { stream, seq, hash: Hash::from_hex(hash).map_err(|_| self.damaged())? })
+    }
+
+    fn damaged(&self) -> Error {
+        self.lines.error(format!("line {} is damaged or cut short", self.lines.number()))
+    }
+
+    fn end(&mut self, signature: &str) -> Result<()> {
+        if !self.key.signed(&self.digest.finalize_reset(), signature) {
+            return Err(self.lines.error(
+                "the signature does not hold: the checkpoint was changed, or another key signed it",
+            ));
+        }
+        match self.lines.next()? {
+            Some(_) => Err(self.lines.error("there is more after the signature")),
+            None => Ok(()),
+        }
+    }
+}

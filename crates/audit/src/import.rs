@@ -1,0 +1,118 @@
+//! Loads an export into an empty ledger: verified first, then written in one transaction.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use subledger_domain::{Account, Sealed, chain};
+use subledger_projector::insert_accounts;
+use subledger_store::{Store, catalogs, log, stored_name};
+
+use crate::Progress;
+use crate::check::{Report, check};
+use crate::database::Session;
+use crate::error::{Error, Result};
+use crate::file::{Export, Source};
+use crate::log::{Entry, Log};
+
+const EVENTS_PER_STATEMENT: usize = 2_000;
+const TABLES: [&str; 5] = ["catalog_events", "events", "accounts", "subscriptions", "items"];
+
+/// Imports the export at `path` (`-` is standard input) if it verifies, and nothing otherwise.
+/// Progress is in bytes read, and the file is read twice.
+pub async fn import(store: &Store, path: &Path, progress: impl Progress) -> Result<Report> {
+    let path = path.to_owned();
+    Session::write(store, move |session| {
+        lock_empty_ledger(session)?;
+        let source = Arc::new(Source::open(&path)?);
+        let report = check(Export::open(Arc::clone(&source))?, None, |done, total| {
+            progress(done, 2 * total);
+            Ok(())
+        })?;
+        if report.ok {
+            let mut export = Export::open(source)?;
+            load_catalogs(session, &export.catalogs()?)?;
+            let events = load_accounts(session, &mut export, |done, total| {
+                progress(total + done, 2 * total);
+            })?;
+            if events != report.counts.events {
+                return Err(changed_meanwhile());
+            }
+            // Without statistics, the first queries would plan for empty tables.
+            let analyze = sqlx::raw_sql("ANALYZE events, accounts, subscriptions, items");
+            session.run(async |connection| analyze.execute(connection).await)?;
+        }
+        Ok(report)
+    })
+    .await
+}
+
+/// Every account needs a catalog, so while nobody can publish one, the ledger stays empty.
+fn lock_empty_ledger(session: &mut Session) -> Result<()> {
+    let tests = TABLES.map(|table| format!("EXISTS (SELECT FROM {table})"));
+    let query = sqlx::query_scalar(sqlx::AssertSqlSafe(format!("SELECT {}", tests.join(" OR "))));
+    let has_rows = session.run(async |connection| {
+        sqlx::raw_sql("LOCK catalog_events IN EXCLUSIVE MODE").execute(&mut *connection).await?;
+        query.fetch_one(connection).await
+    })?;
+    if has_rows {
+        let cause = "this ledger is not empty; import into a new data directory or database";
+        return Err(Error::Invalid(cause.to_owned()));
+    }
+    Ok(())
+}
+
+fn load_catalogs(session: &mut Session, entries: &[Entry]) -> Result<()> {
+    for stream in entries.chunk_by(|a, b| a.stream == b.stream) {
+        for (Entry { stream, payload, hash, .. }, version) in stream.iter().zip(1..) {
+            let name = stored_name(stream)?;
+            session.run(async |to| catalogs::append(to, &name, version, payload, hash).await)?;
+        }
+    }
+    Ok(())
+}
+
+/// Gives the number of events.
+fn load_accounts(
+    session: &mut Session,
+    export: &mut Export,
+    progress: impl Fn(u64, u64),
+) -> Result<u64> {
+    let mut count = 0;
+    let mut events = Vec::new();
+    // All but the last are complete.
+    let mut accounts = Vec::<Account>::new();
+    while let Some(entry) = export.next_event()? {
+        let account = match accounts.last_mut() {
+            Some(account) if account.name().as_str() == entry.stream => account,
+            _ => accounts.push_mut(Account::new(stored_name(&entry.stream)?)),
+        };
+        if chain(&account.hash(), entry.payload.as_bytes()) != entry.hash {
+            return Err(changed_meanwhile());
+        }
+        let record = Arc::new(entry.fold_into(account)?);
+        events.push(Sealed { record, payload: entry.payload, hash: entry.hash });
+        count += 1;
+        if events.len() == EVENTS_PER_STATEMENT {
+            let open = accounts.pop();
+            write(session, &events, &accounts)?;
+            events.clear();
+            accounts = Vec::from_iter(open);
+            let (done, total) = export.progress();
+            progress(done, total);
+        }
+    }
+    write(session, &events, &accounts)?;
+    Ok(count)
+}
+
+/// Leaves the outbox alone: history is not news to anyone.
+fn write(session: &mut Session, events: &[Sealed], accounts: &[Account]) -> Result<()> {
+    session.run(async |connection| {
+        log::append(connection, &Vec::from_iter(events)).await?;
+        insert_accounts(connection, accounts).await
+    })
+}
+
+fn changed_meanwhile() -> Error {
+    Error::Invalid("the file changed while it was read; nothing was imported".to_owned())
+}

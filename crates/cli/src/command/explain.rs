@@ -1,0 +1,84 @@
+//! `subledger explain`
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use anyhow::{Context, ensure};
+use subledger_domain::{Name, Record};
+use subledger_store::log;
+
+use super::history::Entry;
+use crate::database::DatabaseArgs;
+use crate::output::{self, Safe, ledger::write_event};
+
+/// Print the working of one event or one command, and where it came from
+#[derive(clap::Args)]
+#[command(after_help = "\
+The working is that which was recorded; `subledger audit` is what works it out again.
+
+Examples:
+  subledger explain lumen 6
+  subledger explain lumen --id order-17 --json")]
+pub(crate) struct Args {
+    /// The account's name
+    account: Name,
+
+    /// The event's sequence number, as `history` and findings give it
+    #[arg(required_unless_present = "id", conflicts_with = "id")]
+    seq: Option<u64>,
+
+    /// A command's id, for all the events in its result
+    #[arg(long)]
+    id: Option<Name>,
+
+    /// Print one JSON event a line
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    database: DatabaseArgs,
+}
+
+pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
+    let database = args.database.open_existing().await?;
+    let mut connection = database.ledger.store().acquire().await?;
+    let (account, seq) = (args.account.as_str(), args.seq.unwrap_or_default());
+    let seqs = match &args.id {
+        Some(id) => {
+            let found = log::find_commands(&mut connection, &[(account, id.as_str())]).await?.pop();
+            let found = found.with_context(|| format!("account {account} has no command {id}"))?;
+            found.1.decode()?.0.result_seqs()
+        }
+        None => seq..=seq,
+    };
+    let events = log::range(&mut connection, account, seqs).await?;
+    ensure!(!events.is_empty(), "account {account} has no event {seq}");
+
+    let mut out = output::stdout();
+    for stored in events {
+        let (record, _) = stored.decode()?;
+        if args.json {
+            writeln!(out, "{}", serde_json::to_string(&Entry::of(&record))?)?;
+        } else {
+            write_event(&mut out, &record)?;
+            write_origin(&mut out, &record)?;
+        }
+    }
+    out.flush()?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn write_origin(out: &mut impl Write, record: &Record) -> anyhow::Result<()> {
+    let Record { recorded_at, by, rules, catalog, request, .. } = record;
+    if let Some(request) = request {
+        let id = request.id.as_ref().map(|id| format!(" {id}")).unwrap_or_default();
+        let command = serde_json::to_string(&request.command)?;
+        writeln!(out, "  Command{}: {}", Safe(id), Safe(command))?;
+    }
+    writeln!(
+        out,
+        "  Recorded at {recorded_at} by {}, under rules {rules}, knowing catalog version {catalog}",
+        Safe(by)
+    )?;
+    Ok(())
+}
