@@ -11,6 +11,7 @@ use serde_json::Value;
 pub fn subledger(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_subledger"));
     command.args(args).current_dir(super::repository(""));
+    command.env("XDG_DATA_HOME", env!("CARGO_TARGET_TMPDIR"));
     for (name, _) in env::vars_os() {
         let is_setting = name.to_string_lossy().starts_with("SUBLEDGER_") || name == "DATABASE_URL";
         if is_setting && name != "SUBLEDGER_PG_BIN" {

@@ -32,7 +32,8 @@ pub fn tool(tool: Tool) -> Option<PathBuf> {
         // Not `eprintln!`, which the runner hides when a test passes.
         let thread = std::thread::current();
         let test = thread.name().unwrap_or("a test");
-        writeln!(std::io::stderr(), "SKIPPED {test}: it needs {needed}; see .ci/run").unwrap();
+        let notice = format!("SKIPPED {test}: it needs {needed}; see .ci/run\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
     }
     found
 }
