@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use sqlx::PgConnection;
 use subledger_projector::heads::{self, Swap};
 use subledger_projector::{AccountRow, Revision, Rows, write_rows};
-use subledger_store::{Transaction, catalogs, column, log};
+use subledger_store::{Transaction, catalogs, column, log, outbox};
 
 use crate::Error;
 use crate::draft::Draft;
@@ -26,8 +26,10 @@ pub(crate) async fn commit(
         None if writers.is_empty() => {
             still_current(&mut *engine.store.acquire_keyed().await?, &readers).await?
         }
-        None => store(engine.store.begin_batch().await?, writers, &readers, revision).await?,
-        Some(transaction) => store(transaction, writers, &readers, revision).await?,
+        None => {
+            store(engine, engine.store.begin_batch().await?, writers, &readers, revision).await?
+        }
+        Some(transaction) => store(engine, transaction, writers, &readers, revision).await?,
     };
     for turn in turns {
         if winners.contains(turn.account.as_str()) {
@@ -40,6 +42,7 @@ pub(crate) async fn commit(
 }
 
 async fn store(
+    engine: &Engine,
     mut transaction: Transaction,
     mut writers: Vec<&mut Draft>,
     readers: &[&mut Draft],
@@ -63,6 +66,7 @@ async fn store(
     writers.iter_mut().for_each(|draft| rows.add_changes(&mut draft.account));
     let events: Vec<_> = writers.iter().flat_map(|draft| &draft.events).collect();
     log::append(&mut transaction, &events).await?;
+    outbox::add_events(&engine.store, &mut transaction, &events).await?;
     write_rows(&mut transaction, &rows).await?;
     transaction.commit().await.map_err(|error| Error::OutcomeUnknown(error.to_string()))?;
 

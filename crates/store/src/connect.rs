@@ -11,6 +11,7 @@ use sqlx::pool::PoolConnection;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection as _, PgConnection, PgPool, Postgres, Row};
 
+use crate::outbox::KnownWebhooks;
 use crate::{Error, schema};
 
 pub type Transaction = sqlx::Transaction<'static, Postgres>;
@@ -38,6 +39,7 @@ pub struct Store {
     /// For commands alone, so that slow reports never keep them waiting for a connection.
     keyed: PgPool,
     is_behind_pooler: bool,
+    pub(crate) webhooks: KnownWebhooks,
 }
 
 impl Store {
@@ -54,7 +56,12 @@ impl Store {
             general = general.statement_cache_capacity(0);
             keyed = general.clone();
         }
-        let store = Self { general: pool(general), keyed: pool(keyed), is_behind_pooler };
+        let store = Self {
+            general: pool(general),
+            keyed: pool(keyed),
+            is_behind_pooler,
+            webhooks: KnownWebhooks::default(),
+        };
         schema::migrate(&store).await?;
         Ok(store)
     }

@@ -7,6 +7,7 @@ mod connect;
 mod error;
 pub mod history;
 pub mod log;
+pub mod outbox;
 mod schema;
 
 pub use connect::{Connection, Store, Transaction};

@@ -12,6 +12,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("log", include_str!("../migrations/0001_log.sql")), //
     ("projections", PROJECTIONS),
     ("keys", include_str!("../migrations/0003_keys.sql")),
+    ("notifications", include_str!("../migrations/0004_notifications.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.

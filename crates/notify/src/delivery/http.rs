@@ -1,0 +1,103 @@
+//! Sending to a webhook.
+
+use std::error::Error as _;
+use std::sync::Arc;
+
+use chrono::Utc;
+use reqwest::{Client, Response, redirect};
+use serde::Serialize;
+use serde_json::value::RawValue;
+use subledger_domain::Time;
+
+use super::channel::Failure;
+use crate::Error;
+use crate::item::{Content, Currencies, Item};
+use crate::webhooks::{Reach, Webhook, destination, signature};
+use crate::wording::Wording;
+
+/// An answer is read only so that its connection can be used again.
+const MAX_ANSWER_BYTES: u64 = 16 * 1024;
+
+pub(super) struct Endpoint {
+    pub(super) webhook: Webhook,
+    reach: Reach,
+    client: Client,
+}
+
+#[derive(Serialize)]
+struct Body<'a> {
+    id: &'a str,
+    #[serde(rename = "type")]
+    kind: &'a str,
+    timestamp: Time,
+    account: &'a str,
+    data: Box<RawValue>,
+    notice: Option<Wording>,
+}
+
+impl Endpoint {
+    pub(super) fn new(webhook: Webhook, reach: Reach) -> Result<Self, Error> {
+        let failed = |cause: String| Error::Failed(format!("cannot make an HTTP client: {cause}"));
+        let client = Client::builder()
+            .tls_backend_preconfigured(tls().map_err(|error| failed(error.to_string()))?)
+            .user_agent(concat!("subledger/", env!("CARGO_PKG_VERSION")))
+            .dns_resolver(reach)
+            // Either would take a request to an address that has not been checked.
+            .redirect(redirect::Policy::none())
+            .no_proxy()
+            .build()
+            .map_err(|error| failed(error.to_string()))?;
+        Ok(Self { webhook, reach, client })
+    }
+
+    pub(super) async fn send(&self, item: &Item, currencies: &Currencies) -> Result<(), Failure> {
+        // Checked each time, as whoever added the webhook may have had a wider reach.
+        let url = destination::check(&self.webhook.url, self.reach).map_err(Failure::passing)?;
+        let Content { at, wording, data, .. } =
+            item.content(currencies).map_err(Failure::passing)?;
+        let Item { id, kind, account, .. } = item;
+        let body = Body { id, kind, timestamp: at, account, data, notice: wording };
+        let body = serde_json::to_vec(&body).map_err(Failure::passing)?;
+        let timestamp = Utc::now().timestamp();
+        let signature = signature::sign(&self.webhook.secret, id, timestamp, &body)
+            .ok_or_else(|| Failure::passing("the webhook's secret is damaged"))?;
+        let request = (self.client.post(url))
+            .header("content-type", "application/json")
+            .header("webhook-id", id)
+            .header("webhook-timestamp", timestamp)
+            .header("webhook-signature", signature);
+        judge(request.body(body).send().await.map_err(unreachable)?).await
+    }
+}
+
+async fn judge(mut answer: Response) -> Result<(), Failure> {
+    let status = answer.status();
+    if answer.content_length().is_some_and(|bytes| bytes <= MAX_ANSWER_BYTES) {
+        while let Ok(Some(_)) = answer.chunk().await {}
+    }
+    match status.as_u16() {
+        200..300 => Ok(()),
+        300..400 => {
+            Err(Failure::passing(format!("it answered {status}; redirects are not followed")))
+        }
+        _ => Err(Failure::passing(format!("it answered {status}"))),
+    }
+}
+
+/// The innermost cause says most. The URL is left out, as its path may be a secret.
+fn unreachable(error: reqwest::Error) -> Failure {
+    let error = error.without_url();
+    let innermost = std::iter::successors(error.source(), |cause| (*cause).source()).last();
+    Failure::passing(innermost.unwrap_or(&error))
+}
+
+/// A system without certificates can still send by plain HTTP.
+fn tls() -> Result<rustls::ClientConfig, rustls::Error> {
+    let mut roots = rustls::RootCertStore::empty();
+    roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs);
+    #[allow(deprecated, reason = "sqlx and lettre use ring too")]
+    let provider = Arc::new(rustls::crypto::ring::default_provider());
+    let builder = rustls::ClientConfig::builder_with_provider(provider);
+    let builder = builder.with_safe_default_protocol_versions()?;
+    Ok(builder.with_root_certificates(roots).with_no_client_auth())
+}

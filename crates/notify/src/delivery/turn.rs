@@ -1,0 +1,168 @@
+//! One turn at one lane: lease it, send from it in order, and write down how far that got.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::{Duration, Instant};
+
+use chrono::{TimeDelta, Utc};
+use subledger_store::Transaction;
+use tokio::time::{sleep, timeout};
+use tokio_util::sync::CancellationToken;
+
+use super::Courier;
+use super::channel::{Channel, Failure};
+use super::lane::{LEASE_TIME, Lane, Lease, Progress, Setback};
+use super::page::Page;
+use crate::Error;
+use crate::item::Item;
+
+const ATTEMPT_TIME: Duration = Duration::from_secs(15);
+/// No attempt starts later in a turn, so each ends within the lease.
+const TURN_TIME: Duration = Duration::from_secs(10);
+const _: () = assert!(TURN_TIME.as_secs() + ATTEMPT_TIME.as_secs() < LEASE_TIME.as_secs());
+
+/// How long an attempt under way may go on when the process is stopping.
+const STOP_GRACE: Duration = Duration::from_secs(2);
+/// A failed turn keeps its slot this long, which spares a receiver that is down, and the database.
+const FAILURE_PAUSE: Duration = Duration::from_millis(250);
+const LONGEST_WAIT: Duration = Duration::from_secs(3600);
+/// Switching mail on must not send people months of old reminders.
+const MAIL_FRESH_DAYS: i64 = 7;
+const MAX_CAUSE_CHARS: usize = 300;
+
+pub(super) async fn take(
+    courier: Courier,
+    channel: Arc<Channel>,
+    lane: Lane,
+    stop: CancellationToken,
+) {
+    let turn = Turn { courier: &courier, channel: &channel, stop: &stop };
+    let went_well = turn.run(lane).await.unwrap_or_else(|error| {
+        tracing::warn!(channel = channel.name(), %error, "cannot update the outbox");
+        false
+    });
+    if !went_well {
+        stop.run_until_cancelled(sleep(FAILURE_PAUSE)).await;
+    }
+}
+
+struct Turn<'a> {
+    courier: &'a Courier,
+    channel: &'a Channel,
+    stop: &'a CancellationToken,
+}
+
+impl Turn<'_> {
+    /// Whether it ended without a setback. No connection is held while a receiver is waited for.
+    async fn run(&self, lane: Lane) -> Result<bool, Error> {
+        let slots = &self.courier.0.database_slots;
+        let Some(slot) = self.stop.run_until_cancelled(slots.acquire()).await else {
+            return Ok(true);
+        };
+        let mut transaction = self.begin().await?;
+        let leased_at = Instant::now();
+        let Some(lease) = lane.lease(&mut transaction).await? else { return Ok(true) };
+        // Reading may be slow, and the account's commands would wait for the lane's lock.
+        transaction.commit().await?;
+        let page =
+            Page::load(&mut *self.courier.0.store.acquire().await?, self.channel, &lease).await?;
+        drop(slot);
+
+        let progress = self.send(&lease, &page, leased_at).await;
+
+        let _slot = slots.acquire().await;
+        let mut transaction = self.begin().await?;
+        lease.settle(&mut transaction, &progress).await?;
+        transaction.commit().await?;
+        Ok(progress.setback.is_none())
+    }
+
+    /// Progress that a crash loses only means a repeat, so it need not wait for the disk.
+    async fn begin(&self) -> Result<Transaction, Error> {
+        const BEGIN: &str = "BEGIN ISOLATION LEVEL READ COMMITTED;
+            SET LOCAL synchronous_commit = off; SET LOCAL idle_in_transaction_session_timeout = '10s'";
+        Ok(self.courier.0.store.pool().begin_with(BEGIN).await?)
+    }
+
+    async fn send<'a>(&self, lease: &Lease, page: &'a Page, leased_at: Instant) -> Progress<'a> {
+        let mut progress = Progress::default();
+        for (index, item) in page.items.iter().enumerate() {
+            if self.stop.is_cancelled() || leased_at.elapsed() > TURN_TIME {
+                return progress;
+            }
+            let outcome = tokio::select! {
+                outcome = self.attempt(&lease.lane, item, page) => outcome,
+                () = async { self.stop.cancelled().await; sleep(STOP_GRACE).await } => return progress,
+            };
+            if let Err(failure) = outcome {
+                let attempts = if index == 0 { lease.attempts + 1 } else { 1 };
+                progress.setback = Some(self.setback(item, attempts, failure));
+                return progress;
+            }
+            self.courier.0.delivered.fetch_add(1, Relaxed);
+            progress.delivered = &page.items[..=index];
+        }
+        Progress { is_drained: page.is_last, ..progress }
+    }
+
+    async fn attempt(&self, lane: &Lane, item: &Item, page: &Page) -> Result<(), Failure> {
+        let is_stale = Utc::now() - item.recorded_at > TimeDelta::days(MAIL_FRESH_DAYS);
+        if is_stale && matches!(self.channel, Channel::Mail(_)) && !lane.is_redelivery() {
+            return Err(Failure::lasting(format!("it was more than {MAIL_FRESH_DAYS} days old")));
+        }
+        let sent =
+            timeout(ATTEMPT_TIME, self.channel.send(&lane.recipient, item, &page.currencies));
+        sent.await
+            .unwrap_or_else(|_| Err(Failure::passing(format!("no answer in {ATTEMPT_TIME:?}"))))
+    }
+
+    fn setback<'a>(&self, item: &'a Item, attempts: i32, failure: Failure) -> Setback<'a> {
+        self.courier.0.failed.fetch_add(1, Relaxed);
+        // A receiver has a say in this text.
+        let cause: String =
+            failure.cause.replace(char::is_control, " ").chars().take(MAX_CAUSE_CHARS).collect();
+        let (channel, account, id) = (self.channel.name(), &item.account, &item.id);
+        let is_given_up = failure.is_final || attempts >= self.courier.0.settings.attempts.into();
+        if is_given_up {
+            tracing::error!(
+                channel,
+                account,
+                id,
+                attempts,
+                cause,
+                "a delivery is now a dead letter"
+            );
+        } else {
+            tracing::warn!(channel, account, id, attempts, cause, "a delivery failed");
+        }
+        Setback {
+            item,
+            attempts,
+            cause,
+            retry_in: (!is_given_up).then(|| jittered(wait(attempts))),
+        }
+    }
+}
+
+/// A second after the first failure, then twice as long each time.
+fn wait(failures: i32) -> Duration {
+    Duration::from_secs(1 << (failures - 1).clamp(0, 30)).min(LONGEST_WAIT)
+}
+
+/// Up to a tenth more, so that lanes that failed together do not all come back together.
+fn jittered(wait: Duration) -> Duration {
+    wait + Duration::from_millis(fastrand::u64(..=wait.as_secs() * 100))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Settings;
+
+    #[test]
+    fn waits_double_up_to_an_hour_and_last_68_hours_in_all() {
+        let seconds = |failures| wait(failures).as_secs();
+        assert_eq!([1, 2, 3, 12, 13, i32::MAX].map(seconds), [1, 2, 4, 2048, 3600, 3600]);
+        assert_eq!((1..Settings::DEFAULT_ATTEMPTS.into()).map(seconds).sum::<u64>() / 3600, 68);
+    }
+}

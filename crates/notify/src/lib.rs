@@ -1,0 +1,71 @@
+//! Sends subledger's events to webhooks, and its notices to people.
+//!
+//! Whoever stores an event or a message also extends a *lane* in the outbox: the part of one
+//! account's stream that one receiver is still owed. A [`Courier`] leases a lane, sends from it in
+//! order, and writes back how far it got. Leases are rows, so any number of processes share the work.
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
+
+pub mod backlog;
+pub mod contacts;
+pub mod dead_letters;
+mod delivery;
+mod item;
+pub mod messages;
+pub mod notices;
+pub mod webhooks;
+mod wording;
+
+use sqlx::PgConnection;
+use subledger_domain::Name;
+
+pub use delivery::{Courier, Mailer, Settings, Tally};
+pub use item::Stream;
+
+/// Why a request was not carried out.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("{0}")]
+    Invalid(String),
+    #[error("{0}")]
+    NotFound(String),
+    #[error(transparent)]
+    Database(#[from] subledger_store::Error),
+    #[error("{0}")]
+    Failed(String),
+}
+
+impl From<sqlx::Error> for Error {
+    fn from(error: sqlx::Error) -> Self {
+        Self::Database(error.into())
+    }
+}
+
+/// SQL built from fixed text, with every user's value bound as a parameter.
+type Sql = sqlx::QueryBuilder<sqlx::Postgres>;
+
+/// Adds ` AND <column> = <value>` if there is a value.
+fn and_equal(sql: &mut Sql, column: &'static str, value: Option<&str>) {
+    if let Some(value) = value {
+        sql.push(format_args!(" AND {column} = ")).push_bind(value);
+    }
+}
+
+/// Keeps other writers off an account, its contacts and its messages until the transaction ends.
+async fn lock_account(connection: &mut PgConnection, account: &Name) -> Result<(), Error> {
+    expect_account(connection, "SELECT FROM accounts WHERE account = $1 FOR UPDATE", account).await
+}
+
+/// For a read, where an empty list must not stand for a misspelt name.
+async fn find_account(connection: &mut PgConnection, account: &Name) -> Result<(), Error> {
+    expect_account(connection, "SELECT FROM accounts WHERE account = $1", account).await
+}
+
+async fn expect_account(
+    connection: &mut PgConnection,
+    sql: &'static str,
+    account: &Name,
+) -> Result<(), Error> {
+    let row = sqlx::query(sql).bind(account.as_str()).fetch_optional(connection).await?;
+    row.map(drop).ok_or_else(|| Error::NotFound(format!("there is no account {account}")))
+}

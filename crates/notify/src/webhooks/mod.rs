@@ -1,0 +1,135 @@
+//! The endpoints that events are sent to.
+
+pub(crate) mod destination;
+pub(crate) mod signature;
+
+use chrono::{DateTime, SubsecRound, Utc};
+use serde::{Deserialize, Serialize};
+use sqlx::{AssertSqlSafe, PgConnection};
+use subledger_domain::Event;
+use subledger_store::Store;
+use subledger_store::outbox::{MAIL, WEBHOOKS_TRUSTED};
+
+use crate::Error;
+use crate::messages::MessageKind;
+pub use destination::Reach;
+
+const MAX_WEBHOOKS: usize = 20;
+
+/// Every type that a webhook can be sent.
+pub fn kinds() -> Vec<&'static str> {
+    Event::KINDS.iter().copied().chain(MessageKind::ALL.map(MessageKind::as_str)).collect()
+}
+
+/// It is not `Debug`, and its JSON leaves the secret out, so that neither can leak it.
+#[derive(Clone, Serialize)]
+pub struct Webhook {
+    pub id: String,
+    pub url: String,
+    /// `None` for all.
+    pub types: Option<Vec<String>>,
+    pub created_at: DateTime<Utc>,
+    #[serde(skip)]
+    pub(crate) secret: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NewWebhook {
+    pub url: String,
+    pub types: Option<Vec<String>>,
+}
+
+/// A new webhook with its secret, which is shown this once.
+#[derive(Serialize)]
+pub struct Created {
+    #[serde(flatten)]
+    pub webhook: Webhook,
+    pub secret: String,
+}
+
+/// Adds a webhook. It is sent the events of every command that starts after this returns.
+pub async fn add(store: &Store, new: NewWebhook, reach: Reach) -> Result<Created, Error> {
+    let webhook = Webhook {
+        id: format!("wh_{}", hex::encode(signature::random::<8>()?)),
+        url: destination::check(&new.url, reach).map_err(Error::Invalid)?.into(),
+        types: new.types.map(checked_types).transpose()?,
+        created_at: Utc::now().trunc_subsecs(0),
+        secret: signature::new_secret()?,
+    };
+    let mut transaction = store.begin().await?;
+    // Only so that the count holds: readers are not kept waiting.
+    sqlx::raw_sql("LOCK webhooks IN SHARE ROW EXCLUSIVE MODE").execute(&mut *transaction).await?;
+    if load(&mut transaction).await?.len() >= MAX_WEBHOOKS {
+        return Err(Error::Invalid(format!("there are {MAX_WEBHOOKS} webhooks; remove one first")));
+    }
+    sqlx::query(
+        "INSERT INTO webhooks (id, url, secret, types, created_at) VALUES ($1, $2, $3, $4, $5)",
+    )
+    .bind(&webhook.id)
+    .bind(&webhook.url)
+    .bind(&webhook.secret)
+    .bind(&webhook.types)
+    .bind(webhook.created_at)
+    .execute(&mut *transaction)
+    .await?;
+    transaction.commit().await?;
+    tokio::time::sleep(WEBHOOKS_TRUSTED).await;
+    Ok(Created { secret: webhook.secret.clone(), webhook })
+}
+
+fn checked_types(mut types: Vec<String>) -> Result<Vec<String>, Error> {
+    let known = kinds();
+    if let Some(unknown) = types.iter().find(|kind| !known.contains(&kind.as_str())) {
+        let (unknown, known) = (unknown.chars().take(60).collect::<String>(), known.join(", "));
+        return Err(Error::Invalid(format!("types: {unknown:?} is none of {known}")));
+    }
+    if types.is_empty() {
+        return Err(Error::Invalid("types: name at least one, or leave it out for all".into()));
+    }
+    types.sort();
+    types.dedup();
+    Ok(types)
+}
+
+/// All webhooks, oldest first.
+pub async fn list(store: &Store) -> Result<Vec<Webhook>, Error> {
+    load(&mut *store.acquire().await?).await
+}
+
+pub(crate) async fn load(connection: &mut PgConnection) -> Result<Vec<Webhook>, Error> {
+    let query =
+        sqlx::query_as("SELECT id, url, types, created_at, secret FROM webhooks ORDER BY 4, 1");
+    let webhook =
+        |(id, url, types, created_at, secret)| Webhook { id, url, types, created_at, secret };
+    Ok(query.fetch_all(connection).await?.into_iter().map(webhook).collect())
+}
+
+pub(crate) async fn find(connection: &mut PgConnection, id: &str) -> Result<Webhook, Error> {
+    let found = load(connection).await?.into_iter().find(|webhook| webhook.id == id);
+    found.ok_or_else(|| Error::NotFound(format!("there is no webhook {id:?}")))
+}
+
+/// Removes a webhook with its secret, what it is still owed, and its dead letters.
+pub async fn remove(store: &Store, id: &str) -> Result<Webhook, Error> {
+    let mut transaction = store.begin().await?;
+    let webhook = find(&mut transaction, id).await?;
+    sqlx::query("DELETE FROM webhooks WHERE id = $1").bind(id).execute(&mut *transaction).await?;
+    transaction.commit().await?;
+    tokio::time::sleep(WEBHOOKS_TRUSTED).await;
+    sweep(store).await?;
+    Ok(webhook)
+}
+
+/// Deletes what is left of removed webhooks. A slow writer may add a lane after the removal.
+pub(crate) async fn sweep(store: &Store) -> Result<(), Error> {
+    for table in ["outbox", "dead_letters"] {
+        let sql = format!(
+            "DELETE FROM {table} WHERE channel <> $1 AND channel NOT IN (SELECT id FROM webhooks)"
+        );
+        let mut transaction = store.begin().await?;
+        sqlx::query(AssertSqlSafe(sql)).bind(MAIL).execute(&mut *transaction).await?;
+        transaction.commit().await?;
+    }
+    Ok(())
+}

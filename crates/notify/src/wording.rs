@@ -1,0 +1,86 @@
+//! What people are told of an event.
+
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::{Event, Record, Time};
+
+/// A notice as plain text.
+#[derive(Serialize)]
+pub(crate) struct Wording {
+    pub(crate) subject: String,
+    pub(crate) text: String,
+}
+
+/// `None` for an event that is not a notice.
+pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
+    let account = &record.account;
+    let money = |amount: Decimal| format!("{amount} {currency}").trim_end().to_owned();
+    let balance = money(record.balance);
+    let (subject, text) = match &record.event {
+        Event::ExpiryReminded(it) => (
+            format!("{} expires on {}", it.subscription, it.expires_at.date()),
+            format!(
+                "Subscription {} of account {account} expires on {}. \
+                 Renew it before then to keep it running.",
+                it.subscription,
+                clock(it.expires_at)
+            ),
+        ),
+        Event::RenewalFailed(it) => (
+            format!("{} could not be renewed", it.subscription),
+            format!(
+                "Subscription {} of account {account} could not be renewed automatically: {}. \
+                 The balance is {balance}, and the subscription is paid up to {}.",
+                it.subscription,
+                it.reason.as_str().replace('_', " "),
+                clock(it.expires_at)
+            ),
+        ),
+        Event::ArrearsBegan(it) => {
+            let frozen = it.deadlines.freeze_at.map(|at| format!("frozen on {} and ", clock(at)));
+            (
+                format!("Account {account} is in arrears"),
+                format!(
+                    "Account {account} is in arrears, with a balance of {balance}. \
+                     Unless it is topped up, what it pays for by use will be {}released on {}.",
+                    frozen.unwrap_or_default(),
+                    clock(it.deadlines.release_at)
+                ),
+            )
+        }
+        Event::BalanceLow(it) => (
+            format!("The balance of {account} is low"),
+            format!(
+                "The balance of account {account} is {balance}, below its alert of {}.",
+                money(it.threshold)
+            ),
+        ),
+        Event::Frozen(it) => (
+            format!("{} is frozen", it.subscription),
+            format!(
+                "Subscription {} of account {account} was frozen on {}. \
+                 Renew it, or settle the arrears, before it is released.",
+                it.subscription,
+                clock(record.at)
+            ),
+        ),
+        Event::Released(it) => (
+            format!("{} has been released", it.subscription),
+            format!(
+                "Subscription {} of account {account} was released on {}, and has ended for good.",
+                it.subscription,
+                clock(record.at)
+            ),
+        ),
+        _ => return None,
+    };
+    Some(Wording { subject, text })
+}
+
+/// `2024-04-08 at 23:59 (UTC+08:00)`.
+fn clock(time: Time) -> String {
+    let stamp = time.to_string();
+    let offset = stamp.get(stamp.len().saturating_sub("+00:00".len())..).unwrap_or_default();
+    let wall = time.wall();
+    format!("{} at {:.5} (UTC{offset})", wall.date(), wall.time().to_string())
+}

@@ -1,0 +1,131 @@
+//! Marks what is to be sent out, in the transaction that stores it.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use sqlx::PgConnection;
+use subledger_domain::{Name, Sealed};
+
+use crate::{Error, Store, column};
+
+/// The events that people are told of. The partial indexes `notices_by_*` list the same.
+pub const NOTICE_KINDS: [&str; 6] =
+    ["expiry_reminded", "renewal_failed", "arrears_began", "balance_low", "frozen", "released"];
+
+/// The channel of all e-mail. Any other is the id of a webhook.
+pub const MAIL: &str = "mail";
+
+/// How long a writer goes by the webhooks that it last read. Whoever changes them waits this out.
+pub const WEBHOOKS_TRUSTED: Duration = Duration::from_secs(1);
+
+/// Each webhook's id, and the types that it is limited to.
+type Webhooks = Arc<[(String, Option<Vec<String>>)]>;
+
+/// Spares a ledger without webhooks any statement for them, but for one a second.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct KnownWebhooks(Arc<Mutex<Option<(Instant, Webhooks)>>>);
+
+impl KnownWebhooks {
+    async fn get(&self, connection: &mut PgConnection) -> Result<Webhooks, Error> {
+        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let fresh = known().clone().filter(|(read_at, _)| read_at.elapsed() < WEBHOOKS_TRUSTED);
+        if let Some((_, webhooks)) = fresh {
+            return Ok(webhooks);
+        }
+        let read_at = Instant::now();
+        let query = sqlx::query_as("SELECT id, types FROM webhooks");
+        let webhooks = Webhooks::from(query.fetch_all(connection).await?);
+        *known() = Some((read_at, webhooks.clone()));
+        Ok(webhooks)
+    }
+}
+
+/// An event or a message that has just been stored.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    pub account: &'a str,
+    pub seq: i64,
+    pub kind: &'a str,
+    pub is_notice: bool,
+    /// A budget whose contacts get it too.
+    pub budget: Option<&'a Name>,
+}
+
+/// Queues events that commands or timers have appended.
+pub async fn add_events(
+    store: &Store,
+    connection: &mut PgConnection,
+    events: &[&Sealed],
+) -> Result<(), Error> {
+    let entries = column(events, |Sealed { record, .. }| {
+        let (account, kind) = (record.account.as_str(), record.event.kind());
+        let is_notice = NOTICE_KINDS.contains(&kind);
+        Entry { account, seq: record.seq as i64, kind, is_notice, budget: None }
+    });
+    add(store, connection, "events", &entries).await
+}
+
+/// Queues entries of `stream`, each account's in order. The caller holds their accounts' heads.
+pub async fn add(
+    store: &Store,
+    connection: &mut PgConnection,
+    stream: &str,
+    entries: &[Entry<'_>],
+) -> Result<(), Error> {
+    let webhooks = store.webhooks.get(connection).await?;
+    let contacts = contacts(connection, entries).await?;
+    let mut lanes = BTreeMap::new();
+    for entry in entries {
+        let hooked = (webhooks.iter())
+            .filter(|(_, types)| types.as_ref().is_none_or(|it| it.iter().any(|t| t == entry.kind)))
+            .map(|(id, _)| (id.as_str(), ""));
+        let mailed =
+            (contacts.get(entry.account).filter(|_| entry.is_notice).into_iter().flatten())
+                .filter(|(budget, _)| {
+                    budget.is_empty() || entry.budget.is_some_and(|it| it.as_str() == budget)
+                })
+                .map(|(_, address)| (MAIL, address.as_str()));
+        for (channel, recipient) in hooked.chain(mailed) {
+            lanes.entry((entry.account, channel, recipient)).or_insert((entry.seq, 0)).1 =
+                entry.seq;
+        }
+    }
+    if lanes.is_empty() {
+        return Ok(());
+    }
+    let lanes = Vec::from_iter(lanes);
+    sqlx::query(
+        "INSERT INTO outbox (stream, account, channel, recipient, next_seq, last_seq)
+         SELECT $1, * FROM unnest($2::text[], $3::text[], $4::text[], $5::bigint[], $6::bigint[])
+         ON CONFLICT (account, channel, recipient, stream) DO UPDATE SET last_seq = excluded.last_seq",
+    )
+    .bind(stream)
+    .bind(column(&lanes, |((account, _, _), _)| *account))
+    .bind(column(&lanes, |((_, channel, _), _)| *channel))
+    .bind(column(&lanes, |((_, _, recipient), _)| *recipient))
+    .bind(column(&lanes, |(_, (first, _))| *first))
+    .bind(column(&lanes, |(_, (_, last))| *last))
+    .execute(connection)
+    .await?;
+    Ok(())
+}
+
+/// The budget and address of each contact, by account, for the accounts that have a notice.
+async fn contacts(
+    connection: &mut PgConnection,
+    entries: &[Entry<'_>],
+) -> Result<BTreeMap<String, Vec<(String, String)>>, Error> {
+    let mut accounts: Vec<_> =
+        entries.iter().filter(|it| it.is_notice).map(|it| it.account).collect();
+    accounts.dedup();
+    let mut contacts = BTreeMap::<_, Vec<_>>::new();
+    if !accounts.is_empty() {
+        let query =
+            sqlx::query_as("SELECT account, budget, address FROM contacts WHERE account = ANY($1)");
+        for (account, budget, address) in query.bind(accounts).fetch_all(connection).await? {
+            contacts.entry(account).or_default().push((budget, address));
+        }
+    }
+    Ok(contacts)
+}
