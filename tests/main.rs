@@ -9,6 +9,7 @@ mod bad_input;
 mod catalog;
 mod command_line;
 mod docs;
+mod http;
 mod show;
 mod story;
 pub mod support;

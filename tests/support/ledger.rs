@@ -57,6 +57,11 @@ impl TestLedger {
         &self.url
     }
 
+    /// The directory of its PostgreSQL's programs.
+    pub fn pg_bin(&self) -> &Path {
+        self.server.bin_dir()
+    }
+
     /// The binary, pointed at this ledger.
     pub fn command(&self, args: &[&str]) -> Command {
         let mut command = subledger(args);

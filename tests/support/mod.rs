@@ -4,6 +4,7 @@ pub mod cases;
 mod daemon;
 mod ledger;
 mod process;
+mod server;
 mod tool;
 
 use std::path::{Path, PathBuf};
@@ -14,6 +15,7 @@ use std::{fs, thread};
 pub use daemon::Daemon;
 pub use ledger::TestLedger;
 pub use process::{Finished, Run, subledger};
+pub use server::{Answer, Client, Server};
 pub use tool::{Tool, tool};
 
 /// Generous, because it only bounds a failure: nothing is timed.

@@ -9,8 +9,10 @@ mod explain;
 mod export;
 mod history;
 mod import;
+mod keys;
 mod replay;
 mod scheduler;
+mod serve;
 mod show;
 mod verify;
 mod what_if;
@@ -32,6 +34,8 @@ pub(crate) enum Command {
     Import(import::Args),
     Checkpoint(checkpoint::Args),
     WhatIf(what_if::Args),
+    Serve(serve::Args),
+    Keys(keys::Args),
     Scheduler(scheduler::Args),
     Replay(replay::Args),
     Completions(completions::Args),
@@ -51,6 +55,8 @@ impl Command {
             Self::Import(args) => import::run(args).await,
             Self::Checkpoint(args) => checkpoint::run(args).await,
             Self::WhatIf(args) => what_if::run(args).await,
+            Self::Serve(args) => serve::run(args).await,
+            Self::Keys(args) => keys::run(args).await,
             Self::Scheduler(args) => scheduler::run(args).await,
             Self::Replay(args) => replay::run(args).await,
             Self::Completions(args) => completions::run(args),

@@ -1,0 +1,108 @@
+//! `POST /v1/commands`
+
+use axum::http::{Method, StatusCode};
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+use subledger_domain::{Command, Input, Name, Publish, Reply};
+
+use crate::auth::Access;
+use crate::http::{Answer, Call, Param, Route, json, json_with};
+use crate::openapi::{Schema, command_schema, result_schema};
+use crate::problem::{Problem, status_of};
+
+const IDEMPOTENCY_KEY: &str = "idempotency-key";
+
+pub(super) fn routes() -> Vec<Route> {
+    let results = Schema::list(Schema::any_of([result_schema(), Problem::schema()]));
+    vec![
+        Route::new(Method::POST, "/v1/commands", Access::Write, send)
+            .named("send_commands", "Send commands")
+            .details(
+                "One command gives one result, with a 4xx status if it is refused. An array \
+                 gives status 200 and one result a command, as if they were sent one after \
+                 another: a refusal stops none of the others. With `dry_run` a command gives its \
+                 quote and stores nothing. Only an admin may publish a catalog, open an account \
+                 on the manual clock, or backdate beyond the catalog's `backdate_hours`.",
+            )
+            .header(Param::optional(
+                "Idempotency-Key",
+                Schema::name(),
+                "Another way to give the `id` of a single command.",
+            ))
+            .takes(Schema::any_of([command_schema(), Schema::list(command_schema())]))
+            .returns(Schema::any_of([result_schema(), results]))
+            .refuses(StatusCode::PAYMENT_REQUIRED, "`insufficient_funds` or `in_arrears`.")
+            .refuses(StatusCode::NOT_FOUND, "The command names something that does not exist.")
+            .refuses(StatusCode::CONFLICT, "The command does not fit the account's state."),
+    ]
+}
+
+async fn send(call: Call) -> Answer {
+    let body = call.text()?;
+    let header_id = header_id(&call)?;
+    if body.trim_start().starts_with('[') {
+        if header_id.is_some() {
+            return Err(Problem::invalid(
+                "Idempotency-Key stands for one command; give each one in an array its own `id`",
+            ));
+        }
+        return Box::pin(send_array(&call, body)).await;
+    }
+    let count = |problem: &Problem| call.caller.app.metrics.count_command(problem.code);
+    let reply = call.caller.send(parse(body, header_id).inspect_err(count)?).await?;
+    let refused = reply.result.as_ref().err();
+    json_with(refused.map_or(StatusCode::OK, |refusal| status_of(refusal.code)), &reply)
+}
+
+async fn send_array(call: &Call, body: &str) -> Answer {
+    let commands = split(body, call.caller.app.limits.batch_commands)?;
+    let inputs = commands.iter().map(|command| parse(command.get(), None)).collect();
+    let results = call.caller.send_all(inputs).await?;
+    json(&results.iter().map(Either).collect::<Vec<_>>())
+}
+
+fn header_id(call: &Call) -> Result<Option<Name>, Problem> {
+    let invalid = |cause: &str| Problem::invalid(format!("Idempotency-Key: {cause}"));
+    let mut values = call.headers.get_all(IDEMPOTENCY_KEY).iter();
+    let Some(value) = values.next() else { return Ok(None) };
+    if values.next().is_some() {
+        return Err(invalid("must be given once"));
+    }
+    let text = str::from_utf8(value.as_bytes()).map_err(|_| invalid("must be UTF-8"))?;
+    text.parse().map(Some).map_err(|cause: String| invalid(&cause))
+}
+
+fn parse(json: &str, header_id: Option<Name>) -> Result<Input, Problem> {
+    let mut input = Input::parse(json)
+        .map_err(|refusal| Problem::from(refusal).of(Input::id_of(json).or(header_id.clone())))?;
+    let (Input::Publish(Publish { id, .. }) | Input::Account(Command { id, .. })) = &mut input;
+    if id.is_none() {
+        *id = header_id;
+    } else if header_id.is_some() && *id != header_id {
+        let problem = Problem::invalid("`id` and Idempotency-Key differ; give one of them");
+        return Err(problem.of(id.take()));
+    }
+    Ok(input)
+}
+
+/// The elements of a JSON array, unread, so that a malformed command spoils only its own result.
+fn split(array: &str, most: usize) -> Result<Vec<&RawValue>, Problem> {
+    let elements: Vec<&RawValue> = serde_json::from_str(array)
+        .map_err(|error| Problem::invalid(format!("not a valid JSON array: {error}")))?;
+    if elements.len() > most {
+        return Err(Problem::too_large(format!("an array may have {most} commands; split it")));
+    }
+    Ok(elements)
+}
+
+/// Written as whichever it holds: both have the shape of a result.
+struct Either<'a>(&'a Result<Reply, Problem>);
+
+impl Serialize for Either<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Ok(reply) => reply.serialize(serializer),
+            Err(problem) => problem.serialize(serializer),
+        }
+    }
+}

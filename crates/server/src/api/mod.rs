@@ -1,0 +1,29 @@
+//! The routes of the HTTP API, one file a subject.
+
+mod accounts;
+mod catalogs;
+mod commands;
+mod events;
+mod items;
+mod keys;
+mod operations;
+mod paging;
+mod subscriptions;
+
+use crate::http::Route;
+
+/// Every route, in the order of the reference page.
+pub(crate) fn routes() -> Vec<Route> {
+    let subjects = [
+        ("Commands", commands::routes()),
+        ("Accounts", accounts::routes()),
+        ("Subscriptions", subscriptions::routes()),
+        ("Orders, coupons and discounts", items::routes()),
+        ("Events", events::routes()),
+        ("Catalogs", catalogs::routes()),
+        ("Keys", keys::routes()),
+        ("Operations", operations::routes()),
+    ];
+    let tagged = |(tag, routes): (_, Vec<Route>)| routes.into_iter().map(move |r| r.tagged(tag));
+    subjects.into_iter().flat_map(tagged).collect()
+}

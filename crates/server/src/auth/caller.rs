@@ -1,0 +1,154 @@
+//! The holder of a valid key, and the checks of what it may see and do.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use serde::Serialize;
+use subledger_domain::Name;
+use subledger_store::Store;
+
+use super::key::{self, Digest};
+use super::{Key, Role};
+use crate::app::App;
+use crate::problem::Problem;
+
+/// Who may call a route. On top of this, a path's `{account}` must be within the key's reach.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Access {
+    /// Any key. Without `{account}` in the path, the handler must keep to [`Caller::scope`].
+    Read,
+    /// Any key that is not limited to an account.
+    ReadAll,
+    /// A writer or an admin. The same holds for the handler as with `Read`.
+    Write,
+    /// An admin.
+    Admin,
+}
+
+impl Access {
+    pub(crate) fn describe(self) -> &'static str {
+        match self {
+            Self::Read => "Needs any key. One that is limited to an account sees only its own.",
+            Self::ReadAll => "Needs a key that is not limited to an account.",
+            Self::Write => "Needs a writer or admin key.",
+            Self::Admin => "Needs an admin key.",
+        }
+    }
+}
+
+/// Someone who has shown a valid key. Queries and commands go through one, and check it.
+#[derive(Clone)]
+pub(crate) struct Caller {
+    pub(crate) app: App,
+    pub(crate) key: Arc<Key>,
+}
+
+impl Caller {
+    pub(crate) async fn authenticate(app: &App, secret: &str) -> Result<Self, Problem> {
+        if !key::looks_like_secret(secret) {
+            return Err(Problem::unauthorized(
+                "that is not a subledger key; send all that `subledger keys create` printed",
+            ));
+        }
+        Self::with_digest(app, key::digest(secret)).await
+    }
+
+    /// The holder of a secret that was checked before, as a session keeps it.
+    pub(crate) async fn with_digest(app: &App, digest: Digest) -> Result<Self, Problem> {
+        match app.keyring.find(digest).await? {
+            Some(key) => Ok(Self { app: app.clone(), key }),
+            None => Err(Problem::unauthorized("the key is unknown or has been revoked")),
+        }
+    }
+
+    pub(crate) fn store(&self) -> &Store {
+        self.app.ledger.store()
+    }
+
+    /// The account that the key is limited to, together with that account's members.
+    pub(crate) fn scope(&self) -> Option<&Name> {
+        self.key.account.as_ref()
+    }
+
+    pub(crate) fn must_have(&self, access: Access) -> Result<(), Problem> {
+        let is_allowed = match access {
+            Access::Read => true,
+            Access::ReadAll => self.scope().is_none(),
+            Access::Write => self.key.role != Role::Auditor,
+            Access::Admin => self.key.role == Role::Admin && self.scope().is_none(),
+        };
+        if is_allowed {
+            return Ok(());
+        }
+        let Key { name, role, .. } = &*self.key;
+        Err(Problem::forbidden(format!(
+            "the {role} key {name} may not do this. {}",
+            access.describe()
+        )))
+    }
+
+    /// Refuses a stranger's account in the same words whether or not it exists.
+    pub(crate) async fn must_reach(&self, account: &Name) -> Result<(), Problem> {
+        let Some(scope) = self.scope().filter(|scope| *scope != account) else { return Ok(()) };
+        match self.facts(account).await? {
+            Some(facts) if facts.parent.as_deref() == Some(scope.as_str()) => Ok(()),
+            _ => Err(Problem::forbidden(format!(
+                "this key is limited to the account {scope} and its members"
+            ))),
+        }
+    }
+
+    /// For a read within an account, where an empty list must not stand for a misspelt name.
+    pub(crate) async fn must_find(&self, account: &Name) -> Result<(), Problem> {
+        self.must_reach(account).await?;
+        self.facts(account).await?.map(drop).ok_or_else(|| Problem::no_account(account))
+    }
+
+    pub(super) async fn facts(&self, account: &Name) -> Result<Option<Facts>, Problem> {
+        let known = self.app.known_accounts.lock().get(account).cloned();
+        match known {
+            Some(facts) => Ok(Some(facts)),
+            None => Box::pin(self.load_facts(account)).await,
+        }
+    }
+
+    async fn load_facts(&self, account: &Name) -> Result<Option<Facts>, Problem> {
+        let row: Option<(Option<String>, bool)> =
+            sqlx::query_as("SELECT parent, clock = 'real' FROM accounts WHERE account = $1")
+                .bind(account.as_str())
+                .fetch_optional(&mut *self.store().acquire_keyed().await?)
+                .await?;
+        let Some((parent, is_live)) = row else { return Ok(None) };
+        let facts = Facts { parent: parent.map(Arc::from), is_live };
+        if is_live {
+            let mut known = self.app.known_accounts.lock();
+            if known.len() >= KnownAccounts::CAPACITY {
+                known.clear();
+            }
+            known.insert(account.clone(), facts.clone());
+        }
+        Ok(Some(facts))
+    }
+}
+
+/// What the checks of a limited key need to know of an account.
+#[derive(Clone)]
+pub(super) struct Facts {
+    parent: Option<Arc<str>>,
+    /// Whether it is on the real clock.
+    pub(super) is_live: bool,
+}
+
+/// Accounts on the real clock. No command changes a parent or leaves that clock, so these facts
+/// never go stale.
+#[derive(Default)]
+pub(crate) struct KnownAccounts(Mutex<HashMap<Name, Facts>>);
+
+impl KnownAccounts {
+    const CAPACITY: usize = 100_000;
+
+    fn lock(&self) -> MutexGuard<'_, HashMap<Name, Facts>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

@@ -1,0 +1,95 @@
+//! The keys in use, remembered briefly so that a request costs no round trip for its key.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use tokio::sync::Semaphore;
+
+use super::key::Digest;
+use super::{Key, Keys};
+use crate::problem::Problem;
+
+/// No server trusts a key for longer than this after it last asked the database. Revoking waits
+/// this long, so once it returns the key is dead everywhere.
+pub(super) const TRUST: Duration = Duration::from_secs(1);
+
+/// A busy key is read again in the background from this age on, so that no request waits for it.
+const REFRESH: Duration = Duration::from_millis(500);
+
+const CAPACITY: usize = 10_000;
+
+/// Anyone can cause a lookup, so they may take only a few of the commands' connections.
+const LOOKUPS_AT_ONCE: usize = 2;
+
+#[derive(Clone)]
+pub(crate) struct Keyring {
+    keys: Keys,
+    entries: Arc<Mutex<HashMap<Digest, Entry>>>,
+    lookups: Arc<Semaphore>,
+}
+
+struct Entry {
+    key: Arc<Key>,
+    /// Taken before the query was sent: a slow answer must not stretch the trust.
+    asked_at: Instant,
+    refreshing: bool,
+}
+
+impl Keyring {
+    pub(crate) fn new(keys: Keys) -> Self {
+        Self { keys, entries: Arc::default(), lookups: Arc::new(Semaphore::new(LOOKUPS_AT_ONCE)) }
+    }
+
+    /// The key with this digest, unless it is unknown or revoked.
+    pub(crate) async fn find(&self, digest: Digest) -> Result<Option<Arc<Key>>, Problem> {
+        match self.trusted(digest) {
+            Some(key) => Ok(Some(key)),
+            // Boxed, or every request's future would carry room for a query.
+            None => Box::pin(self.load_in_turn(digest)).await,
+        }
+    }
+
+    async fn load_in_turn(&self, digest: Digest) -> Result<Option<Arc<Key>>, Problem> {
+        let _turn = self.lookups.acquire().await.map_err(Problem::internal)?;
+        // The request before this one has often just fetched the same key.
+        match self.trusted(digest) {
+            Some(key) => Ok(Some(key)),
+            None => self.load(digest).await,
+        }
+    }
+
+    fn trusted(&self, digest: Digest) -> Option<Arc<Key>> {
+        let mut entries = self.entries();
+        let entry = entries.get_mut(&digest)?;
+        let age = entry.asked_at.elapsed();
+        if age >= TRUST {
+            return None;
+        }
+        if age >= REFRESH && !entry.refreshing {
+            entry.refreshing = true;
+            let keyring = self.clone();
+            // If this fails the entry runs out, and the next request meets the error itself.
+            tokio::spawn(async move { keyring.load(digest).await });
+        }
+        Some(Arc::clone(&entry.key))
+    }
+
+    async fn load(&self, digest: Digest) -> Result<Option<Arc<Key>>, Problem> {
+        let asked_at = Instant::now();
+        let key = self.keys.find_live(&digest).await?.map(Arc::new);
+        let mut entries = self.entries();
+        if entries.len() >= CAPACITY {
+            entries.clear();
+        }
+        match key.clone() {
+            Some(key) => entries.insert(digest, Entry { key, asked_at, refreshing: false }),
+            None => entries.remove(&digest),
+        };
+        Ok(key)
+    }
+
+    fn entries(&self) -> MutexGuard<'_, HashMap<Digest, Entry>> {
+        self.entries.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

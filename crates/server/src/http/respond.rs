@@ -1,0 +1,49 @@
+//! Turning values into responses.
+
+use axum::body::Body;
+use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS};
+use axum::http::{HeaderValue, StatusCode};
+use axum::response::Response;
+use serde::Serialize;
+
+use crate::problem::Problem;
+
+pub(crate) const JSON: &str = "application/json";
+pub(crate) const HTML: &str = "text/html; charset=utf-8";
+pub(crate) const CSV: &str = "text/csv; charset=utf-8";
+
+/// What a handler gives.
+pub(crate) type Answer = Result<Response, Problem>;
+
+pub(crate) fn content(
+    status: StatusCode,
+    media_type: &'static str,
+    body: impl Into<Body>,
+) -> Response {
+    let mut response = Response::new(body.into());
+    *response.status_mut() = status;
+    let headers = response.headers_mut();
+    headers.insert(CONTENT_TYPE, HeaderValue::from_static(media_type));
+    headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    response
+}
+
+pub(crate) fn json(value: &impl Serialize) -> Answer {
+    json_with(StatusCode::OK, value)
+}
+
+pub(crate) fn json_with(status: StatusCode, value: &impl Serialize) -> Answer {
+    // Room for the result of a usual command, so that the buffer seldom grows.
+    let mut body = Vec::with_capacity(2048);
+    serde_json::to_writer(&mut body, value).map_err(Problem::internal)?;
+    body.push(b'\n');
+    Ok(content(status, JSON, body))
+}
+
+/// CSV that a browser saves as `stem`.csv. The stem is fixed text, never a user's.
+pub(crate) fn csv_download(stem: &'static str, body: impl Into<Body>) -> Answer {
+    let mut response = content(StatusCode::OK, CSV, body);
+    let disposition = HeaderValue::try_from(format!("attachment; filename=\"{stem}.csv\""));
+    response.headers_mut().insert(CONTENT_DISPOSITION, disposition.map_err(Problem::internal)?);
+    Ok(response)
+}

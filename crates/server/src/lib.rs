@@ -1,0 +1,54 @@
+//! The HTTP API of subledger.
+//!
+//! A request passes the guard (`http`), which applies the limits and the route's access rule, to a
+//! handler (`api`). Handlers only translate: what they read (`query`) and send (`auth`) goes through
+//! a `Caller`, which checks the key's reach itself and knows nothing of HTTP.
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
+
+mod api;
+mod app;
+mod auth;
+mod http;
+mod limits;
+mod metrics;
+mod openapi;
+mod problem;
+mod query;
+mod spreadsheet;
+
+use subledger_ledger::Ledger;
+use subledger_scheduler::Health;
+use tokio::net::TcpListener;
+use tokio_util::sync::CancellationToken;
+
+use app::App;
+pub use auth::{Key, Keys, NewKey, Role};
+pub use limits::Limits;
+pub use problem::Problem;
+
+/// How to serve.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    /// What to refuse.
+    pub limits: Limits,
+    /// Whether timers are run in this process.
+    pub runs_scheduler: bool,
+}
+
+/// Serves until `stop` is cancelled, then finishes the work under way.
+pub async fn serve(
+    ledger: Ledger,
+    listener: TcpListener,
+    settings: Settings,
+    stop: CancellationToken,
+) {
+    let app = App::new(ledger, settings.limits, settings.runs_scheduler.then(Health::default));
+    let scheduler = async {
+        if let Some(health) = &app.scheduler {
+            subledger_scheduler::run(app.ledger.clone(), health.clone(), stop.clone()).await;
+        }
+    };
+    let router = http::router(&app, api::routes());
+    tokio::join!(http::listen(listener, router, app.limits, stop.clone()), scheduler);
+}

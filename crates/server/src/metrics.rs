@@ -1,0 +1,96 @@
+//! Prometheus metrics. Labels come from fixed lists, never from users' names.
+
+use std::time::Duration;
+
+use prometheus_client::encoding::text::encode;
+use prometheus_client::metrics::counter::{ConstCounter, Counter};
+use prometheus_client::metrics::family::Family;
+use prometheus_client::metrics::gauge::ConstGauge;
+use prometheus_client::metrics::histogram::Histogram;
+use prometheus_client::registry::Registry;
+use subledger_scheduler::Report;
+
+use crate::app::App;
+use crate::problem::Problem;
+
+const BUCKETS_SECONDS: [f64; 12] =
+    [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1.0, 5.0, 30.0];
+
+type Label<T> = [(&'static str, T); 1];
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, prometheus_client::encoding::EncodeLabelSet)]
+struct Answered {
+    route: &'static str,
+    status: u16,
+}
+
+pub(crate) struct Metrics {
+    requests: Family<Answered, Counter>,
+    durations: Family<Label<&'static str>, Histogram>,
+    commands: Family<Label<&'static str>, Counter>,
+}
+
+impl Default for Metrics {
+    fn default() -> Self {
+        Self {
+            requests: Family::default(),
+            durations: Family::new_with_constructor(|| Histogram::new(BUCKETS_SECONDS)),
+            commands: Family::default(),
+        }
+    }
+}
+
+impl Metrics {
+    pub(crate) fn count_request(&self, route: &'static str, status: u16, elapsed: Duration) {
+        self.requests.get_or_create(&Answered { route, status }).inc();
+        self.durations.get_or_create(&[("route", route)]).observe(elapsed.as_secs_f64());
+    }
+
+    /// `outcome` is `accepted`, `duplicate`, `quoted` or the code of a refusal.
+    pub(crate) fn count_command(&self, outcome: &'static str) {
+        self.commands.get_or_create(&[("outcome", outcome)]).inc();
+    }
+}
+
+/// The metrics as they are now, in the OpenMetrics text format.
+pub(crate) async fn render(app: &App) -> Result<String, Problem> {
+    let Metrics { requests, durations, commands } = &app.metrics;
+    let mut registry = Registry::with_prefix("subledger");
+    registry.register("http_requests", "Requests answered", requests.clone());
+    registry.register("http_request_duration_seconds", "Time to answer", durations.clone());
+    registry.register("commands", "Commands received", commands.clone());
+    let lag = ConstGauge::new(lag_seconds(app).await?);
+    registry.register("scheduler_lag_seconds", "How long the oldest due timer has waited", lag);
+    if let Some(health) = &app.scheduler {
+        register_scheduler(registry.sub_registry_with_prefix("scheduler"), health.report());
+    }
+    let mut text = String::new();
+    encode(&mut text, &registry).map_err(Problem::internal)?;
+    Ok(text)
+}
+
+/// Asked of the database, so that it also grows when no scheduler is running anywhere.
+pub(crate) async fn lag_seconds(app: &App) -> Result<i64, Problem> {
+    let oldest: Option<chrono::DateTime<chrono::Utc>> =
+        sqlx::query_scalar("SELECT min(due_at) FROM accounts WHERE clock = 'real'")
+            .fetch_one(&mut *app.ledger.store().acquire().await?)
+            .await?;
+    Ok(oldest.map_or(0, |due| (chrono::Utc::now() - due).num_seconds().max(0)))
+}
+
+fn register_scheduler(registry: &mut Registry, report: Report) {
+    let last_pass = report.last_pass_at.map_or(0, |time| time.timestamp());
+    for (name, help, value) in [
+        ("last_pass_timestamp_seconds", "When it last looked for due timers", last_pass),
+        ("accounts_set_aside", "Accounts whose timers fail", report.accounts_set_aside as i64),
+    ] {
+        registry.register(name, help, ConstGauge::new(value));
+    }
+    for (name, help, value) in [
+        ("accounts_advanced", "Accounts whose timers it ran", report.accounts_advanced),
+        ("events", "Events that timers appended", report.events_appended),
+        ("failures", "Passes and catch-ups that failed", report.failures),
+    ] {
+        registry.register(name, help, ConstCounter::new(value));
+    }
+}

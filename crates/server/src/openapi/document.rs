@@ -1,0 +1,119 @@
+//! Assembles the OpenAPI 3.1 document.
+
+use axum::http::{Method, StatusCode};
+use serde_json::{Map, Value, json};
+
+use super::Schema;
+use super::schema::hoist;
+use crate::http::{JSON, Param, Route};
+use crate::problem::Problem;
+
+const ABOUT: &str = "An event-sourced subscription ledger. Send commands to `POST /v1/commands`; \
+    every other route reads or manages the service. Send a key as `Authorization: Bearer KEY`. \
+    Amounts are decimal strings. Times are RFC 3339, in the account's billing zone. A list gives \
+    `next_cursor` while there is more: send it back as `cursor`. Answers may gain fields and \
+    events may gain types, so ignore those that you do not know.";
+
+pub(crate) fn document(routes: &[Route]) -> Value {
+    let mut paths = json!({});
+    let mut tags = Vec::new();
+    for route in routes {
+        paths[route.path][route.method.as_str().to_lowercase()] = operation(route);
+        let tag = json!({"name": route.tag});
+        if !tags.contains(&tag) {
+            tags.push(tag);
+        }
+    }
+    let mut schemas = Map::new();
+    hoist(&mut paths, &mut schemas);
+    json!({
+        "openapi": "3.1.0",
+        "info": {"title": "subledger", "version": env!("CARGO_PKG_VERSION"), "description": ABOUT},
+        "tags": tags,
+        "paths": paths,
+        "components": {
+            "schemas": schemas,
+            "securitySchemes": {"key": {"type": "http", "scheme": "bearer"}},
+        },
+    })
+}
+
+fn operation(route: &Route) -> Value {
+    let access = route.access();
+    let who = access.map_or("No key is needed.", |access| access.describe());
+    let mut operation = json!({
+        "operationId": route.id,
+        "tags": [route.tag],
+        "summary": route.summary,
+        "description": format!("{}\n\n{who}", route.details).trim_start(),
+        "x-access": access.map_or(json!("public"), |access| json!(access)),
+        "security": access.map_or(json!([]), |_| json!([{"key": []}])),
+        "parameters": parameters(route),
+        "responses": responses(route),
+    });
+    if let Some(body) = &route.body {
+        operation["requestBody"] = json!({"required": true, "content": {JSON: {"schema": body.0}}});
+    }
+    operation
+}
+
+fn parameters(route: &Route) -> Vec<Value> {
+    let in_path = route.path_params().map(|name| {
+        let schema = if name == "seq" { Schema::count() } else { Schema::name() };
+        json!({"name": name, "in": "path", "required": true, "schema": schema.0})
+    });
+    let declared = |place: &str, param: &Param| {
+        json!({
+            "name": param.name,
+            "in": place,
+            "required": param.required,
+            "description": param.doc,
+            "schema": param.schema.0,
+        })
+    };
+    in_path
+        .chain(route.query.iter().map(|param| declared("query", param)))
+        .chain(route.headers.iter().map(|param| declared("header", param)))
+        .collect()
+}
+
+fn responses(route: &Route) -> Value {
+    let mut responses = json!({});
+    for returns in &route.returns {
+        let response = &mut responses[returns.status.as_str()];
+        response["description"] = json!(returns.status.canonical_reason());
+        let media_type = returns.media_type.split(';').next().unwrap_or_default();
+        response["content"][media_type] = json!({"schema": returns.schema.0});
+    }
+    for (status, when) in shared_refusals(route).iter().chain(&route.refusals) {
+        let mut response =
+            json!({"description": when, "content": {JSON: {"schema": Problem::schema().0}}});
+        if *status == StatusCode::SERVICE_UNAVAILABLE {
+            response["headers"]["Retry-After"] =
+                json!({"description": "Seconds to wait.", "schema": Schema::count().0});
+        }
+        responses[status.as_str()] = response;
+    }
+    responses
+}
+
+/// What the guard can answer in the handler's place.
+fn shared_refusals(route: &Route) -> Vec<(StatusCode, &'static str)> {
+    if route.access().is_none() {
+        return Vec::new();
+    }
+    let mut refusals = vec![
+        (StatusCode::BAD_REQUEST, "The request is malformed."),
+        (StatusCode::UNAUTHORIZED, "The key is missing, unknown or revoked."),
+        (StatusCode::FORBIDDEN, "The key may not do this."),
+        (StatusCode::SERVICE_UNAVAILABLE, "Overloaded, out of time or without a database: retry."),
+    ];
+    if route.path_params().next().is_some() {
+        refusals.push((StatusCode::NOT_FOUND, "What the path names does not exist."));
+    }
+    if route.method != Method::GET {
+        refusals.push((StatusCode::REQUEST_TIMEOUT, "The body did not arrive in time."));
+        refusals.push((StatusCode::PAYLOAD_TOO_LARGE, "The body is over a limit."));
+    }
+    refusals
+}

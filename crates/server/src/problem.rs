@@ -1,0 +1,215 @@
+//! Why a request is not served.
+
+use std::fmt::{self, Display};
+use std::time::Duration;
+
+use axum::http::header::{RETRY_AFTER, WWW_AUTHENTICATE};
+use axum::http::{HeaderValue, StatusCode};
+use axum::response::{IntoResponse, Response};
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use subledger_domain::{Code, Name, Refusal};
+
+use crate::http::{JSON, content};
+use crate::openapi::Schema;
+
+/// A refusal or a failure, in words fit for the caller. As JSON it has a refused result's shape.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub(crate) status: StatusCode,
+    pub(crate) code: &'static str,
+    pub(crate) message: String,
+    /// The id of the command that it answers.
+    id: Option<Name>,
+    /// What went wrong inside: for the operator, never for the caller.
+    cause: Option<Box<str>>,
+}
+
+/// The codes that the server adds to those of the billing rules.
+const CODES: [&str; 8] = [
+    "unauthorized",
+    "forbidden",
+    "method_not_allowed",
+    "too_large",
+    "timeout",
+    "overloaded",
+    "unavailable",
+    "internal",
+];
+
+const RETRY: &str = "Retry; a command that has an id is never carried out twice";
+
+impl Problem {
+    pub(crate) fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
+        Self { status, code, message: message.into(), id: None, cause: None }
+    }
+
+    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+        Refusal::invalid(message).into()
+    }
+
+    pub(crate) fn not_found(message: impl Into<String>) -> Self {
+        Refusal::new(Code::NotFound, message).into()
+    }
+
+    pub(crate) fn no_account(account: &Name) -> Self {
+        Self::not_found(format!("there is no account {account}"))
+    }
+
+    pub(crate) fn already_exists(message: impl Into<String>) -> Self {
+        Refusal::new(Code::AlreadyExists, message).into()
+    }
+
+    pub(crate) fn unauthorized(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::UNAUTHORIZED, "unauthorized", message)
+    }
+
+    pub(crate) fn forbidden(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::FORBIDDEN, "forbidden", message)
+    }
+
+    pub(crate) fn too_large(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::PAYLOAD_TOO_LARGE, "too_large", message)
+    }
+
+    pub(crate) fn slow_body(limit: Duration) -> Self {
+        let message = format!("the body must arrive within {limit:?}");
+        Self::new(StatusCode::REQUEST_TIMEOUT, "timeout", message)
+    }
+
+    pub(crate) fn timed_out(limit: Duration) -> Self {
+        let message = format!("not done in {limit:?}, and it may yet take effect. {RETRY}");
+        Self::new(StatusCode::SERVICE_UNAVAILABLE, "timeout", message)
+    }
+
+    pub(crate) fn overloaded() -> Self {
+        let message = "the server is overloaded, and did nothing; retry in a moment";
+        Self::new(StatusCode::SERVICE_UNAVAILABLE, "overloaded", message)
+    }
+
+    pub(crate) fn unavailable() -> Self {
+        let message = format!("the database is out of reach. {RETRY}");
+        Self::new(StatusCode::SERVICE_UNAVAILABLE, "unavailable", message)
+    }
+
+    pub(crate) fn internal(cause: impl Display) -> Self {
+        let message = format!("the server failed, and its log says why. {RETRY}");
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", message).because(cause)
+    }
+
+    fn because(self, cause: impl Display) -> Self {
+        Self { cause: Some(cause.to_string().into()), ..self }
+    }
+
+    /// Says which command it answers.
+    pub(crate) fn of(self, id: Option<Name>) -> Self {
+        Self { id, ..self }
+    }
+
+    /// Logs a failure of the server's own. Callers' mistakes are only counted.
+    pub(crate) fn log(&self, route: &str) {
+        if let Some(cause) = &self.cause {
+            tracing::error!(route, code = self.code, %cause, "a request failed");
+        }
+    }
+
+    pub(crate) fn schema() -> Schema {
+        let codes = [Code::WORDS, &CODES].concat();
+        let error = Schema::object()
+            .field("code", Schema::word(&codes), "The cause, for programs.")
+            .field("message", Schema::text(), "The field or cause, and what to do.");
+        Schema::object()
+            .optional("id", Schema::name().or_null(), "The command's id.")
+            .field("ok", Schema::boolean().with("const", false), "")
+            .field("error", error.titled("Error", "What is wrong."), "")
+            .titled("Refusal", "A request or a command that was not carried out.")
+    }
+}
+
+/// The status of a single command that the billing rules refuse.
+pub(crate) fn status_of(code: Code) -> StatusCode {
+    match code {
+        Code::Invalid => StatusCode::BAD_REQUEST,
+        Code::InsufficientFunds | Code::InArrears => StatusCode::PAYMENT_REQUIRED,
+        Code::NotFound => StatusCode::NOT_FOUND,
+        // Well formed, but at odds with the state of the account.
+        _ => StatusCode::CONFLICT,
+    }
+}
+
+impl From<Refusal> for Problem {
+    fn from(refusal: Refusal) -> Self {
+        Self::new(status_of(refusal.code), refusal.code.as_str(), refusal.message)
+    }
+}
+
+impl From<subledger_store::Error> for Problem {
+    fn from(error: subledger_store::Error) -> Self {
+        if error.is_outage() { Self::unavailable().because(error) } else { Self::internal(error) }
+    }
+}
+
+impl From<subledger_ledger::Error> for Problem {
+    fn from(error: subledger_ledger::Error) -> Self {
+        use subledger_ledger::Error::{Contended, Failed, Overloaded};
+        match error {
+            Overloaded => Self::overloaded(),
+            Failed(_) => Self::internal(error),
+            Contended => Self { message: format!("{error}. {RETRY}"), ..Self::unavailable() },
+            _ => Self::unavailable().because(error),
+        }
+    }
+}
+
+impl From<subledger_audit::Error> for Problem {
+    fn from(error: subledger_audit::Error) -> Self {
+        use subledger_audit::Error::{Database, Invalid, NotFound};
+        match error {
+            Database(error) => error.into(),
+            NotFound(message) => Self::not_found(message),
+            Invalid(message) => Self::invalid(message),
+            _ => Self::internal(error),
+        }
+    }
+}
+
+impl From<sqlx::Error> for Problem {
+    fn from(error: sqlx::Error) -> Self {
+        subledger_store::Error::from(error).into()
+    }
+}
+
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        if let Some(id) = &self.id {
+            map.serialize_entry("id", id)?;
+        }
+        map.serialize_entry("ok", &false)?;
+        let error = serde_json::json!({"code": self.code, "message": self.message});
+        map.serialize_entry("error", &error)?;
+        map.end()
+    }
+}
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        let body = serde_json::to_string(&self).unwrap_or_default() + "\n";
+        let mut response = content(self.status, JSON, body);
+        let (name, value) = match self.status {
+            StatusCode::UNAUTHORIZED => (WWW_AUTHENTICATE, "Bearer"),
+            StatusCode::SERVICE_UNAVAILABLE => (RETRY_AFTER, "1"),
+            _ => return response,
+        };
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        response
+    }
+}
+
+/// For the command line, whose user is the operator and may see the cause.
+impl Display for Problem {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.cause.as_deref().unwrap_or(&self.message))
+    }
+}
+
+impl std::error::Error for Problem {}

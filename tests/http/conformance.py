@@ -1,0 +1,115 @@
+"""Checks a server with an empty ledger against its OpenAPI document: conformance.py URL ADMIN_KEY
+
+First the worked examples and every read of what they leave, for answers that random requests
+would seldom reach. Then schemathesis's own requests, some of them about those accounts.
+SUBLEDGER_TEST_EXAMPLES sets how many it makes for each route.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import jsonschema_rs
+import requests
+
+URL, KEY = sys.argv[1:]
+CHECKS = [
+    "not_a_server_error",
+    "status_code_conformance",
+    "content_type_conformance",
+    "response_headers_conformance",
+    "response_schema_conformance",
+    "unsupported_method",
+]
+
+session = requests.Session()
+session.trust_env = False
+session.headers["Authorization"] = f"Bearer {KEY}"
+
+
+def close_objects(node: object) -> None:
+    """The document lets answers gain fields. Here a field that it does not list is a fault."""
+    if isinstance(node, dict):
+        if node.get("type") == "object":
+            node.setdefault("additionalProperties", False)
+        node = list(node.values())
+    if isinstance(node, list):
+        for child in node:
+            close_objects(child)
+
+
+document = session.get(f"{URL}/openapi.json").json()
+close_objects(document)
+validators: dict[int, Any] = {}
+
+
+def validate(described: dict[str, Any], value: object) -> None:
+    schema = described["content"]["application/json"]["schema"]
+    if id(schema) not in validators:
+        whole = {**schema, "components": document["components"]}
+        validators[id(schema)] = jsonschema_rs.Draft202012Validator(whole, validate_formats=True)
+    validators[id(schema)].validate(value)
+
+
+def worked_examples() -> Iterator[dict[str, Any]]:
+    files = (Path(__file__).parent.parent / "cases").glob("*.jsonl")
+    for file in sorted(files, key=lambda file: (file.stem != "catalogs", file)):
+        for line in filter(None, file.read_text(encoding="utf-8").split("\n")):
+            yield {k: v for k, v in json.loads(line).items() if k not in ("expect", "why")}
+
+
+def send_worked_examples() -> None:
+    operation = document["paths"]["/v1/commands"]["post"]
+    for command in worked_examples():
+        response = session.post(f"{URL}/v1/commands", json=command)
+        validate(operation["responses"][str(response.status_code)], response.json())
+        if response.ok:
+            validate(operation["requestBody"], command)
+
+
+def read(path: str, **values: object) -> dict[str, Any]:
+    quoted = {name: quote(str(value), safe="") for name, value in values.items()}
+    response = session.get(URL + path.format(**quoted))
+    assert response.ok, f"{response.url}: {response.text}"
+    validate(document["paths"][path]["get"]["responses"]["200"], response.json())
+    return response.json()
+
+
+def read_everything() -> list[str]:
+    for catalog in read("/v1/catalogs")["items"]:
+        read("/v1/catalogs/{catalog}", catalog=catalog["name"])
+    accounts = [account["account"] for account in read("/v1/accounts")["items"]]
+    for path, methods in document["paths"].items():
+        get = methods.get("get", {"parameters": []})
+        needs = [parameter["name"] for parameter in get["parameters"] if parameter["required"]]
+        if needs == ["account"] and "application/json" in get["responses"]["200"]["content"]:
+            for account in accounts:
+                read(path, account=account)
+    return accounts
+
+
+def fuzz(accounts: list[str], *selection: str) -> None:
+    Path("openapi.json").write_text(json.dumps(document))
+    Path("schemathesis.toml").write_text(
+        f"[dictionaries.accounts]\nvalues = {json.dumps(accounts)}\n"
+        '[parameters]\n"path.account" = { dictionary = "accounts", probability = 0.8 }\n'
+    )
+    command = [sys.executable, "-m", "schemathesis.cli", "run", "openapi.json", "--url", URL]
+    command += ["--header", f"Authorization: Bearer {KEY}", "--checks", ",".join(CHECKS)]
+    command += ["--max-examples", os.environ.get("SUBLEDGER_TEST_EXAMPLES", "25")]
+    command += ["--phases", "coverage,fuzzing", "--seed", "1", "--no-color"]
+    command += ["--suppress-health-check", "all", "--request-timeout", "120", *selection]
+    subprocess.run(command, check=True, env={**os.environ, "NO_PROXY": "127.0.0.1"})
+
+
+send_worked_examples()
+names = read_everything()
+# Revoking comes last, as it may hit the key in use, and all else would then be refused.
+fuzz(names, "--exclude-operation-id", "revoke_key")
+read_everything()
+fuzz(names, "--include-operation-id", "revoke_key")

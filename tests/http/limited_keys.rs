@@ -1,0 +1,103 @@
+//! What a customer can do with a key that is limited to its account.
+
+use serde_json::{Value, json};
+
+use super::{Shop, column, subscribe, top_up, with};
+
+const CUSTOMER: [&str; 4] = ["--role", "writer", "--account", "acme"];
+
+fn of_acme(command: Value) -> Value {
+    with(json!({"account": "acme"}), command)
+}
+
+#[test]
+fn it_cannot_create_money_backdate_or_reach_out() {
+    let shop = Shop::open(&[]);
+    let customer = shop.client(&CUSTOMER);
+    let now = chrono::Utc::now().to_rfc3339();
+    let meter = |kind| json!({"type": kind, "subscription": "m", "occurred_at": now});
+    let outside = |kind| json!({"type": kind, "subscription": "web", "pay": "external"});
+    let commands = [
+        top_up("acme", "1"),
+        top_up("acme-eu", "1"),
+        json!({"type": "withdraw", "amount": "1"}),
+        json!({"type": "grant_coupon", "coupon": "c", "amount": "1"}),
+        json!({"type": "grant_discount", "discount": "d", "kind": "partner", "percent_off": "99"}),
+        json!({"type": "record_spend", "amount": "1"}),
+        json!({"type": "update_account", "credit_limit": "1000"}),
+        json!({"type": "update_account", "tier": "trial"}),
+        json!({"type": "open_account", "account": "acme-2", "catalog": "cloud", "parent": "acme"}),
+        json!({"type": "go_live"}),
+        with(subscribe("acme", "db"), json!({"pay": "external"})),
+        with(subscribe("acme", "db"), json!({"reward": true})),
+        with(outside("renew"), json!({"term": "1m"})),
+        with(outside("upgrade"), json!({"plan": "ecs.large"})),
+        with(outside("expand"), json!({"quantity": "2"})),
+        with(subscribe("acme", "db"), json!({"at": now})),
+        json!({"type": "advance", "at": now}),
+        with(meter("start_usage"), json!({"plan": "gpu"})),
+        with(meter("resize"), json!({"quantity": "2"})),
+        meter("stop_usage"),
+        subscribe("rival", "db"),
+        with(subscribe("rival", "db"), json!({"dry_run": true})),
+        json!({"type": "share_support", "member": "rival"}),
+        json!({"type": "unshare_support", "member": "rival"}),
+    ]
+    .map(of_acme);
+
+    let before = shop.event_count();
+    for command in &commands {
+        customer.send(command).refused(403, "forbidden");
+    }
+    for result in customer.send(&json!(commands)).ok().as_array().unwrap() {
+        assert_eq!(result["error"]["code"], "forbidden");
+    }
+    assert_eq!(shop.event_count(), before);
+}
+
+#[test]
+fn it_spends_what_its_accounts_have() {
+    let shop = Shop::open(&[]);
+    let customer = shop.client(&CUSTOMER);
+    shop.admin.send(&of_acme(json!({"type": "grant_coupon", "coupon": "c", "amount": "10"}))).ok();
+    let commands = [
+        with(subscribe("acme", "db"), json!({"coupon": "c"})),
+        subscribe("acme-eu", "db"),
+        json!({"type": "renew", "subscription": "web", "term": "1m", "pay": "later", "order": "o"}),
+        json!({"type": "pay_order", "order": "o"}),
+        json!({"type": "set_renewal", "subscription": "web", "mode": "auto"}),
+        json!({"type": "start_usage", "subscription": "m", "plan": "gpu"}),
+        json!({"type": "stop_usage", "subscription": "m"}),
+        json!({"type": "unsubscribe", "subscription": "db"}),
+    ];
+    for command in commands {
+        customer.send(&of_acme(command)).ok();
+    }
+    assert_eq!([shop.balance("acme"), shop.balance("acme-eu")], ["820.00", "820.00"]);
+}
+
+#[test]
+fn it_waits_until_a_manual_clock_goes_live() {
+    let shop = Shop::open(&[]);
+    let open = json!({"type": "open_account", "account": "past", "catalog": "cloud", "clock": "manual", "at": "2024-01-01T00:00:00Z"});
+    shop.ledger.accept(&[open, top_up("past", "100")]);
+    let customer = shop.client(&["--role", "writer", "--account", "past"]);
+    // With no `at`, this would be dated 2024.
+    assert!(customer.send(&subscribe("past", "web")).refused(403, "forbidden").contains("manual"));
+    shop.admin.send(&json!({"type": "go_live", "account": "past"})).ok();
+    customer.send(&subscribe("past", "web")).ok();
+}
+
+#[test]
+fn it_lists_only_what_is_its_own() {
+    let shop = Shop::open(&[]);
+    let customer = shop.client(&["--role", "auditor", "--account", "acme"]);
+    assert_eq!(column(&customer.list("/v1/accounts?limit=1"), "account"), ["acme", "acme-eu"]);
+    assert_eq!(column(&customer.list("/v1/subscriptions?limit=1"), "account"), ["acme", "acme-eu"]);
+    assert_eq!(column(&customer.list("/v1/catalogs?limit=1"), "name"), ["cloud"]);
+    customer.get("/v1/catalogs/cloud").ok();
+    customer.get("/v1/catalogs/china").refused(403, "forbidden");
+    customer.get("/v1/subscriptions?account=rival").refused(403, "forbidden");
+    customer.get("/v1/subscriptions.csv?account=rival").refused(403, "forbidden");
+    customer.send(&subscribe("acme", "db")).refused(403, "forbidden");
+}
