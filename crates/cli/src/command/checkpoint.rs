@@ -27,8 +27,12 @@ pub(crate) struct Args {
 #[derive(clap::Subcommand)]
 enum Action {
     /// Make an Ed25519 key: the private one in FILE, the public one in FILE.pub
+    #[command(after_help = "Examples:\n  subledger checkpoint keygen ledger.key")]
     Keygen { file: PathBuf },
     /// Write a signed checkpoint to standard output
+    #[command(after_help = "\
+Examples:
+  subledger checkpoint sign --key ledger.key > march.checkpoint")]
     Sign {
         /// The private key
         #[arg(long, value_name = "FILE")]
