@@ -10,6 +10,7 @@ mod catalog;
 mod command_line;
 mod docs;
 mod http;
+mod notifications;
 mod show;
 mod story;
 pub mod support;

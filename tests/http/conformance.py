@@ -26,6 +26,8 @@ CHECKS = [
     "response_schema_conformance",
     "unsupported_method",
 ]
+# A made-up URL or e-mail address must never be stored, as something might then be sent to it.
+NEVER_FUZZED = ["create_webhook", "set_contacts"]
 
 session = requests.Session()
 session.trust_env = False
@@ -110,6 +112,6 @@ def fuzz(accounts: list[str], *selection: str) -> None:
 send_worked_examples()
 names = read_everything()
 # Revoking comes last, as it may hit the key in use, and all else would then be refused.
-fuzz(names, "--exclude-operation-id", "revoke_key")
+fuzz(names, *(f"--exclude-operation-id={name}" for name in ["revoke_key", *NEVER_FUZZED]))
 read_everything()
 fuzz(names, "--include-operation-id", "revoke_key")

@@ -3,6 +3,7 @@
 mod command;
 mod daemon;
 mod database;
+mod delivery;
 mod embedded;
 mod output;
 

@@ -4,6 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use subledger_ledger::Ledger;
+use subledger_notify::Courier;
 use subledger_scheduler::Health;
 use tokio::sync::{Mutex, Semaphore};
 
@@ -17,6 +18,7 @@ pub(crate) struct App(Arc<Shared>);
 
 pub(crate) struct Shared {
     pub(crate) ledger: Ledger,
+    pub(crate) courier: Courier,
     pub(crate) limits: Limits,
     /// `None` if this process runs no scheduler.
     pub(crate) scheduler: Option<Health>,
@@ -31,10 +33,16 @@ pub(crate) struct Shared {
 }
 
 impl App {
-    pub(crate) fn new(ledger: Ledger, limits: Limits, scheduler: Option<Health>) -> Self {
+    pub(crate) fn new(
+        ledger: Ledger,
+        courier: Courier,
+        limits: Limits,
+        scheduler: Option<Health>,
+    ) -> Self {
         Self(Arc::new(Shared {
             keyring: Keyring::new(Keys::new(ledger.store())),
             ledger,
+            courier,
             limits,
             scheduler,
             metrics: Metrics::default(),

@@ -28,12 +28,14 @@ pub use limits::Limits;
 pub use problem::Problem;
 
 /// How to serve.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Settings {
     /// What to refuse.
     pub limits: Limits,
-    /// Whether timers are run in this process.
+    /// Whether this process runs timers, and sends webhooks and mail.
     pub runs_scheduler: bool,
+    /// How it sends them.
+    pub delivery: subledger_notify::Settings,
 }
 
 /// Serves until `stop` is cancelled, then finishes the work under way.
@@ -43,10 +45,13 @@ pub async fn serve(
     settings: Settings,
     stop: CancellationToken,
 ) {
-    let app = App::new(ledger, settings.limits, settings.runs_scheduler.then(Health::default));
+    let courier = subledger_notify::Courier::new(ledger.store(), settings.delivery);
+    let app =
+        App::new(ledger, courier, settings.limits, settings.runs_scheduler.then(Health::default));
     let scheduler = async {
         if let Some(health) = &app.scheduler {
-            subledger_scheduler::run(app.ledger.clone(), health.clone(), stop.clone()).await;
+            let timers = subledger_scheduler::run(app.ledger.clone(), health.clone(), stop.clone());
+            tokio::join!(timers, app.courier.run(stop.clone()));
         }
     };
     let router = http::router(&app, api::routes());

@@ -1,13 +1,16 @@
 //! Prometheus metrics. Labels come from fixed lists, never from users' names.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use prometheus_client::encoding::text::encode;
 use prometheus_client::metrics::counter::{ConstCounter, Counter};
 use prometheus_client::metrics::family::Family;
-use prometheus_client::metrics::gauge::ConstGauge;
+use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::metrics::histogram::Histogram;
 use prometheus_client::registry::Registry;
+use subledger_notify::Tally;
+use subledger_notify::backlog::{self, Backlog};
 use subledger_scheduler::Report;
 
 use crate::app::App;
@@ -64,6 +67,8 @@ pub(crate) async fn render(app: &App) -> Result<String, Problem> {
     if let Some(health) = &app.scheduler {
         register_scheduler(registry.sub_registry_with_prefix("scheduler"), health.report());
     }
+    let backlogs = backlog::by_channel(app.ledger.store()).await?;
+    register_delivery(registry.sub_registry_with_prefix("delivery"), backlogs, app.courier.tally());
     let mut text = String::new();
     encode(&mut text, &registry).map_err(Problem::internal)?;
     Ok(text)
@@ -93,4 +98,20 @@ fn register_scheduler(registry: &mut Registry, report: Report) {
     ] {
         registry.register(name, help, ConstCounter::new(value));
     }
+}
+
+/// A channel is `mail`, or the id that the ledger made up for one of its few webhooks.
+fn register_delivery(registry: &mut Registry, backlogs: BTreeMap<String, Backlog>, tally: Tally) {
+    let mut gauge = |name: &str, help: &str, value: fn(&Backlog) -> i64| {
+        let family = Family::<Label<String>, Gauge>::default();
+        for (channel, backlog) in &backlogs {
+            family.get_or_create(&[("channel", channel.clone())]).set(value(backlog));
+        }
+        registry.register(name, help, family);
+    };
+    gauge("accounts_waiting", "Accounts with something to be sent", |it| it.accounts_waiting);
+    gauge("lag_seconds", "The longest that one has gone without a delivery", |it| it.lag_seconds);
+    gauge("dead_letters", "Deliveries that were given up", |it| it.dead_letters);
+    registry.register("successes", "Webhooks and mails sent", ConstCounter::new(tally.delivered));
+    registry.register("failures", "Attempts that failed", ConstCounter::new(tally.failed));
 }

@@ -172,6 +172,18 @@ impl From<subledger_audit::Error> for Problem {
     }
 }
 
+impl From<subledger_notify::Error> for Problem {
+    fn from(error: subledger_notify::Error) -> Self {
+        use subledger_notify::Error::{Database, Failed, Invalid, NotFound};
+        match error {
+            Database(error) => error.into(),
+            NotFound(message) => Self::not_found(message),
+            Invalid(message) => Self::invalid(message),
+            Failed(cause) => Self::internal(cause),
+        }
+    }
+}
+
 impl From<sqlx::Error> for Problem {
     fn from(error: sqlx::Error) -> Self {
         subledger_store::Error::from(error).into()

@@ -5,16 +5,19 @@ mod audit;
 mod catalog;
 mod checkpoint;
 mod completions;
+mod contacts;
 mod explain;
 mod export;
 mod history;
 mod import;
 mod keys;
+mod notices;
 mod replay;
 mod scheduler;
 mod serve;
 mod show;
 mod verify;
+mod webhooks;
 mod what_if;
 
 use std::process::ExitCode;
@@ -37,6 +40,9 @@ pub(crate) enum Command {
     Serve(serve::Args),
     Keys(keys::Args),
     Scheduler(scheduler::Args),
+    Webhooks(webhooks::Args),
+    Contacts(contacts::Args),
+    Notices(notices::Args),
     Replay(replay::Args),
     Completions(completions::Args),
 }
@@ -58,6 +64,9 @@ impl Command {
             Self::Serve(args) => serve::run(args).await,
             Self::Keys(args) => keys::run(args).await,
             Self::Scheduler(args) => scheduler::run(args).await,
+            Self::Webhooks(args) => webhooks::run(args).await,
+            Self::Contacts(args) => contacts::run(args).await,
+            Self::Notices(args) => notices::run(args).await,
             Self::Replay(args) => replay::run(args).await,
             Self::Completions(args) => completions::run(args),
         }

@@ -11,6 +11,7 @@ use tokio::net::TcpListener;
 
 use crate::daemon::{LogArgs, stop_token};
 use crate::database::DatabaseArgs;
+use crate::delivery::DeliveryArgs;
 
 /// Serve the HTTP API, and run the scheduler
 #[derive(clap::Args)]
@@ -24,12 +25,15 @@ pub(crate) struct Args {
     #[arg(long, value_name = "ADDR", env = "SUBLEDGER_LISTEN", default_value = "127.0.0.1:8080")]
     listen: String,
 
-    /// Leave renewals, expiries and settlement to a scheduler in another process
+    /// Leave renewals, expiries, settlement, webhooks and mail to a scheduler in another process
     #[arg(long, env = "SUBLEDGER_NO_SCHEDULER", value_parser = BoolishValueParser::new())]
     no_scheduler: bool,
 
     #[command(flatten)]
     limits: LimitArgs,
+
+    #[command(flatten)]
+    delivery: DeliveryArgs,
 
     #[command(flatten)]
     log: LogArgs,
@@ -76,6 +80,7 @@ fn up_to(most: u64) -> RangedU64ValueParser<usize> {
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     args.log.init();
+    let delivery = args.delivery.settings()?;
     let stop = stop_token()?;
     allow_many_files();
     let listener = TcpListener::bind(&args.listen).await.with_context(|| {
@@ -89,7 +94,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         connections: args.limits.max_connections,
         request_time: Duration::from_secs(args.limits.max_request_seconds),
     };
-    let settings = Settings { limits, runs_scheduler: !args.no_scheduler };
+    let settings = Settings { limits, runs_scheduler: !args.no_scheduler, delivery };
 
     tracing::info!("listening on http://{}", listener.local_addr()?);
     subledger_server::serve(database.ledger.clone(), listener, settings, stop).await;

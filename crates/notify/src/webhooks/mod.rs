@@ -11,6 +11,7 @@ use subledger_store::Store;
 use subledger_store::outbox::{MAIL, WEBHOOKS_TRUSTED};
 
 use crate::Error;
+use crate::backlog::{self, Backlog};
 use crate::messages::MessageKind;
 pub use destination::Reach;
 
@@ -46,6 +47,14 @@ pub struct Created {
     #[serde(flatten)]
     pub webhook: Webhook,
     pub secret: String,
+}
+
+#[derive(Serialize)]
+pub struct Status {
+    #[serde(flatten)]
+    pub webhook: Webhook,
+    #[serde(flatten)]
+    pub backlog: Backlog,
 }
 
 /// Adds a webhook. It is sent the events of every command that starts after this returns.
@@ -92,12 +101,21 @@ fn checked_types(mut types: Vec<String>) -> Result<Vec<String>, Error> {
     Ok(types)
 }
 
-/// All webhooks, oldest first.
-pub async fn list(store: &Store) -> Result<Vec<Webhook>, Error> {
+/// All webhooks, oldest first, and how far behind each is.
+pub async fn statuses(store: &Store) -> Result<Vec<Status>, Error> {
+    let mut backlogs = backlog::by_channel(store).await?;
+    let status = |webhook: Webhook| Status {
+        backlog: backlogs.remove(&webhook.id).unwrap_or_default(),
+        webhook,
+    };
+    Ok(list(store).await?.into_iter().map(status).collect())
+}
+
+pub(crate) async fn list(store: &Store) -> Result<Vec<Webhook>, Error> {
     load(&mut *store.acquire().await?).await
 }
 
-pub(crate) async fn load(connection: &mut PgConnection) -> Result<Vec<Webhook>, Error> {
+async fn load(connection: &mut PgConnection) -> Result<Vec<Webhook>, Error> {
     let query =
         sqlx::query_as("SELECT id, url, types, created_at, secret FROM webhooks ORDER BY 4, 1");
     let webhook =

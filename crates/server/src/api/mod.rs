@@ -6,9 +6,11 @@ mod commands;
 mod events;
 mod items;
 mod keys;
+mod notices;
 mod operations;
 mod paging;
 mod subscriptions;
+mod webhooks;
 
 use crate::http::Route;
 
@@ -21,6 +23,8 @@ pub(crate) fn routes() -> Vec<Route> {
         ("Orders, coupons and discounts", items::routes()),
         ("Events", events::routes()),
         ("Catalogs", catalogs::routes()),
+        ("Notices", notices::routes()),
+        ("Webhooks", webhooks::routes()),
         ("Keys", keys::routes()),
         ("Operations", operations::routes()),
     ];

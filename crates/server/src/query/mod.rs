@@ -5,6 +5,7 @@ mod catalogs;
 mod events;
 mod export;
 mod items;
+mod notices;
 mod page;
 mod subscriptions;
 

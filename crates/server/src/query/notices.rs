@@ -1,0 +1,26 @@
+//! Notices, of one account or of many.
+
+use subledger_domain::Name;
+use subledger_notify::notices::{self, Filter, Notice, Position};
+
+use super::{Page, Paging};
+use crate::auth::Caller;
+use crate::problem::Problem;
+
+impl Caller {
+    /// Newest first. With no `account`, those of all accounts within the key's reach.
+    pub(crate) async fn notices(
+        &self,
+        account: Option<Name>,
+        kind: Option<&'static str>,
+        paging: &Paging<Position>,
+    ) -> Result<Page<Notice, Position>, Problem> {
+        let mut filter = Filter { account, kind, ..Filter::default() };
+        match &filter.account {
+            Some(account) => self.must_reach(account).await?,
+            None => filter.family = self.scope().cloned(),
+        }
+        let rows = notices::list(self.store(), &filter, paging.after.as_ref(), paging.rows());
+        Ok(paging.page(rows.await?, Notice::position))
+    }
+}
