@@ -6,10 +6,17 @@
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
+mod bill;
 mod costs;
 mod error;
+pub mod export;
+mod month;
 mod source;
+#[cfg(test)]
+mod tests;
 
+pub use bill::*;
 pub use costs::*;
 pub use error::Error;
+pub use month::Month;
 pub use source::{Scope, Source};

@@ -2,12 +2,15 @@
 
 mod apply;
 mod audit;
+mod bill;
 mod catalog;
 mod checkpoint;
 mod completions;
 mod contacts;
 mod explain;
 mod export;
+mod cost_categories;
+mod costs;
 mod history;
 mod import;
 mod keys;
@@ -39,6 +42,9 @@ pub(crate) enum Command {
     WhatIf(what_if::Args),
     Serve(serve::Args),
     Keys(keys::Args),
+    Bill(bill::Args),
+    Costs(costs::Args),
+    CostCategories(cost_categories::Args),
     Scheduler(scheduler::Args),
     Webhooks(webhooks::Args),
     Contacts(contacts::Args),
@@ -63,6 +69,9 @@ impl Command {
             Self::WhatIf(args) => what_if::run(args).await,
             Self::Serve(args) => serve::run(args).await,
             Self::Keys(args) => keys::run(args).await,
+            Self::Bill(args) => bill::run(args).await,
+            Self::Costs(args) => costs::run(args).await,
+            Self::CostCategories(args) => cost_categories::run(args).await,
             Self::Scheduler(args) => scheduler::run(args).await,
             Self::Webhooks(args) => webhooks::run(args).await,
             Self::Contacts(args) => contacts::run(args).await,

@@ -3,6 +3,7 @@
 //! `println!` panics when its reader has left, as `head` does, so commands print through here.
 
 pub(crate) mod account;
+pub(crate) mod bill;
 pub(crate) mod ledger;
 mod progress;
 mod table;

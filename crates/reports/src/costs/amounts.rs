@@ -72,7 +72,12 @@ impl Amounts {
 
     /// What was due, however it was paid, less all that went back.
     pub fn cost(&self) -> Decimal {
-        add(self.due, -add(self.refunded, self.coupon_returned))
+        add(self.due, -self.given_back())
+    }
+
+    /// All that went back, to the balance or to coupons.
+    pub fn given_back(&self) -> Decimal {
+        add(self.refunded, self.coupon_returned)
     }
 
     pub fn paid_from_balance(&self) -> Decimal {

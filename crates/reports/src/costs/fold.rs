@@ -29,11 +29,29 @@ pub async fn for_each_line(
     source.walk(scope, &fold.wanted(), &mut fold).await
 }
 
-pub(crate) struct Fold<Sink> {
+/// Where a fold puts its lines.
+pub(crate) trait Sink {
+    fn put(&mut self, line: CostLine) -> Result<(), Error>;
+}
+
+impl<F: FnMut(CostLine) -> Result<(), Error>> Sink for F {
+    fn put(&mut self, line: CostLine) -> Result<(), Error> {
+        self(line)
+    }
+}
+
+impl Sink for Vec<CostLine> {
+    fn put(&mut self, line: CostLine) -> Result<(), Error> {
+        self.push(line);
+        Ok(())
+    }
+}
+
+pub(crate) struct Fold<S> {
     days: Days,
     basis: Basis,
     interval: Interval,
-    sink: Sink,
+    pub sink: S,
     account: Option<(Currency, Zone)>,
     tracker: Tracker,
     /// By subscription, the orders that an unsubscription may still cut short.
@@ -41,8 +59,8 @@ pub(crate) struct Fold<Sink> {
     open_count: usize,
 }
 
-impl<Sink: FnMut(CostLine) -> Result<(), Error>> Fold<Sink> {
-    pub fn new(days: Days, basis: Basis, interval: Interval, sink: Sink) -> Self {
+impl<S: Sink> Fold<S> {
+    pub fn new(days: Days, basis: Basis, interval: Interval, sink: S) -> Self {
         let (tracker, open) = Default::default();
         Self { days, basis, interval, sink, account: None, tracker, open, open_count: 0 }
     }
@@ -64,7 +82,7 @@ impl<Sink: FnMut(CostLine) -> Result<(), Error>> Fold<Sink> {
     fn take(&mut self, line: CostLine, zone: Zone) -> Result<(), Error> {
         if self.basis == Basis::Original {
             let is_inside = self.days.first <= line.day && line.day <= self.days.last;
-            return if is_inside { (self.sink)(line) } else { Ok(()) };
+            return if is_inside { self.sink.put(line) } else { Ok(()) };
         }
         let (id, is_usage) = (line.subscription.clone(), line.billing == Billing::Usage);
         let (today, spread) = (line.day, Spread::new(line, zone));
@@ -73,9 +91,9 @@ impl<Sink: FnMut(CostLine) -> Result<(), Error>> Fold<Sink> {
             return Ok(());
         }
         match self.tracker.get(&id).filter(|_| is_usage) {
-            Some(tracked) => {
-                spread.shares(self.days, self.interval, tracked).try_for_each(&mut self.sink)
-            }
+            Some(tracked) => spread
+                .shares(self.days, self.interval, tracked)
+                .try_for_each(|line| self.sink.put(line)),
             None => {
                 self.open.entry(id).or_default().push(spread);
                 self.open_count += 1;
@@ -100,11 +118,11 @@ impl<Sink: FnMut(CostLine) -> Result<(), Error>> Fold<Sink> {
         let spreads = self.open.remove(id).unwrap_or_default();
         self.open_count -= spreads.len();
         (spreads.iter().flat_map(|spread| spread.shares(self.days, self.interval, tracked)))
-            .try_for_each(&mut self.sink)
+            .try_for_each(|line| self.sink.put(line))
     }
 }
 
-impl<Sink: FnMut(CostLine) -> Result<(), Error>> Visitor for Fold<Sink> {
+impl<S: Sink> Visitor for Fold<S> {
     fn begin(&mut self, stream: &Stream) {
         self.account = Some((stream.head.currency, stream.head.zone));
     }

@@ -10,7 +10,7 @@ use subledger_domain::{Days, Dimension, Name};
 use super::amounts::add;
 use super::split::{Pool, Sorter, pool_of};
 use super::{Basis, CostLine, CostQuery, Interval, for_each_line};
-use crate::{Error, Source};
+use crate::{Error, Month, Source};
 
 const MAX_ROWS: usize = 200_000;
 
@@ -41,6 +41,17 @@ pub struct CostRow {
 pub struct CostTotal {
     pub currency: &'static str,
     pub cost: Decimal,
+}
+
+impl Costs {
+    /// A row's period as people write it: a day, a month, or nothing for a total.
+    pub fn period_label(&self, row: &CostRow) -> Option<String> {
+        match self.interval {
+            Interval::Day => Some(row.period.to_string()),
+            Interval::Month => Some(Month::of(row.period).to_string()),
+            Interval::Total => None,
+        }
+    }
 }
 
 /// Answers a query in one pass over the log.

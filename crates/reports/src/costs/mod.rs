@@ -2,6 +2,7 @@
 
 mod amortise;
 mod amounts;
+mod category;
 mod charges;
 mod fold;
 mod group;
@@ -11,6 +12,9 @@ mod split;
 mod tracker;
 
 pub use amounts::Amounts;
+pub(crate) use amounts::add;
+pub use category::CategoryView;
+pub(crate) use fold::Fold;
 pub use fold::for_each_line;
 pub use group::{CostRow, CostTotal, Costs, costs};
 pub use line::CostLine;

@@ -2,11 +2,11 @@
 
 use std::{fmt, str::FromStr};
 
-use chrono::NaiveDate;
+use chrono::{Datelike, NaiveDate};
 use serde::Serialize;
 use subledger_domain::{CostFilter, Days, Dimension};
 
-use crate::{Error, Scope};
+use crate::{Error, Scope, month::YEARS};
 
 const MAX_DAYS: i64 = 3_660;
 const MAX_GROUPINGS: usize = 4;
@@ -52,7 +52,13 @@ impl CostQuery {
     pub(super) fn check(&self) -> Result<(), Error> {
         let Days { first, last } = self.days;
         let repeated = |(index, it): &(usize, _)| self.group_by[..*index].contains(it);
-        if first > last {
+        if [first, last].iter().any(|day| !YEARS.contains(&day.year())) {
+            Err(Error::invalid(format!(
+                "days must be in the years {} to {}",
+                YEARS.start(),
+                YEARS.end()
+            )))
+        } else if first > last {
             Err(Error::invalid(format!("the first day, {first}, is after the last, {last}")))
         } else if self.days.count() > MAX_DAYS {
             Err(Error::invalid(format!("a report covers at most {MAX_DAYS} days")))

@@ -28,16 +28,15 @@ pub(super) async fn stream(
     query.bind(account.as_str()).fetch_optional(connection).await?.map(decode_stream).transpose()
 }
 
-pub(super) async fn children(
+pub(super) async fn members(
     connection: &mut PgConnection,
-    parents: &[&Name],
+    parent: &Name,
     limit: usize,
 ) -> Result<Vec<Stream>, Error> {
     let query = sqlx::query_as(
-        "SELECT account, seq, head FROM accounts WHERE parent = ANY($1) ORDER BY account LIMIT $2",
+        "SELECT account, seq, head FROM accounts WHERE parent = $1 ORDER BY account LIMIT $2",
     );
-    let parents: Vec<_> = parents.iter().map(|parent| parent.as_str()).collect();
-    let rows = query.bind(parents).bind(limit as i64).fetch_all(connection).await?;
+    let rows = query.bind(parent.as_str()).bind(limit as i64).fetch_all(connection).await?;
     rows.into_iter().map(decode_stream).collect()
 }
 

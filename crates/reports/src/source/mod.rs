@@ -7,10 +7,10 @@ use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
 use subledger_domain::{Account, Book, CostCategory, Head, Item, ItemKind, Name, Record};
 
-use crate::Error;
+use crate::{Error, Month};
 pub(crate) use walk::{Visitor, Wanted};
 
-const MAX_FAMILY: usize = 100_000;
+const MAX_MEMBERS: usize = 100_000;
 
 /// A ledger to report on. On a [`Book`] no call ever waits.
 pub enum Source<'a> {
@@ -24,12 +24,16 @@ pub enum Source<'a> {
 pub enum Scope {
     /// One account, without its members.
     Account(Name),
-    /// An account and all accounts below it.
+    /// An account and its members: those that name it as their parent.
     Family(Name),
     Ledger,
 }
 
 impl Scope {
+    pub fn of(account: Name, members: bool) -> Self {
+        if members { Self::Family(account) } else { Self::Account(account) }
+    }
+
     /// The account whose cost categories apply.
     pub fn owner(&self) -> Option<&Name> {
         match self {
@@ -60,6 +64,18 @@ impl Source<'_> {
         Ok(self.stream(account).await?.head)
     }
 
+    /// The month that the scope's account is in; for the whole ledger, that of UTC.
+    pub async fn current_month(
+        &mut self,
+        scope: &Scope,
+        now: DateTime<Utc>,
+    ) -> Result<Month, Error> {
+        Ok(match scope.owner() {
+            Some(account) => Month::current(&self.head(account).await?, now),
+            None => Month::of(now.date_naive()),
+        })
+    }
+
     /// The account's cost categories, by name.
     pub async fn categories(&mut self, account: &Name) -> Result<Vec<(Name, CostCategory)>, Error> {
         self.stream(account).await?;
@@ -86,30 +102,27 @@ impl Source<'_> {
         stream.ok_or_else(|| Error::not_found(format!("there is no account {account}")))
     }
 
-    /// The account, then its members if they are wanted, generation by generation.
+    /// The account, then its members if they are wanted.
     pub(crate) async fn family(
         &mut self,
         root: &Name,
         members: bool,
     ) -> Result<Vec<Stream>, Error> {
         let mut family = vec![self.stream(root).await?];
-        let mut visited = 0;
-        while members && visited < family.len() {
-            let parents: Vec<_> = family[visited..].iter().map(|it| &it.account).collect();
-            let children = match self {
-                Self::Database(connection) => {
-                    database::children(connection, &parents, MAX_FAMILY).await?
-                }
-                Self::Book(book) => (book.accounts().filter_map(Stream::of))
-                    .filter(|it| it.head.parent.as_ref().is_some_and(|it| parents.contains(&it)))
-                    .collect(),
-            };
-            visited = family.len();
-            family.extend(children);
-            if family.len() > MAX_FAMILY {
-                let message = format!("a report covers at most {MAX_FAMILY} accounts of a family");
-                return Err(Error::invalid(message + "; ask for its members one by one"));
+        match self {
+            _ if !members => {}
+            Self::Database(connection) => {
+                family.extend(database::members(connection, root, MAX_MEMBERS + 1).await?);
             }
+            Self::Book(book) => family.extend(
+                book.accounts()
+                    .filter_map(Stream::of)
+                    .filter(|it| it.head.parent.as_ref() == Some(root)),
+            ),
+        }
+        if family.len() - 1 > MAX_MEMBERS {
+            let message = format!("{root} has over {MAX_MEMBERS} members; ask for them one by one");
+            return Err(Error::invalid(message));
         }
         Ok(family)
     }

@@ -1,0 +1,159 @@
+//! A bill's transactions: charges, refunds, top-ups and withdrawals.
+
+use std::collections::BTreeMap;
+
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::{Billing, Currency, Event, Name, Record, Text, Time};
+
+use crate::costs::{Fold, add};
+use crate::source::{Stream, Visitor};
+use crate::{Amounts, Basis, CostLine, Error, Interval, Month, Source};
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct BillRecord {
+    pub account: Name,
+    /// The event that it comes from, which holds the working.
+    pub seq: u64,
+    pub at: Time,
+    /// A kind of charge, or one of [`Self::TRANSFERS`].
+    pub kind: &'static str,
+    pub subscription: Option<Name>,
+    pub billing: Option<Billing>,
+    pub service: Option<Name>,
+    pub plan: Option<Name>,
+    pub quantity: Option<Decimal>,
+    /// The time that it pays for.
+    pub from: Option<Time>,
+    pub until: Option<Time>,
+    /// The time that a meter ran.
+    pub seconds: i64,
+    pub order: Option<Name>,
+    pub reference: Option<Text>,
+    pub project: Option<Text>,
+    pub region: Option<Text>,
+    pub tags: BTreeMap<Name, Text>,
+    pub currency: Currency,
+    #[serde(flatten)]
+    pub amounts: Amounts,
+    pub cost: Decimal,
+    /// A top-up or, if negative, a withdrawal.
+    pub transferred: Decimal,
+    /// The account's balance after it.
+    pub balance: Decimal,
+}
+
+impl BillRecord {
+    /// The kinds that move money without being a cost.
+    pub const TRANSFERS: [&str; 2] = ["top_up", "withdrawal"];
+
+    /// One that says nothing yet of what happened.
+    fn blank(record: &Record, kind: &'static str, currency: Currency) -> Self {
+        let reference = match &record.event {
+            Event::ToppedUp(it) | Event::Withdrawn(it) => it.reference.clone(),
+            event => event.payment().and_then(|payment| payment.reference.clone()),
+        };
+        Self {
+            account: record.account.clone(),
+            seq: record.seq,
+            at: record.at,
+            kind,
+            subscription: None,
+            billing: None,
+            service: None,
+            plan: None,
+            quantity: None,
+            from: None,
+            until: None,
+            seconds: 0,
+            order: None,
+            reference,
+            project: None,
+            region: None,
+            tags: BTreeMap::new(),
+            currency,
+            amounts: Amounts::zero(currency),
+            cost: currency.zero(),
+            transferred: currency.zero(),
+            balance: record.balance,
+        }
+    }
+
+    fn of_transfer(record: &Record, currency: Currency) -> Option<Self> {
+        let [top_up, withdrawal] = Self::TRANSFERS;
+        let (kind, transferred) = match &record.event {
+            Event::ToppedUp(it) => (top_up, it.amount),
+            Event::Withdrawn(it) => (withdrawal, -it.amount),
+            _ => return None,
+        };
+        Some(Self { transferred, ..Self::blank(record, kind, currency) })
+    }
+
+    fn of_line(record: &Record, line: CostLine, balance: Decimal) -> Self {
+        let has_span = line.from < line.until;
+        Self {
+            subscription: Some(line.subscription),
+            billing: Some(line.billing),
+            service: line.spec.service,
+            plan: Some(line.spec.plan),
+            quantity: Some(line.spec.quantity),
+            from: has_span.then_some(line.from),
+            until: has_span.then_some(line.until),
+            seconds: line.seconds,
+            order: line.order,
+            project: line.labels.project.clone(),
+            region: line.labels.region.clone(),
+            tags: line.labels.tags.clone(),
+            amounts: line.amounts,
+            cost: line.cost,
+            balance,
+            ..Self::blank(record, line.kind.as_str(), line.currency)
+        }
+    }
+
+    pub fn is_transfer(&self) -> bool {
+        self.subscription.is_none()
+    }
+}
+
+/// Hands `sink` the month's records of those accounts, one at a time.
+pub(crate) async fn for_each_record(
+    source: &mut Source<'_>,
+    streams: &[Stream],
+    month: Month,
+    sink: impl FnMut(BillRecord) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let fold = Fold::new(month.days(), Basis::Original, Interval::Day, Vec::new());
+    let mut wanted = fold.wanted();
+    wanted.during.extend(["topped_up", "withdrawn"]);
+    source.walk_streams(streams, &wanted, &mut Recorder { fold, currency: None, sink }).await
+}
+
+struct Recorder<F> {
+    fold: Fold<Vec<CostLine>>,
+    currency: Option<Currency>,
+    sink: F,
+}
+
+impl<F: FnMut(BillRecord) -> Result<(), Error>> Visitor for Recorder<F> {
+    fn begin(&mut self, stream: &Stream) {
+        self.currency = Some(stream.head.currency);
+        self.fold.begin(stream);
+    }
+
+    fn record(&mut self, record: &Record) -> Result<(), Error> {
+        if let Some(transfer) = self.currency.and_then(|it| BillRecord::of_transfer(record, it)) {
+            return (self.sink)(transfer);
+        }
+        self.fold.record(record)?;
+        let mut balance = add(record.balance, -record.event.balance_change());
+        self.fold.sink.drain(..).try_for_each(|line| {
+            balance = add(add(balance, line.amounts.refunded), -line.amounts.paid_from_balance());
+            (self.sink)(BillRecord::of_line(record, line, balance))
+        })
+    }
+
+    fn end(&mut self) -> Result<(), Error> {
+        self.fold.end()
+    }
+}

@@ -1,0 +1,211 @@
+//! A month in FOCUS 1.2, the FinOps Open Cost and Usage Specification.
+//!
+//! A prepaid order is billed in a `Purchase` row, and takes effect in one `Usage` row a day.
+//! Everything else is billed and takes effect in the same row.
+
+use std::collections::HashMap;
+use std::io::Write;
+use std::sync::Arc;
+
+use chrono::SecondsFormat;
+use rust_decimal::Decimal;
+use subledger_domain::{Billing, ChargeKind, Exact, Name, Rounding, Text, Time, Zone};
+
+use super::sheet::{Cell, Column, cells, tags_cell, titles, write_row};
+use crate::costs::{Fold, add};
+use crate::source::Stream;
+use crate::{Basis, BillQuery, CostLine, Error, Interval, Month, Source};
+
+const QUANTITY_PLACES: u32 = 8;
+
+/// What all rows of one account have in common.
+struct Parties {
+    issuer: String,
+    payer: Name,
+    payer_name: String,
+    user_name: String,
+    period: (Time, Time),
+}
+
+struct Row {
+    parties: Arc<Parties>,
+    line: CostLine,
+    role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// An order, or a refund of one.
+    Order,
+    /// A day's share of one.
+    Share,
+    Metered,
+    /// A support plan's incremental fee, or an add-on.
+    Fee,
+}
+
+const COLUMNS: [Column<Row>; 38] = [
+    ("BillingAccountId", |it| Cell::text(&it.parties.payer)),
+    ("BillingAccountName", |it| Cell::text(&it.parties.payer_name)),
+    ("SubAccountId", |it| Cell::text(&it.line.account)),
+    ("SubAccountName", |it| Cell::text(&it.parties.user_name)),
+    ("BillingPeriodStart", |it| utc(it.parties.period.0)),
+    ("BillingPeriodEnd", |it| utc(it.parties.period.1)),
+    ("ChargePeriodStart", |it| utc(it.line.from)),
+    ("ChargePeriodEnd", Row::end),
+    ("ChargeCategory", |it| Cell::plain(if it.is_usage() { "Usage" } else { "Purchase" })),
+    ("ChargeClass", |it| Cell::optional(it.corrects_earlier_month().then_some("Correction"))),
+    ("ChargeFrequency", |it| Cell::plain(it.frequency())),
+    ("ChargeDescription", |it| Cell::text(it.description())),
+    ("BillingCurrency", |it| Cell::plain(it.line.currency)),
+    ("BilledCost", |it| number(it.unless(Role::Share, it.line.cost))),
+    ("EffectiveCost", |it| number(it.unless(Role::Order, it.line.cost))),
+    ("ListCost", |it| number(it.list_cost())),
+    ("ContractedCost", |it| number(it.contracted_cost())),
+    ("PricingQuantity", |it| number(it.quantity().0)),
+    ("PricingUnit", |it| Cell::plain(it.quantity().1)),
+    ("ConsumedQuantity", |it| it.if_usage(number(it.quantity().0))),
+    ("ConsumedUnit", |it| it.if_usage(Cell::plain(it.quantity().1))),
+    ("ProviderName", |it| Cell::text(&it.parties.issuer)),
+    ("PublisherName", |it| Cell::text(&it.parties.issuer)),
+    ("InvoiceIssuerName", |it| Cell::text(&it.parties.issuer)),
+    // A bill is no invoice.
+    ("InvoiceId", |_| Cell::default()),
+    ("ServiceName", |it| Cell::text(it.line.spec.service.as_ref().unwrap_or(&it.line.spec.plan))),
+    // A catalog does not say which of FOCUS's categories a service is in.
+    ("ServiceCategory", |_| Cell::plain("Other")),
+    ("ServiceSubcategory", |_| Cell::plain("Other (Other)")),
+    ("SkuId", |it| Cell::text(&it.line.spec.plan)),
+    ("ResourceId", |it| Cell::text(format_args!("{}/{}", it.line.account, it.line.subscription))),
+    ("ResourceName", |it| Cell::text(&it.line.subscription)),
+    ("RegionId", |it| Cell::optional(it.line.labels.region.as_ref())),
+    ("RegionName", |it| Cell::optional(it.line.labels.region.as_ref())),
+    ("Tags", |it| tags_cell(&it.line.labels.tags)),
+    ("x_Project", |it| Cell::optional(it.line.labels.project.as_ref())),
+    ("x_BillingMode", |it| Cell::plain(it.line.billing)),
+    ("x_ChargeKind", |it| Cell::plain(it.line.kind)),
+    ("x_CouponCost", |it| number(it.coupon_cost())),
+];
+
+/// Writes a bill's month as it is read. `issuer` is the seller's name, by default the catalog's.
+pub async fn focus(
+    source: &mut Source<'_>,
+    query: &BillQuery,
+    issuer: Option<&Name>,
+    out: &mut impl Write,
+) -> Result<(), Error> {
+    let family = source.family(&query.account, query.members).await?;
+    let parties = |it: &Stream| Arc::new(Parties::new(&family[0], it, issuer, query.month));
+    let parties: HashMap<_, _> = family.iter().map(|it| (&it.account, parties(it))).collect();
+    write_row(out, titles(&COLUMNS))?;
+    for basis in [Basis::Original, Basis::Amortised] {
+        let mut fold = Fold::new(query.month.days(), basis, Interval::Day, |line: CostLine| {
+            let (parties, role) = (parties[&line.account].clone(), Role::of(&line, basis));
+            Ok(write_row(out, cells(&COLUMNS, &Row { parties, line, role }))?)
+        });
+        let mut wanted = fold.wanted();
+        if basis == Basis::Amortised {
+            // What is left are the orders.
+            wanted.during.clear();
+        }
+        source.walk_streams(&family, &wanted, &mut fold).await?;
+    }
+    Ok(())
+}
+
+impl Parties {
+    fn new(payer: &Stream, user: &Stream, issuer: Option<&Name>, month: Month) -> Self {
+        let name = |it: &Stream| {
+            let name = it.head.name.as_ref().map(Text::as_str).filter(|it| !it.trim().is_empty());
+            name.unwrap_or(it.account.as_str()).to_owned()
+        };
+        Self {
+            issuer: issuer.unwrap_or(&user.head.catalog).to_string(),
+            payer: payer.account.clone(),
+            payer_name: name(payer),
+            user_name: name(user),
+            period: month.bounds(user.head.zone),
+        }
+    }
+}
+
+impl Role {
+    fn of(line: &CostLine, basis: Basis) -> Self {
+        match line.kind {
+            _ if basis == Basis::Amortised => Self::Share,
+            _ if line.billing == Billing::Usage => Self::Metered,
+            ChargeKind::SupportFee | ChargeKind::Correction | ChargeKind::Addon => Self::Fee,
+            _ => Self::Order,
+        }
+    }
+}
+
+impl Row {
+    fn is_usage(&self) -> bool {
+        matches!(self.role, Role::Metered | Role::Share)
+    }
+
+    fn if_usage(&self, cell: Cell) -> Cell {
+        if self.is_usage() { cell } else { Cell::default() }
+    }
+
+    fn unless(&self, role: Role, amount: Decimal) -> Decimal {
+        if self.role == role { self.line.currency.zero() } else { amount }
+    }
+
+    fn corrects_earlier_month(&self) -> bool {
+        self.line.kind == ChargeKind::Correction && self.line.from < self.parties.period.0
+    }
+
+    /// A period's end is exclusive, so what happens at an instant takes its second.
+    fn end(&self) -> Cell {
+        utc(self.line.until.max(Zone::UTC.seconds_on(self.line.from, 1)))
+    }
+
+    fn frequency(&self) -> &'static str {
+        match (self.role, self.line.kind) {
+            (Role::Metered, _) => "Usage-Based",
+            (Role::Share, _) | (_, ChargeKind::Renewal | ChargeKind::SupportFee) => "Recurring",
+            _ => "One-Time",
+        }
+    }
+
+    fn description(&self) -> String {
+        let share = if self.role == Role::Share { "amortised " } else { "" };
+        format!("{}: {share}{}", self.line.spec, self.line.kind.as_str().replace('_', " "))
+    }
+
+    /// A refund has no list price of its own, so it counts as it is.
+    fn list_cost(&self) -> Decimal {
+        self.unless(Role::Share, add(self.line.amounts.list, -self.line.amounts.given_back()))
+    }
+
+    fn contracted_cost(&self) -> Decimal {
+        self.unless(Role::Share, add(self.list_cost(), -self.line.amounts.discount))
+    }
+
+    fn coupon_cost(&self) -> Decimal {
+        self.unless(Role::Share, add(self.line.amounts.coupon, -self.line.amounts.coupon_returned))
+    }
+
+    fn quantity(&self) -> (Decimal, &'static str) {
+        let CostLine { ref spec, seconds, .. } = self.line;
+        match self.role {
+            Role::Metered => {
+                let hours = Exact::ratio(seconds, 3_600) * spec.quantity;
+                (hours.cut(QUANTITY_PLACES, Rounding::HalfUp), "Unit-Hours")
+            }
+            Role::Share => (spec.quantity, "Unit-Days"),
+            Role::Order | Role::Fee => (spec.quantity, "Units"),
+        }
+    }
+}
+
+fn utc(time: Time) -> Cell {
+    Cell::plain(time.utc().to_rfc3339_opts(SecondsFormat::Secs, true))
+}
+
+/// Always with a point, or readers that guess a column's type take yen for integers.
+fn number(number: Decimal) -> Cell {
+    Cell::plain(add(number, Decimal::new(0, 1)))
+}

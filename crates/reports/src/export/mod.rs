@@ -1,0 +1,11 @@
+//! Reports as files. Users' text stays text in all of them.
+
+mod focus;
+mod html;
+mod sheet;
+mod tables;
+
+pub use focus::focus;
+pub use html::bill_html;
+pub use sheet::{BYTE_ORDER_MARK, defused};
+pub use tables::{costs_csv, records_csv, summary_csv};

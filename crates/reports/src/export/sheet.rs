@@ -1,0 +1,66 @@
+//! CSV that a spreadsheet opens as it is meant. The `csv` crate quotes by content, and here the
+//! type decides: users' text is always quoted, and numbers and absent values never are.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use subledger_domain::{Name, Text};
+
+/// Without it, Excel reads UTF-8 in the machine's old code page.
+pub const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+/// Text that no spreadsheet will run as a formula.
+pub fn defused(text: &str) -> Cow<'_, str> {
+    const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+    match text.trim_start().starts_with(FORMULA_STARTS) {
+        true => format!("'{text}").into(),
+        false => text.into(),
+    }
+}
+
+/// A value as it stands in the file.
+#[derive(Default)]
+pub(super) struct Cell(String);
+
+impl Cell {
+    /// Quoted even without a comma, because some locales split at semicolons, and what follows
+    /// one could otherwise start a cell of its own.
+    pub fn text(text: impl Display) -> Self {
+        Self(format!("\"{}\"", defused(&text.to_string()).replace('"', "\"\"")))
+    }
+
+    pub fn optional(text: Option<impl Display>) -> Self {
+        text.map(Self::text).unwrap_or_default()
+    }
+
+    /// A number, a time or one of the ledger's own words.
+    pub fn plain(value: impl Display) -> Self {
+        Self(value.to_string())
+    }
+}
+
+/// A title, and how to fill its cell.
+pub(super) type Column<Row> = (&'static str, fn(&Row) -> Cell);
+
+pub(super) fn write_row(
+    out: &mut impl Write,
+    cells: impl IntoIterator<Item = Cell>,
+) -> io::Result<()> {
+    let cells: Vec<_> = cells.into_iter().map(|Cell(cell)| cell).collect();
+    out.write_all((cells.join(",") + "\r\n").as_bytes())
+}
+
+pub(super) fn titles<Row>(columns: &[Column<Row>]) -> impl Iterator<Item = Cell> {
+    columns.iter().map(|(title, _)| Cell::plain(title))
+}
+
+pub(super) fn cells<Row>(columns: &[Column<Row>], row: &Row) -> impl Iterator<Item = Cell> {
+    columns.iter().map(move |(_, cell)| cell(row))
+}
+
+/// Tags as a JSON object, if there are any.
+pub(super) fn tags_cell(tags: &BTreeMap<Name, Text>) -> Cell {
+    Cell::optional(serde_json::to_string(tags).ok().filter(|_| !tags.is_empty()))
+}
