@@ -11,6 +11,7 @@ mod command_line;
 mod docs;
 mod http;
 mod notifications;
+mod reports;
 mod show;
 mod story;
 pub mod support;

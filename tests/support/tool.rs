@@ -13,6 +13,8 @@ pub enum Tool<'a> {
     Program(&'a str),
     /// The tests' Python, which must be able to import these modules.
     Python(&'a [&'a str]),
+    /// A Python that has focus-validator.
+    FocusValidator,
 }
 
 /// The path of a tool. Without it the test is skipped, or fails if SUBLEDGER_TEST_REQUIRE_TOOLS=1.
@@ -25,6 +27,7 @@ pub fn tool(tool: Tool) -> Option<PathBuf> {
         Tool::Python(modules) => {
             (python(modules), format!("a Python in target/venv with {modules:?}"))
         }
+        Tool::FocusValidator => (focus_python(), "focus-validator in target/venv-focus".into()),
     };
     if found.is_none() {
         let is_required = env::var("SUBLEDGER_TEST_REQUIRE_TOOLS").is_ok_and(|value| value == "1");
@@ -49,6 +52,12 @@ fn python(modules: &[&str]) -> Option<PathBuf> {
     let python = env::var_os("SUBLEDGER_TEST_PYTHON")
         .map_or_else(|| repository("target/venv/bin/python"), PathBuf::from);
     (python.is_file() && can_import(&python, modules)).then_some(python)
+}
+
+fn focus_python() -> Option<PathBuf> {
+    let python = env::var_os("SUBLEDGER_TEST_FOCUS_PYTHON")
+        .map_or_else(|| repository("target/venv-focus/bin/python"), PathBuf::from);
+    (python.is_file() && can_import(&python, &["focus_validator"])).then_some(python)
 }
 
 fn can_import(python: &Path, modules: &[&str]) -> bool {

@@ -1,11 +1,9 @@
 //! CSV that a spreadsheet opens as it is meant.
 
-use std::borrow::Cow;
+pub(crate) use subledger_reports::export::BYTE_ORDER_MARK;
+use subledger_reports::export::defused;
 
 use crate::problem::Problem;
-
-/// Without it, Excel reads UTF-8 in the machine's old code page.
-pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// Rows of text, none of which a spreadsheet will run as a formula.
 pub(crate) fn rows<Row, Cell>(rows: impl IntoIterator<Item = Row>) -> Result<Vec<u8>, Problem>
@@ -24,13 +22,4 @@ where
         writer.write_record(cells).map_err(Problem::internal)?;
     }
     writer.into_inner().map_err(Problem::internal)
-}
-
-fn defused(text: &str) -> Cow<'_, str> {
-    const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
-    if text.trim_start().starts_with(FORMULA_STARTS) {
-        format!("'{text}").into()
-    } else {
-        text.into()
-    }
 }

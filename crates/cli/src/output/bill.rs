@@ -9,7 +9,7 @@ use super::ledger::clock_time;
 use super::{Safe, Table};
 
 const AMOUNTS: [&str; 7] =
-    [">List", ">Discount", ">Truncated", ">Due", ">Coupon", ">Refunded", ">Cost"];
+    [">List", ">Discount", ">Truncated", ">Due", ">Coupon", ">Returned", ">Cost"];
 
 pub(crate) fn write(out: &mut impl Write, bill: &Bill) -> io::Result<()> {
     let members = if bill.balances.len() > 1 { " and its members" } else { "" };

@@ -20,6 +20,7 @@ const QUANTITY_PLACES: u32 = 8;
 
 /// What all rows of one account have in common.
 struct Parties {
+    bill: String,
     issuer: String,
     payer: Name,
     payer_name: String,
@@ -44,7 +45,7 @@ enum Role {
     Fee,
 }
 
-const COLUMNS: [Column<Row>; 38] = [
+const COLUMNS: [Column<Row>; 40] = [
     ("BillingAccountId", |it| Cell::text(&it.parties.payer)),
     ("BillingAccountName", |it| Cell::text(&it.parties.payer_name)),
     ("SubAccountId", |it| Cell::text(&it.line.account)),
@@ -66,11 +67,12 @@ const COLUMNS: [Column<Row>; 38] = [
     ("PricingUnit", |it| Cell::plain(it.quantity().1)),
     ("ConsumedQuantity", |it| it.if_usage(number(it.quantity().0))),
     ("ConsumedUnit", |it| it.if_usage(Cell::plain(it.quantity().1))),
+    // The rules for consumed quantities refer to it.
+    ("CommitmentDiscountStatus", |_| Cell::default()),
     ("ProviderName", |it| Cell::text(&it.parties.issuer)),
     ("PublisherName", |it| Cell::text(&it.parties.issuer)),
     ("InvoiceIssuerName", |it| Cell::text(&it.parties.issuer)),
-    // A bill is no invoice.
-    ("InvoiceId", |_| Cell::default()),
+    ("InvoiceId", |it| Cell::text(&it.parties.bill)),
     ("ServiceName", |it| Cell::text(it.line.spec.service.as_ref().unwrap_or(&it.line.spec.plan))),
     // A catalog does not say which of FOCUS's categories a service is in.
     ("ServiceCategory", |_| Cell::plain("Other")),
@@ -78,6 +80,7 @@ const COLUMNS: [Column<Row>; 38] = [
     ("SkuId", |it| Cell::text(&it.line.spec.plan)),
     ("ResourceId", |it| Cell::text(format_args!("{}/{}", it.line.account, it.line.subscription))),
     ("ResourceName", |it| Cell::text(&it.line.subscription)),
+    ("ResourceType", |_| Cell::plain("Subscription")),
     ("RegionId", |it| Cell::optional(it.line.labels.region.as_ref())),
     ("RegionName", |it| Cell::optional(it.line.labels.region.as_ref())),
     ("Tags", |it| tags_cell(&it.line.labels.tags)),
@@ -120,6 +123,7 @@ impl Parties {
             name.unwrap_or(it.account.as_str()).to_owned()
         };
         Self {
+            bill: format!("{}/{month}", payer.account),
             issuer: issuer.unwrap_or(&user.head.catalog).to_string(),
             payer: payer.account.clone(),
             payer_name: name(payer),
@@ -172,7 +176,8 @@ impl Row {
 
     fn description(&self) -> String {
         let share = if self.role == Role::Share { "amortised " } else { "" };
-        format!("{}: {share}{}", self.line.spec, self.line.kind.as_str().replace('_', " "))
+        let (spec, kind) = (&self.line.spec, self.line.kind.as_str().replace('_', " "));
+        format!("{} x {}: {share}{kind}", spec.quantity, spec.plan)
     }
 
     /// A refund has no list price of its own, so it counts as it is.

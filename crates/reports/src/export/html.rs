@@ -9,7 +9,7 @@ use crate::{Amounts, Bill, BillRecord, Duration, SummaryRow};
 const STYLE: &str = include_str!("statement.css");
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
 const AMOUNT_TITLES: [&str; 7] =
-    ["List price", "Discount", "Truncated", "Due", "By coupon", "Refunded", "Cost"];
+    ["List price", "Discount", "Truncated", "Due", "By coupon", "Returned", "Cost"];
 
 pub fn bill_html(bill: &Bill) -> String {
     let own = bill.balances.first();
@@ -96,7 +96,7 @@ fn summary(bill: &Bill) -> Markup {
                 }
                 @for row in &bill.totals { tr.total { td { "Total" } (sums(row)) } }
             }
-            p { "List prices and discounts are rounded here, and exact in the records." }
+            p { "List prices and discounts are rounded here. Returned is to the balance or to coupons." }
         }
     }
 }

@@ -1,8 +1,10 @@
 //! The routes of the HTTP API, one file a subject.
 
 mod accounts;
+mod bills;
 mod catalogs;
 mod commands;
+mod costs;
 mod events;
 mod items;
 mod keys;
@@ -22,6 +24,8 @@ pub(crate) fn routes() -> Vec<Route> {
         ("Subscriptions", subscriptions::routes()),
         ("Orders, coupons and discounts", items::routes()),
         ("Events", events::routes()),
+        ("Bills", bills::routes()),
+        ("Costs", costs::routes()),
         ("Catalogs", catalogs::routes()),
         ("Notices", notices::routes()),
         ("Webhooks", webhooks::routes()),

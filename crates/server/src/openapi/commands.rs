@@ -58,7 +58,7 @@ fn cost_filter() -> Schema {
     )
 }
 
-fn category_rule() -> Schema {
+pub(crate) fn category_rule() -> Schema {
     Schema::object()
         .field("value", Schema::name(), "What the costs that pass are sorted into.")
         .field("filter", cost_filter(), "")
@@ -66,7 +66,7 @@ fn category_rule() -> Schema {
         .titled("CategoryRule", "One rule of a cost category.")
 }
 
-fn cost_split() -> Schema {
+pub(crate) fn cost_split() -> Schema {
     Schema::object()
         .field("from", Schema::name(), "The value whose costs are shared.")
         .field("to", Schema::list(Schema::name()), "The values that share them.")

@@ -7,7 +7,7 @@ mod reference;
 mod schema;
 
 pub(crate) use catalog::catalog_schema;
-pub(crate) use commands::{command_schema, event_fields, result_schema};
+pub(crate) use commands::{category_rule, command_schema, cost_split, event_fields, result_schema};
 pub(crate) use document::document;
 pub(crate) use reference::reference_page;
 pub(crate) use schema::Schema;

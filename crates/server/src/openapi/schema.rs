@@ -55,6 +55,10 @@ impl Schema {
         Self(json!({"type": "boolean"}))
     }
 
+    pub(crate) fn integer() -> Self {
+        Self(json!({"type": "integer"}))
+    }
+
     pub(crate) fn count() -> Self {
         Self(json!({"type": "integer", "minimum": 0}))
     }

@@ -7,6 +7,7 @@ mod export;
 mod items;
 mod notices;
 mod page;
+mod reports;
 mod subscriptions;
 
 use sqlx::FromRow;

@@ -1,0 +1,134 @@
+//! Costs by period and group, and the categories that sort them.
+
+use std::collections::BTreeMap;
+
+use axum::http::StatusCode;
+use subledger_domain::{CostFilter, Dimension};
+use subledger_reports::{Basis, CategoryView, CostQuery, Costs, Interval, Month, Scope, export};
+
+use super::bills::{members_param, month_param};
+use crate::auth::Access;
+use crate::http::{Answer, CSV, Call, Param, Route, csv_download, json};
+use crate::openapi::{Schema, category_rule, cost_split};
+use crate::problem::Problem;
+
+const BASES: &[&str] = &["original", "amortised"];
+const INTERVALS: &[&str] = &["day", "month", "total"];
+
+pub(super) fn routes() -> Vec<Route> {
+    let as_json = |route: Route| route.query(params()).returns(costs_schema());
+    let as_csv =
+        |route: Route| route.query(params()).returns_as(StatusCode::OK, CSV, Schema::text());
+    let category = Schema::object()
+        .field("category", Schema::name(), "")
+        .field("rules", Schema::list(category_rule()), "")
+        .optional("default", Schema::name(), "")
+        .optional("splits", Schema::list(cost_split()), "")
+        .titled("CostCategory", "It has the fields of `set_cost_category`.");
+    vec![
+        as_json(Route::get("/v1/accounts/{account}/costs", Access::Read, of_account))
+            .named("get_account_costs", "Add up an account's costs")
+            .query([members_param()]),
+        as_csv(Route::get("/v1/accounts/{account}/costs.csv", Access::Read, export_of_account))
+            .named("export_account_costs", "Export an account's costs as CSV")
+            .query([members_param()]),
+        as_json(Route::get("/v1/costs", Access::ReadAll, of_ledger))
+            .named("get_costs", "Add up the whole ledger's costs"),
+        as_csv(Route::get("/v1/costs.csv", Access::ReadAll, export_of_ledger))
+            .named("export_costs", "Export the whole ledger's costs as CSV"),
+        Route::get("/v1/accounts/{account}/cost-categories", Access::Read, categories)
+            .named("list_cost_categories", "List an account's cost categories")
+            .returns(Schema::object().field("items", Schema::list(category), "All of them.")),
+    ]
+}
+
+fn params() -> [Param; 7] {
+    let basis = "`original` (the default): on the day it was charged. `amortised`: on the days \
+                 that it pays for.";
+    let group_by = "Up to 4, with commas between them, of `account`, `subscription`, `project`, \
+                    `region`, `service`, `plan`, `billing`, `kind`, `tag:KEY` and `category:NAME`.";
+    let filter = r#"JSON that lists the values to keep, as in `{"project":["web","shop"]}`."#;
+    [
+        month_param(),
+        Param::optional("from", Schema::date(), "The first day, instead of a month."),
+        Param::optional("to", Schema::date(), "The last day. Default the current month's."),
+        Param::optional("basis", Schema::word(BASES), basis),
+        Param::optional("interval", Schema::word(INTERVALS), "What a row covers. Default `month`."),
+        Param::optional("group_by", Schema::text(), group_by),
+        Param::optional("filter", Schema::text(), filter),
+    ]
+}
+
+fn costs_schema() -> Schema {
+    let amount = |object: Schema| {
+        object.field("currency", Schema::text(), "").field("cost", Schema::decimal(), "")
+    };
+    let row = Schema::object()
+        .field("period", Schema::date(), "The day, the first of the month, or `from`.")
+        .field("group", Schema::list(Schema::text().or_null()), "A value for each of `group_by`.");
+    Schema::object()
+        .field("from", Schema::date(), "")
+        .field("to", Schema::date(), "")
+        .field("basis", Schema::word(BASES), "")
+        .field("interval", Schema::word(INTERVALS), "")
+        .field("group_by", Schema::list(Schema::text()), "")
+        .field("rows", Schema::list(amount(row)), "Only those in which something was charged.")
+        .field("totals", Schema::list(amount(Schema::object())), "One for each currency.")
+        .titled("Costs", "Costs by period and group.")
+}
+
+async fn report(call: &Call, scope: Scope) -> Result<Costs, Problem> {
+    let (month, from, to) = (call.query::<Month>("month")?, call.query("from")?, call.query("to")?);
+    let days = match month {
+        None => call.caller.current_month(&scope).await?.days_unless(from, to),
+        Some(month) if from.or(to).is_none() => month.days(),
+        Some(_) => return Err(Problem::invalid("give either month, or from and to")),
+    };
+    let filter = call.query::<String>("filter")?.map(|it| serde_json::from_str::<CostFilter>(&it));
+    let filter =
+        filter.transpose().map_err(|error| Problem::invalid(format!("filter: {error}")))?;
+    let group_by = call.query::<String>("group_by")?.unwrap_or_default();
+    let group_by: Result<Vec<Dimension>, _> =
+        group_by.split_terminator(',').map(str::parse).collect();
+    let query = CostQuery {
+        scope,
+        days,
+        basis: call.query("basis")?.unwrap_or(Basis::Original),
+        filter: filter.unwrap_or_default(),
+        group_by: group_by.map_err(|cause| Problem::invalid(format!("group_by: {cause}")))?,
+        interval: call.query("interval")?.unwrap_or(Interval::Month),
+    };
+    call.caller.costs(&query).await
+}
+
+fn account_scope(call: &Call) -> Result<Scope, Problem> {
+    Ok(Scope::of(call.account()?, call.query("members")?.unwrap_or(true)))
+}
+
+fn download(costs: &Costs) -> Answer {
+    let mut file = Vec::new();
+    export::costs_csv(costs, &mut file).map_err(Problem::internal)?;
+    csv_download("costs", file)
+}
+
+async fn of_account(call: Call) -> Answer {
+    json(&report(&call, account_scope(&call)?).await?)
+}
+
+async fn export_of_account(call: Call) -> Answer {
+    download(&report(&call, account_scope(&call)?).await?)
+}
+
+async fn of_ledger(call: Call) -> Answer {
+    json(&report(&call, Scope::Ledger).await?)
+}
+
+async fn export_of_ledger(call: Call) -> Answer {
+    download(&report(&call, Scope::Ledger).await?)
+}
+
+async fn categories(call: Call) -> Answer {
+    let categories = call.caller.cost_categories(&call.account()?).await?;
+    let items: Vec<_> = categories.iter().map(CategoryView::from).collect();
+    json(&BTreeMap::from([("items", items)]))
+}

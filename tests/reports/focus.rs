@@ -1,0 +1,111 @@
+//! The FOCUS export, against the FinOps Foundation's own validator.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::process::Command;
+
+use rust_decimal::Decimal;
+use subledger_domain::calendar::months_on;
+use subledger_domain::{Account, Book, ChargeKind, Days};
+use subledger_reports::{BillQuery, CostQuery, Month, Scope, Source, costs, export};
+use subledger_simulator::Size;
+
+use super::histories::{history, span};
+use crate::support::{Run, Tool, between, block_on, scratch, tool};
+
+/// Turns on the rules for the optional columns that the export has.
+const FEATURES: &str = "ACCOUNT_NAMING_SUPPORTED,USAGE_MEASUREMENT_SUPPORTED,SUB_ACCOUNT_SUPPORTED,\
+    BILLING_BASED_ON_PROVISIONED_RESOURCES_SUPPORTED,RESOURCE_TYPE_ASSIGNMENT_SUPPORTED,\
+    REGION_SUPPORTED,TAGGING_SUPPORTED";
+
+/// Every account's exports for those months, as one file.
+fn export_all(book: &Book, days: Days) -> String {
+    let mut file = String::new();
+    let months = (0..).map(|count| months_on(days.first, count, 1));
+    for month in months.take_while(|day| *day <= days.last).map(Month::of) {
+        for account in book.accounts().filter(|it| is_open_in(book, it, month)) {
+            let query =
+                BillQuery { members: false, ..BillQuery::new(account.name().clone(), month) };
+            let mut part = Vec::new();
+            block_on(export::focus(&mut Source::Book(book), &query, None, &mut part)).unwrap();
+            let part = String::from_utf8(part).unwrap();
+            file += if file.is_empty() { &part } else { part.split_once('\n').unwrap().1 };
+        }
+    }
+    file
+}
+
+fn is_open_in(book: &Book, account: &Account, month: Month) -> bool {
+    book.log(account.name())[0].record.at.date() <= month.days().last
+}
+
+fn simulated() -> Book {
+    history(1, Size { commands: 400, accounts: 4, years: 1 }).1
+}
+
+fn column(file: &str, title: &str) -> Vec<String> {
+    let mut reader = csv::Reader::from_reader(file.as_bytes());
+    let place = reader.headers().unwrap().iter().position(|it| it == title).unwrap();
+    reader.records().map(|row| row.unwrap()[place].to_owned()).collect()
+}
+
+/// The rules that fail. The validator exits 0 whatever it finds.
+fn failures(python: &Path, file: &str) -> Vec<String> {
+    let dir = scratch();
+    let path = dir.path().join("focus.csv");
+    std::fs::write(&path, file).unwrap();
+    let find = ["-c", "import sysconfig; print(sysconfig.get_path('purelib'))"];
+    let packages = Command::new(python).args(find).finish().succeeds().stdout;
+    let report = Command::new(python)
+        .args(["-m", "focus_validator.main", "--validate-version", "1.2", "--block-download"])
+        .args(["--applicability-criteria", FEATURES, "--data-file"])
+        .arg(&path)
+        // It finds its list of currencies only from there.
+        .current_dir(packages.trim())
+        .finish()
+        .succeeds()
+        .stdout;
+    let passed: u32 = between(&report, "| Pass: ", " |").parse().unwrap();
+    let failed = report.lines().filter(|line| line.contains(": FAIL")).map(str::to_owned);
+    let failed: Vec<_> = failed.collect();
+    assert!(
+        passed > 150 && between(&report, "| Fail: ", " |") == failed.len().to_string(),
+        "{report}"
+    );
+    failed
+}
+
+#[test]
+fn the_validator_passes_every_kind_of_charge() {
+    let Some(python) = tool(Tool::FocusValidator) else { return };
+    let book = simulated();
+    let file = export_all(&book, span(&book));
+    let kinds = BTreeSet::from_iter(column(&file, "x_ChargeKind"));
+    assert_eq!(kinds.len(), ChargeKind::WORDS.len(), "{kinds:?}");
+    // The validator takes FOCUS's rules for strings to mean ASCII, which they do not.
+    let file = file.replace(|c: char| !c.is_ascii(), "?");
+    // This rule is for charges that are on no invoice, but the validator applies it to all.
+    let failed = failures(&python, &file);
+    assert!(matches!(&failed[..], [rule] if rule.contains("InvoiceId-C-004-C:")), "{failed:#?}");
+
+    let spoilt: String = file.split_inclusive('\n').take(2_000).collect();
+    let failed = failures(&python, &spoilt.replace(",Usage,", ",Use,"));
+    assert!(failed.iter().any(|rule| rule.contains("ChargeCategory")), "{failed:?}");
+}
+
+#[test]
+fn billed_cost_is_the_bills_and_effective_cost_comes_to_the_same() {
+    let book = simulated();
+    let paid_through =
+        book.accounts().flat_map(|it| it.subscriptions()).filter_map(|it| it.expires_at());
+    let last = Days::month_of(paid_through.max().unwrap().date()).last;
+    let days = Days { last: last.max(span(&book).last), ..span(&book) };
+    let query = CostQuery::new(Scope::Ledger, span(&book));
+    let totals = block_on(costs(&mut Source::Book(&book), &query)).unwrap().totals;
+    let file = export_all(&book, days);
+    for title in ["BilledCost", "EffectiveCost"] {
+        let sum: Decimal =
+            column(&file, title).iter().map(|it| it.parse::<Decimal>().unwrap()).sum();
+        assert_eq!(sum, totals.iter().map(|total| total.cost).sum(), "{title}");
+    }
+}
