@@ -37,17 +37,7 @@ struct Body<'a> {
 
 impl Endpoint {
     pub(super) fn new(webhook: Webhook, reach: Reach) -> Result<Self, Error> {
-        let failed = |cause: String| Error::Failed(format!("cannot make an HTTP client: {cause}"));
-        let client = Client::builder()
-            .tls_backend_preconfigured(tls().map_err(|error| failed(error.to_string()))?)
-            .user_agent(concat!("subledger/", env!("CARGO_PKG_VERSION")))
-            .dns_resolver(reach)
-            // Either would take a request to an address that has not been checked.
-            .redirect(redirect::Policy::none())
-            .no_proxy()
-            .build()
-            .map_err(|error| failed(error.to_string()))?;
-        Ok(Self { webhook, reach, client })
+        Ok(Self { webhook, reach, client: client(reach)? })
     }
 
     pub(super) async fn send(&self, item: &Item, currencies: &Currencies) -> Result<(), Failure> {
@@ -66,7 +56,7 @@ impl Endpoint {
             .header("webhook-id", id)
             .header("webhook-timestamp", timestamp)
             .header("webhook-signature", signature);
-        judge(request.body(body).send().await.map_err(unreachable)?).await
+        judge(request.body(body).send().await.map_err(no_answer)?).await
     }
 }
 
@@ -85,10 +75,23 @@ async fn judge(mut answer: Response) -> Result<(), Failure> {
 }
 
 /// The innermost cause says most. The URL is left out, as its path may be a secret.
-fn unreachable(error: reqwest::Error) -> Failure {
+fn no_answer(error: reqwest::Error) -> Failure {
     let error = error.without_url();
     let innermost = std::iter::successors(error.source(), |cause| (*cause).source()).last();
     Failure::passing(innermost.unwrap_or(&error))
+}
+
+fn client(reach: Reach) -> Result<Client, Error> {
+    let failed = |cause: String| Error::Failed(format!("cannot make an HTTP client: {cause}"));
+    Client::builder()
+        .tls_backend_preconfigured(tls().map_err(|error| failed(error.to_string()))?)
+        .user_agent(concat!("subledger/", env!("CARGO_PKG_VERSION")))
+        .dns_resolver(reach)
+        // Either would take a request to an address that has not been checked.
+        .redirect(redirect::Policy::none())
+        .no_proxy()
+        .build()
+        .map_err(|error| failed(error.to_string()))
 }
 
 /// A system without certificates can still send by plain HTTP.
@@ -100,4 +103,25 @@ fn tls() -> Result<rustls::ClientConfig, rustls::Error> {
     let builder = rustls::ClientConfig::builder_with_provider(provider);
     let builder = builder.with_safe_default_protocol_versions()?;
     Ok(builder.with_root_certificates(roots).with_no_client_auth())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// `send` would refuse this name before any look-up, so the client is asked directly.
+    #[tokio::test]
+    async fn the_client_does_not_connect_to_a_name_that_leads_to_a_private_address() {
+        let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let url = format!("http://localhost:{}/", listener.local_addr().unwrap().port());
+        for (reach, expected) in
+            [(Reach::Public, "private address"), (Reach::Anywhere, "connected")]
+        {
+            let outcome = tokio::select! {
+                sent = client(reach).unwrap().post(&url).send() => no_answer(sent.unwrap_err()).cause,
+                _ = listener.accept() => "connected".into(),
+            };
+            assert!(outcome.contains(expected), "{outcome}");
+        }
+    }
 }
