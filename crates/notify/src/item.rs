@@ -17,7 +17,7 @@ use crate::{Error, Sql};
 /// One of an account's two sequences.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Stream {
+pub(crate) enum Stream {
     Events,
     Messages,
 }

@@ -20,7 +20,6 @@ use sqlx::PgConnection;
 use subledger_domain::Name;
 
 pub use delivery::{Courier, Mailer, Settings, Tally};
-pub use item::Stream;
 
 /// Why a request was not carried out.
 #[derive(Debug, thiserror::Error)]
