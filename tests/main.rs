@@ -6,10 +6,12 @@
 mod apply;
 mod audit;
 mod bad_input;
+mod budgets;
 mod catalog;
 mod command_line;
 mod docs;
 mod http;
+mod journal;
 mod notifications;
 mod reports;
 mod show;

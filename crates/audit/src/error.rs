@@ -42,3 +42,12 @@ impl From<sqlx::Error> for Error {
         Self::Database(error.into())
     }
 }
+
+impl From<subledger_reports::Error> for Error {
+    fn from(error: subledger_reports::Error) -> Self {
+        match error {
+            subledger_reports::Error::Store(error) => Self::Database(error),
+            _ => Self::Invalid(error.to_string()),
+        }
+    }
+}

@@ -3,8 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use chrono::Utc;
 use subledger_domain::{Account, Sealed, chain};
 use subledger_projector::insert_accounts;
+use subledger_reports::alerts::silence_imported;
 use subledger_store::{Store, catalogs, log, stored_name};
 
 use crate::Progress;
@@ -40,6 +42,7 @@ pub async fn import(store: &Store, path: &Path, progress: impl Progress) -> Resu
             // Without statistics, the first queries would plan for empty tables.
             let analyze = sqlx::raw_sql("ANALYZE events, accounts, subscriptions, items");
             session.run(async |connection| analyze.execute(connection).await)?;
+            session.run(async |connection| silence_imported(connection, Utc::now()).await)?;
         }
         Ok(report)
     })

@@ -36,7 +36,10 @@ impl StateView {
                 Item::Order(order) => view.orders.push(OrderView::of(id, order)),
                 Item::Coupon(coupon) => view.coupons.push(CouponView::of(id, coupon)),
                 Item::Discount(discount) => view.discounts.push(DiscountView::of(id, discount)),
-                Item::Spend(_) | Item::CostCategory(_) => {}
+                Item::Spend(_)
+                | Item::CostCategory(_)
+                | Item::Budget(_)
+                | Item::AnomalyAlerts(_) => {}
             }
         }
         Some(view)

@@ -6,17 +6,23 @@
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
+pub mod alerts;
+pub mod anomalies;
 mod bill;
+pub mod budgets;
 mod costs;
 mod error;
 pub mod export;
+pub mod journal;
 mod month;
 mod source;
 #[cfg(test)]
 mod tests;
+mod watch;
 
 pub use bill::*;
 pub use costs::*;
 pub use error::Error;
 pub use month::Month;
 pub use source::{Scope, Source};
+pub use watch::Watch;

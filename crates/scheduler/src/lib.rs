@@ -1,10 +1,11 @@
-//! Runs the timers of subledger as they fall due.
+//! Runs the timers of subledger as they fall due, and checks budgets.
 //!
 //! The scheduler decides nothing: it only asks the ledger to catch accounts up. So any number may
 //! run at once, and none need run for bills to come out the same.
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
+pub mod costs;
 mod due;
 mod health;
 mod set_aside;
@@ -26,6 +27,9 @@ pub async fn run(ledger: Ledger, health: Health, stop: CancellationToken) {
         stop.cancelled().await;
         tokio::time::sleep(STOP_GRACE).await;
     };
+    // A task of its own, so that folding a large account's costs never holds up a timer.
+    let (store, mut checks) = (ledger.store().clone(), tokio::task::JoinSet::new());
+    checks.spawn(async move { costs::run(&store).await });
     tokio::select! {
         () = worker::run(&ledger, &health, &stop) => {}
         () = grace_over => tracing::info!("leaving a long catch-up to the next scheduler"),

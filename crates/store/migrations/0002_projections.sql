@@ -59,3 +59,7 @@ CREATE TABLE IF NOT EXISTS items (
     state   text NOT NULL,
     PRIMARY KEY (account, kind, id)
 ) WITH (fillfactor = 80);
+
+-- The accounts whose costs are checked. A deleted budget's state is null.
+CREATE INDEX IF NOT EXISTS items_watched ON items (account)
+    WHERE kind IN ('budget', 'anomaly_alerts') AND state <> 'null';

@@ -1,8 +1,10 @@
 //! The subcommands. Each module has its `Args` and a `run`.
 
+mod anomalies;
 mod apply;
 mod audit;
 mod bill;
+mod budgets;
 mod catalog;
 mod checkpoint;
 mod completions;
@@ -13,12 +15,15 @@ mod explain;
 mod export;
 mod history;
 mod import;
+mod journal;
 mod keys;
 mod notices;
 mod replay;
+mod revenue;
 mod scheduler;
 mod serve;
 mod show;
+mod trial_balance;
 mod verify;
 mod webhooks;
 mod what_if;
@@ -33,6 +38,11 @@ pub(crate) enum Command {
     Catalog(catalog::Args),
     Show(show::Args),
     History(history::Args),
+    Journal(journal::Args),
+    TrialBalance(trial_balance::Args),
+    Revenue(revenue::Args),
+    Budgets(budgets::Args),
+    Anomalies(anomalies::Args),
     Audit(audit::Args),
     Explain(explain::Args),
     Export(export::Args),
@@ -60,6 +70,11 @@ impl Command {
             Self::Catalog(args) => catalog::run(args).await,
             Self::Show(args) => show::run(args).await,
             Self::History(args) => history::run(args).await,
+            Self::Journal(args) => journal::run(args).await,
+            Self::TrialBalance(args) => trial_balance::run(args).await,
+            Self::Revenue(args) => revenue::run(args).await,
+            Self::Budgets(args) => budgets::run(args).await,
+            Self::Anomalies(args) => anomalies::run(args).await,
             Self::Audit(args) => audit::run(args).await,
             Self::Explain(args) => explain::run(args).await,
             Self::Export(args) => export::run(args).await,

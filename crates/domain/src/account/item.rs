@@ -1,6 +1,8 @@
 //! An account's rows other than its head and its subscriptions.
 
-use crate::{CostCategory, Coupon, Discount, Order, SpendEntry, log::to_json};
+use crate::{
+    AnomalyAlerts, Budget, CostCategory, Coupon, Discount, Order, SpendEntry, log::to_json,
+};
 
 keywords! {
     ItemKind {
@@ -9,6 +11,8 @@ keywords! {
         Discount = "discount",
         Spend = "spend",
         CostCategory = "cost_category",
+        Budget = "budget",
+        AnomalyAlerts = "anomaly_alerts",
     }
 }
 
@@ -20,6 +24,9 @@ pub enum Item {
     Discount(Box<Discount>),
     Spend(Vec<SpendEntry>),
     CostCategory(CostCategory),
+    /// `None` once it has been deleted.
+    Budget(Option<Box<Budget>>),
+    AnomalyAlerts(AnomalyAlerts),
 }
 
 impl Item {
@@ -30,6 +37,8 @@ impl Item {
             Self::Discount(_) => ItemKind::Discount,
             Self::Spend(_) => ItemKind::Spend,
             Self::CostCategory(_) => ItemKind::CostCategory,
+            Self::Budget(_) => ItemKind::Budget,
+            Self::AnomalyAlerts(_) => ItemKind::AnomalyAlerts,
         }
     }
 
@@ -44,6 +53,8 @@ impl Item {
             ItemKind::Discount => serde_json::from_str(json).map(Self::Discount),
             ItemKind::Spend => serde_json::from_str(json).map(Self::Spend),
             ItemKind::CostCategory => serde_json::from_str(json).map(Self::CostCategory),
+            ItemKind::Budget => serde_json::from_str(json).map(Self::Budget),
+            ItemKind::AnomalyAlerts => serde_json::from_str(json).map(Self::AnomalyAlerts),
         }
     }
 }

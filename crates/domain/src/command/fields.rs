@@ -96,6 +96,7 @@ pub enum FieldKind {
     Keyword(&'static [&'static str]),
     Names,
     Terms,
+    Decimals,
     /// An object of names and texts.
     Tags,
     /// An object of dimensions and lists of texts.

@@ -97,6 +97,11 @@ impl Event {
             Self::LabelsSet(_) => format!("Set the cost labels of {id}"),
             Self::CostCategorySet(it) => format!("Defined cost category {}", it.category),
             Self::CostCategoryDeleted(it) => format!("Deleted cost category {}", it.category),
+            Self::BudgetSet(it) => format!("Defined {} budget {}", it.definition.period, it.budget),
+            Self::BudgetDeleted(it) => format!("Deleted budget {}", it.budget),
+            Self::AnomalyAlertsSet(it) => {
+                format!("Switched anomaly alerts {}", if it.enabled { "on" } else { "off" })
+            }
             Self::UsageStarted(it) => {
                 format!("Started {id}: {}, from {}", it.rate, Clocked(it.occurred_at.wall()))
             }

@@ -51,6 +51,10 @@ const FIELDS: &[(Kind, &[&str])] = &[
     (Kind::Plans, &["plans"]),
     (Kind::Terms, &["terms"]),
     (Kind::Tags, &["tags"]),
+    (Kind::Keyword, &["period", "basis", "report"]),
+    (Kind::Boolean, &["follow_last", "enabled"]),
+    (Kind::Date, &["first_day", "last_day"]),
+    (Kind::Percent, &["prepaid_percent"]),
 ];
 
 const TAG_PREFIX: &str = "tag:";

@@ -68,7 +68,8 @@ impl<S: Sink> Fold<S> {
     pub fn wanted(&self) -> Wanted {
         let charges = vec!["usage_settled", "resized", "support_month_closed", "addon_bought"];
         let orders = ["renewed", "renewals_returned"];
-        let mut wanted = Wanted { days: self.days, during: charges, through: TRACKED.to_vec() };
+        let mut wanted =
+            Wanted { days: self.days, during: charges, through: TRACKED.to_vec(), as_of: None };
         match self.basis {
             Basis::Original => wanted.during.extend(orders),
             Basis::Amortised => {

@@ -2,14 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use chrono::NaiveDate;
+use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
 use serde::Serialize;
 use subledger_domain::{Days, Dimension, Name};
 
 use super::amounts::add;
+use super::fold::Fold;
 use super::split::{Pool, Sorter, pool_of};
-use super::{Basis, CostLine, CostQuery, Interval, for_each_line};
+use super::{Basis, CostLine, CostQuery, Interval};
+use crate::source::Wanted;
 use crate::{Error, Month, Source};
 
 const MAX_ROWS: usize = 200_000;
@@ -56,6 +58,15 @@ impl Costs {
 
 /// Answers a query in one pass over the log.
 pub async fn costs(source: &mut Source<'_>, query: &CostQuery) -> Result<Costs, Error> {
+    costs_as_of(source, query, None).await
+}
+
+/// The same without the events after `as_of`.
+pub(crate) async fn costs_as_of(
+    source: &mut Source<'_>,
+    query: &CostQuery,
+    as_of: Option<DateTime<Utc>>,
+) -> Result<Costs, Error> {
     query.check()?;
     let mut groups = Groups::new(source, query).await?;
     let (mut days, mut interval) = (query.days, query.interval);
@@ -63,8 +74,8 @@ pub async fn costs(source: &mut Source<'_>, query: &CostQuery) -> Result<Costs, 
     if days != months && groups.sorters().any(Sorter::needs_whole_months) {
         (days, interval) = (months, Interval::Day);
     }
-    for_each_line(source, &query.scope, days, query.basis, interval, |line| groups.add(&line))
-        .await?;
+    let mut fold = Fold::new(days, query.basis, interval, |line| groups.add(&line));
+    source.walk(&query.scope, &Wanted { as_of, ..fold.wanted() }, &mut fold).await?;
     groups.finish()
 }
 

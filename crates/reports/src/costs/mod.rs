@@ -16,6 +16,7 @@ pub(crate) use amounts::add;
 pub use category::CategoryView;
 pub(crate) use fold::Fold;
 pub use fold::for_each_line;
+pub(crate) use group::costs_as_of;
 pub use group::{CostRow, CostTotal, Costs, costs};
 pub use line::CostLine;
 pub use query::{Basis, CostQuery, Interval};

@@ -1,6 +1,6 @@
 //! Hands a report the events that it wants, a page at a time.
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, TimeDelta, Utc};
 use subledger_domain::calendar::{midnight, midnight_after};
 use subledger_domain::{Days, Name, Record};
 
@@ -17,6 +17,8 @@ pub(crate) struct Wanted {
     pub during: Vec<&'static str>,
     /// The kinds that matter from the start of the log through those days.
     pub through: Vec<&'static str>,
+    /// Leaves out the events after this.
+    pub as_of: Option<DateTime<Utc>>,
 }
 
 /// Takes accounts one after another, and each one's events in order.
@@ -39,7 +41,9 @@ impl Wanted {
     fn range<'a>(&self, stream: &'a Stream) -> Range<'a> {
         let instant = |wall| stream.head.zone.when(wall).utc();
         let (start, end) = (midnight(self.days.first), midnight_after(self.days.last));
-        Range { stream, after: 0, last: stream.seq, start: instant(start), end: instant(end) }
+        let end =
+            self.as_of.map_or(instant(end), |at| instant(end).min(at + TimeDelta::seconds(1)));
+        Range { stream, after: 0, last: stream.seq, start: instant(start), end }
     }
 
     fn includes(&self, range: &Range, record: &Record) -> bool {

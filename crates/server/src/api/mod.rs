@@ -2,6 +2,8 @@
 
 mod accounts;
 mod bills;
+mod books;
+mod budgets;
 mod catalogs;
 mod commands;
 mod costs;
@@ -26,6 +28,8 @@ pub(crate) fn routes() -> Vec<Route> {
         ("Events", events::routes()),
         ("Bills", bills::routes()),
         ("Costs", costs::routes()),
+        ("Budgets and anomalies", budgets::routes()),
+        ("Journal", books::routes()),
         ("Catalogs", catalogs::routes()),
         ("Notices", notices::routes()),
         ("Webhooks", webhooks::routes()),

@@ -77,6 +77,13 @@ fn for_customer(command: &Command) -> Verdict<Option<&Name>> {
         | Action::SetLabels(SetLabels { subscription: _, labels: _ })
         | Action::SetCostCategory(SetCostCategory { category: _, rules: _, default: _, splits: _ })
         | Action::DeleteCostCategory(DeleteCostCategory { category: _ })
+        // A budget names no address: its contacts are set elsewhere.
+        | Action::SetBudget(SetBudget {
+            budget: _, period: _, amount: _, amounts: _, follow_last: _, first_day: _, last_day: _,
+            basis: _, filter: _, alert_actual: _, alert_forecast: _, report: _,
+        })
+        | Action::DeleteBudget(DeleteBudget { budget: _ })
+        | Action::SetAnomalyAlerts(SetAnomalyAlerts { enabled: _, prepaid_percent: _ })
         | Action::UseQuota(UseQuota { subscription: _, quota: _ })
         | Action::BuyAddon(BuyAddon { subscription: _, addon: _, count: _ }) => {}
     }

@@ -44,6 +44,7 @@ fn field_schema(kind: FieldKind) -> Schema {
         FieldKind::Keyword(words) => Schema::word(words),
         FieldKind::Names => Schema::list(Schema::name()),
         FieldKind::Terms => Schema::list(Schema::term()),
+        FieldKind::Decimals => Schema::list(Schema::number()),
         FieldKind::Tags => Schema::map(Schema::text()),
         FieldKind::Filter => cost_filter(),
         FieldKind::CategoryRules => Schema::list(category_rule()),

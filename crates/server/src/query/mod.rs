@@ -1,6 +1,8 @@
 //! Reads of the ledger, as methods of `Caller`. Each keeps to what the caller's key can reach.
 
 mod accounts;
+mod books;
+mod budgets;
 mod catalogs;
 mod events;
 mod export;

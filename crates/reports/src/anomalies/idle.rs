@@ -1,0 +1,89 @@
+//! Meters that are being charged but are bound to nothing.
+
+use std::cmp::Reverse;
+
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::{Account, Name, Rounding, Status, Subscription, Time};
+
+use crate::{Error, Source};
+
+const MAX_LISTED: usize = 1_000;
+const PAGE_METERS: i64 = 1_000;
+/// As many as a usage record keeps.
+const PRICE_PLACES: u32 = 8;
+
+#[derive(Debug, Serialize)]
+pub struct IdleMeter {
+    pub subscription: Name,
+    pub plan: Name,
+    pub quantity: Decimal,
+    /// The list price of an hour of the whole quantity, when it was chosen.
+    pub hourly: Decimal,
+    pub started_at: Time,
+}
+
+#[derive(Default)]
+struct Dearest {
+    meters: Vec<IdleMeter>,
+    count: usize,
+}
+
+impl Dearest {
+    fn consider<'a>(&mut self, subscriptions: impl IntoIterator<Item = &'a Subscription>) {
+        let before = self.meters.len();
+        self.meters.extend(subscriptions.into_iter().filter_map(idle));
+        self.count += self.meters.len() - before;
+        self.meters.sort_by_key(|meter| Reverse(meter.hourly));
+        self.meters.truncate(MAX_LISTED);
+    }
+}
+
+fn idle(it: &Subscription) -> Option<IdleMeter> {
+    let is_idle = it.bound_to.is_none() && matches!(it.status, Status::Running | Status::Overdue);
+    let rate = &it.meter.as_ref().filter(|_| is_idle)?.segments.last()?.rate;
+    Some(IdleMeter {
+        subscription: it.id.clone(),
+        plan: rate.spec.plan.clone(),
+        quantity: rate.spec.quantity,
+        hourly: rate.hourly.cut(PRICE_PLACES, Rounding::Truncate).normalize(),
+        started_at: it.started_at,
+    })
+}
+
+/// The dearest idle meters, and how many there are in all.
+pub(super) async fn list(
+    source: &mut Source<'_>,
+    account: &Name,
+) -> Result<(Vec<IdleMeter>, usize), Error> {
+    let mut dearest = Dearest::default();
+    match source {
+        Source::Book(book) => {
+            dearest.consider(book.account(account).into_iter().flat_map(Account::subscriptions));
+        }
+        Source::Database(connection) => {
+            let mut after = Some(Name::default());
+            while let Some(id) = after {
+                let page = live_meters(connection, account, &id).await?;
+                dearest.consider(&page);
+                after = page.get(PAGE_METERS as usize - 1).map(|last| last.id.clone());
+            }
+        }
+    }
+    Ok((dearest.meters, dearest.count))
+}
+
+async fn live_meters(
+    connection: &mut sqlx::PgConnection,
+    account: &Name,
+    after: &Name,
+) -> Result<Vec<Subscription>, Error> {
+    let query = sqlx::query_scalar::<_, String>(
+        "SELECT state FROM subscriptions
+         WHERE account = $1 AND is_live_meter AND id > $2 ORDER BY id LIMIT $3",
+    );
+    let query = query.bind(account.as_str()).bind(after.as_str()).bind(PAGE_METERS);
+    let damaged = |cause| subledger_store::Error::damaged(format!("a meter of {account}"), cause);
+    let states = query.fetch_all(connection).await?;
+    states.iter().map(|state| Ok(serde_json::from_str(state).map_err(damaged)?)).collect()
+}

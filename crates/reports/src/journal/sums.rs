@@ -1,0 +1,151 @@
+//! Sums over the journal: the trial balance, and revenue by month.
+
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, Datelike, NaiveDate, Utc};
+use rust_decimal::Decimal;
+use serde::Serialize;
+use subledger_domain::Currency;
+use subledger_store::{Error, Store};
+
+use super::entry::{Cause, Entry, Heading};
+use super::{Journal, Selection};
+
+/// The balance of each account of the books. Currencies are never added together.
+#[derive(Debug, Serialize)]
+pub struct TrialBalance {
+    pub currencies: Vec<CurrencyBalance>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct CurrencyBalance {
+    pub currency: Currency,
+    pub accounts: Vec<Row>,
+    pub debit: Decimal,
+    pub credit: Decimal,
+    /// The sum of the customers' balances as their latest events state them.
+    pub stated_balances: Decimal,
+    /// Whether debits equal credits, and the customers' accounts add up to `stated_balances`.
+    pub is_balanced: bool,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Row {
+    pub account: &'static str,
+    pub debit: Decimal,
+    pub credit: Decimal,
+}
+
+/// What was earned in one month and currency, net of refunds. Coupons count as paid.
+#[derive(Debug, PartialEq, Serialize)]
+pub struct MonthRevenue {
+    /// As in `2024-03`.
+    pub month: String,
+    pub currency: Currency,
+    pub revenue: Decimal,
+}
+
+pub async fn trial_balance(
+    store: &Store,
+    selection: &Selection,
+    now: DateTime<Utc>,
+) -> Result<TrialBalance, Error> {
+    Ok(Sums::of(store, selection, now).await?.trial_balance())
+}
+
+/// In order of currency, then month. Months without revenue are left out.
+pub async fn revenue_by_month(
+    store: &Store,
+    selection: &Selection,
+    now: DateTime<Utc>,
+) -> Result<Vec<MonthRevenue>, Error> {
+    Ok(Sums::of(store, selection, now).await?.revenue())
+}
+
+/// By currency code.
+#[derive(Default)]
+pub(super) struct Sums(BTreeMap<&'static str, CurrencySums>);
+
+struct CurrencySums {
+    currency: Currency,
+    headings: BTreeMap<Heading, Decimal>,
+    revenue: BTreeMap<(i32, u32), Decimal>,
+    stated_balances: Decimal,
+}
+
+impl Sums {
+    async fn of(store: &Store, selection: &Selection, now: DateTime<Utc>) -> Result<Self, Error> {
+        let mut journal = Journal::snapshot(store, selection, now).await?.by_month();
+        let mut sums = Self::default();
+        while journal.step(|entry| sums.add(&entry)).await? {}
+        Ok(sums)
+    }
+
+    pub(super) fn add(&mut self, entry: &Entry) {
+        let sums = self.0.entry(entry.currency.code()).or_insert_with(|| CurrencySums {
+            currency: entry.currency,
+            headings: BTreeMap::new(),
+            revenue: BTreeMap::new(),
+            stated_balances: Decimal::ZERO,
+        });
+        for &(heading, amount) in &entry.postings.0 {
+            increase(sums.headings.entry(heading).or_default(), amount);
+            if heading.is_revenue() {
+                increase(sums.revenue.entry(month_of(entry.date)).or_default(), -amount);
+            }
+        }
+        if matches!(entry.cause, Cause::Closing) {
+            increase(&mut sums.stated_balances, entry.balance);
+        }
+    }
+
+    pub(super) fn trial_balance(&self) -> TrialBalance {
+        TrialBalance { currencies: self.0.values().map(CurrencySums::balance).collect() }
+    }
+
+    pub(super) fn revenue(&self) -> Vec<MonthRevenue> {
+        let months = self.0.values().flat_map(|&CurrencySums { currency, ref revenue, .. }| {
+            revenue.iter().map(move |((year, month), revenue)| MonthRevenue {
+                month: format!("{year}-{month:02}"),
+                currency,
+                revenue: currency.scaled(*revenue),
+            })
+        });
+        months.collect()
+    }
+}
+
+impl CurrencySums {
+    fn balance(&self) -> CurrencyBalance {
+        let currency = self.currency;
+        let side = |amount: Decimal| currency.scaled(amount.max(Decimal::ZERO));
+        let (mut debit, mut credit, mut posted) = Default::default();
+        let mut accounts = Vec::new();
+        for (heading, &sum) in &self.headings {
+            let row = Row { account: heading.name(), debit: side(sum), credit: side(-sum) };
+            increase(&mut debit, row.debit);
+            increase(&mut credit, row.credit);
+            if Heading::PER_CUSTOMER.contains(heading) {
+                increase(&mut posted, -sum);
+            }
+            accounts.push(row);
+        }
+        CurrencyBalance {
+            currency,
+            accounts,
+            debit: currency.scaled(debit),
+            credit: currency.scaled(credit),
+            stated_balances: currency.scaled(self.stated_balances),
+            is_balanced: debit == credit && posted == self.stated_balances,
+        }
+    }
+}
+
+fn month_of(day: NaiveDate) -> (i32, u32) {
+    (day.year(), day.month())
+}
+
+/// It saturates where only a forged log could take it.
+fn increase(sum: &mut Decimal, amount: Decimal) {
+    *sum = sum.saturating_add(amount);
+}

@@ -1,0 +1,153 @@
+//! What budgets and anomalies both start from: an account's definitions, a moment, and daily costs.
+
+#[cfg(test)]
+pub(crate) mod story;
+
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, NaiveDate, Utc};
+use rust_decimal::Decimal;
+use subledger_domain::calendar::days_on;
+use subledger_domain::*;
+use subledger_store::log;
+
+use crate::{CostQuery, CostRow, Error, Source, costs_as_of};
+
+/// A day's last hour is charged this long after midnight, with a few minutes for the scheduler.
+const SETTLING_SECONDS: i64 = 3_600 + 600;
+
+/// One account at one moment. Its definitions are today's, whatever the moment.
+#[derive(Debug)]
+pub struct Watch {
+    pub(crate) account: Name,
+    pub(crate) head: Head,
+    pub(crate) at: Time,
+    pub(crate) budgets: Vec<(Name, Budget)>,
+    pub(crate) anomaly_alerts: AnomalyAlerts,
+}
+
+impl Watch {
+    /// Without `as_of` the moment is `now`, or on the manual clock the family's latest event.
+    pub async fn load(
+        source: &mut Source<'_>,
+        account: &Name,
+        as_of: Option<Stamp>,
+        now: DateTime<Utc>,
+    ) -> Result<Self, Error> {
+        let head = source.head(account).await?;
+        let present = match head.clock {
+            Clock::Real => head.zone.at(now).max(head.at),
+            Clock::Manual => {
+                let family = source.family(account, true).await?;
+                let latest = family.iter().filter(|it| it.head.clock == Clock::Manual);
+                head.zone.at(latest.map(|it| it.head.at).fold(head.at, Time::max).utc())
+            }
+        };
+        let at = as_of.map_or(Ok(present), |it| it.resolve(head.zone)).map_err(Error::Refused)?;
+        if head.clock == Clock::Real && at > present {
+            return Err(Error::invalid(format!("{at} is in the future of {account}")));
+        }
+        let (mut budgets, mut anomaly_alerts) = (Vec::new(), AnomalyAlerts::default());
+        for (name, item) in definitions(source, account).await? {
+            match item {
+                Item::Budget(Some(budget)) => budgets.push((name, *budget)),
+                Item::AnomalyAlerts(settings) => anomaly_alerts = settings,
+                _ => {}
+            }
+        }
+        Ok(Self { account: account.clone(), head, at, budgets, anomaly_alerts })
+    }
+
+    pub fn at(&self) -> Time {
+        self.at
+    }
+
+    /// The last day whose use has all been charged.
+    pub(crate) fn last_full_day(&self) -> NaiveDate {
+        days_on(self.head.zone.seconds_on(self.at, -SETTLING_SECONDS).date(), -1)
+    }
+
+    /// The rows in the account's own currency, of what had been charged by the moment.
+    pub(crate) async fn rows(
+        &self,
+        source: &mut Source<'_>,
+        query: &CostQuery,
+    ) -> Result<Vec<CostRow>, Error> {
+        let mut rows = costs_as_of(source, query, Some(self.at.utc())).await?.rows;
+        rows.retain(|row| row.currency == self.head.currency.code());
+        Ok(rows)
+    }
+
+    pub(crate) async fn opened_on(&self, source: &mut Source<'_>) -> Result<NaiveDate, Error> {
+        let at = match source {
+            Source::Book(book) => book.log(&self.account).first().map(|first| first.record.at),
+            Source::Database(connection) => {
+                let first = log::range(connection, self.account.as_str(), 1..=1).await?.pop();
+                first.map(|stored| stored.decode()).transpose()?.map(|(record, _)| record.at)
+            }
+        };
+        Ok(at.unwrap_or(self.at).date())
+    }
+}
+
+async fn definitions(source: &mut Source<'_>, account: &Name) -> Result<Vec<(Name, Item)>, Error> {
+    const KINDS: [ItemKind; 2] = [ItemKind::Budget, ItemKind::AnomalyAlerts];
+    let connection = match source {
+        Source::Database(connection) => connection,
+        Source::Book(book) => {
+            let items = book.account(account).into_iter().flat_map(Account::items);
+            let items = items.filter(|(kind, ..)| KINDS.contains(kind));
+            return Ok(items.map(|(_, name, item)| (name.clone(), item.clone())).collect());
+        }
+    };
+    let query = sqlx::query_as(
+        "SELECT kind, id, state FROM items WHERE account = $1 AND kind = ANY($2) ORDER BY id",
+    );
+    let query = query.bind(account.as_str()).bind(KINDS.map(ItemKind::as_str));
+    let decode = |(kind, id, state): (String, String, String)| {
+        let damaged = |cause| subledger_store::Error::damaged(format!("{kind} {id:?}"), cause);
+        let item = Item::from_json(kind.parse().map_err(damaged)?, &state);
+        Ok((id.parse().map_err(damaged)?, item.map_err(|error| damaged(error.to_string()))?))
+    };
+    query.fetch_all(&mut **connection).await?.into_iter().map(decode).collect()
+}
+
+/// Costs by day.
+#[derive(Debug, Default)]
+pub(crate) struct Daily(BTreeMap<NaiveDate, Decimal>);
+
+impl Daily {
+    pub(crate) fn of<'a>(rows: impl IntoIterator<Item = &'a CostRow>) -> Self {
+        let mut days = BTreeMap::<_, Decimal>::new();
+        for row in rows {
+            let cost = days.entry(row.period).or_default();
+            *cost = cost.saturating_add(row.cost);
+        }
+        Self(days)
+    }
+
+    pub(crate) fn on(&self, day: NaiveDate) -> Decimal {
+        self.0.get(&day).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn sum(&self, days: Days) -> Decimal {
+        each_day(days).map(|day| self.on(day)).fold(Decimal::ZERO, Decimal::saturating_add)
+    }
+
+    pub(crate) fn mean(&self, days: Days) -> Exact {
+        Exact::from(self.sum(days)) / days.count()
+    }
+
+    pub(crate) fn first_day(&self) -> Option<NaiveDate> {
+        self.0.keys().next().copied()
+    }
+}
+
+pub(crate) fn each_day(days: Days) -> impl Iterator<Item = NaiveDate> {
+    days.first.iter_days().take_while(move |day| *day <= days.last)
+}
+
+/// `part` as a percentage of `whole`, cut to one place. There is none of nothing.
+pub(crate) fn percent_of(part: Decimal, whole: Decimal) -> Option<Decimal> {
+    (whole > Decimal::ZERO).then(|| (Exact::from(part) / whole * 100).cut(1, Rounding::Truncate))
+}

@@ -1,0 +1,80 @@
+//! Finds the accounts whose costs are due for a check, and shares them among servers.
+//!
+//! The claim only saves work: a message's key is what makes it happen once.
+
+use std::time::{Duration, Instant};
+
+use chrono::Utc;
+use subledger_store::{Error, Store, stored_name};
+
+const POLL: Duration = Duration::from_secs(5);
+/// Time passes, and members spend, without any event in the account itself.
+const QUIET_INTERVAL: Duration = Duration::from_secs(10 * 60);
+/// A busy account rests this many times as long as its check took.
+const REST_FACTOR: u32 = 20;
+const ACCOUNTS_PER_PASS: i64 = 1_000;
+
+/// It starts from the index `items_watched`, so accounts with no budget cost nothing.
+const FIND_DUE: &str = "
+    SELECT watched.account, a.seq
+    FROM (SELECT DISTINCT account FROM items
+          WHERE kind IN ('budget', 'anomaly_alerts') AND state <> 'null') AS watched
+    JOIN LATERAL (SELECT seq FROM accounts
+                  WHERE account = watched.account AND clock = 'real' LIMIT 1) AS a ON true
+    LEFT JOIN cost_checks c ON c.account = watched.account
+    WHERE c.account IS NULL OR c.due_at <= now() OR (c.seq < a.seq AND c.rested_at <= now())
+    ORDER BY c.rested_at NULLS FIRST LIMIT $1";
+
+/// If the process dies, the account is due again after the quiet interval.
+const CLAIM: &str = "
+    INSERT INTO cost_checks AS c (account, seq, due_at, rested_at)
+    VALUES ($1, $2, now() + $3, now() + $3)
+    ON CONFLICT (account) DO UPDATE SET seq = $2, due_at = now() + $3, rested_at = now() + $3
+    WHERE c.due_at <= now() OR (c.seq < $2 AND c.rested_at <= now())";
+
+const REST: &str = "
+    UPDATE cost_checks SET rested_at = now() + $2, due_at = greatest(due_at, now() + $2)
+    WHERE account = $1";
+
+/// Never ends. It can be dropped at any point: a message is stored whole or not at all.
+pub(crate) async fn run(store: &Store) {
+    loop {
+        if let Err(error) = pass(store).await {
+            tracing::warn!(%error, "cannot check budgets");
+        }
+        tokio::time::sleep(POLL).await;
+    }
+}
+
+async fn pass(store: &Store) -> Result<(), Error> {
+    let due = sqlx::query_as::<_, (String, i64)>(FIND_DUE).bind(ACCOUNTS_PER_PASS);
+    let due = due.fetch_all(&mut *store.acquire().await?).await?;
+    for (account, seq) in due {
+        let claim = sqlx::query(CLAIM).bind(&account).bind(seq).bind(QUIET_INTERVAL);
+        if write(store, claim).await? == 0 {
+            continue;
+        }
+        let started = Instant::now();
+        match super::check(store, &stored_name(&account)?, None, Utc::now()).await {
+            Ok(checked) => {
+                for problem in checked.problems {
+                    tracing::warn!(?account, ?problem, "cannot check all of an account's costs");
+                }
+            }
+            Err(error) => tracing::warn!(?account, %error, "cannot check an account's costs"),
+        }
+        // PostgreSQL takes no nanoseconds.
+        let rest = Duration::from_secs((started.elapsed() * REST_FACTOR).as_secs());
+        write(store, sqlx::query(REST).bind(&account).bind(rest)).await?;
+    }
+    Ok(())
+}
+
+type Query<'a> = sqlx::query::Query<'a, sqlx::Postgres, sqlx::postgres::PgArguments>;
+
+async fn write(store: &Store, query: Query<'_>) -> Result<u64, Error> {
+    let mut transaction = store.begin().await?;
+    let rows = query.execute(&mut *transaction).await?.rows_affected();
+    transaction.commit().await?;
+    Ok(rows)
+}

@@ -1,0 +1,62 @@
+//! The journal and its sums.
+
+use chrono::Utc;
+use futures_util::{Stream, StreamExt, TryStreamExt, stream};
+use subledger_reports::journal::{
+    self, Hledger, Journal, Letters, MonthRevenue, Selection, TrialBalance,
+};
+
+use crate::auth::Caller;
+use crate::problem::Problem;
+
+const CHUNK_BYTES: usize = 64 * 1024;
+
+impl Caller {
+    /// A limited key gets its own account's books unless it asks for a member's.
+    async fn within_reach(&self, selection: Selection) -> Result<Selection, Problem> {
+        let account = selection.account.or(self.scope().cloned());
+        if let Some(account) = &account {
+            self.must_find(account).await?;
+        }
+        // It reaches its own members, but not theirs.
+        let without_members = self.scope().is_some_and(|own| Some(own) != account.as_ref());
+        Ok(Selection { account, without_members, ..selection })
+    }
+
+    pub(crate) async fn trial_balance(&self, of: Selection) -> Result<TrialBalance, Problem> {
+        Ok(journal::trial_balance(self.store(), &self.within_reach(of).await?, Utc::now()).await?)
+    }
+
+    /// It reads every event that it covers, so a page that shows it should keep it for a while.
+    pub(crate) async fn revenue(&self, of: Selection) -> Result<Vec<MonthRevenue>, Problem> {
+        Ok(journal::revenue_by_month(self.store(), &self.within_reach(of).await?, Utc::now())
+            .await?)
+    }
+
+    /// A chunk at a time. The first is read here, while a refusal can still be sent.
+    pub(crate) async fn journal(
+        self,
+        of: Selection,
+        letters: Letters,
+    ) -> Result<impl Stream<Item = Result<String, Problem>>, Problem> {
+        let journal = Journal::live(self.store(), &self.within_reach(of).await?, Utc::now());
+        let (first, rest) = chunk((journal, Hledger::new(letters))).await?;
+        let rest = stream::try_unfold(rest, |rest| async {
+            let Some(writing) = rest else { return Ok(None) };
+            chunk(writing).await.map(Some)
+        });
+        let rest = rest.inspect_err(|problem: &Problem| problem.log("get_journal"));
+        Ok(stream::iter([Ok(first)]).chain(rest))
+    }
+}
+
+type Writing = (Journal, Hledger);
+
+async fn chunk((mut journal, mut hledger): Writing) -> Result<(String, Option<Writing>), Problem> {
+    while journal.step(|entry| hledger.add(&entry)).await? {
+        if hledger.pending_bytes() >= CHUNK_BYTES {
+            return Ok((hledger.take(), Some((journal, hledger))));
+        }
+    }
+    Ok((hledger.take(), None))
+}

@@ -1,0 +1,59 @@
+//! Budgets and anomalies.
+
+use chrono::Utc;
+use subledger_domain::{Name, Stamp};
+use subledger_reports::anomalies::{Anomalies, anomalies};
+use subledger_reports::budgets::{Budgets, budgets};
+use subledger_reports::{Source, Watch};
+use subledger_scheduler::costs::{self, Checked};
+
+use crate::auth::{Access, Caller};
+use crate::problem::Problem;
+
+impl Caller {
+    pub(crate) async fn budgets(
+        &self,
+        account: &Name,
+        as_of: Option<Stamp>,
+    ) -> Result<Budgets, Problem> {
+        self.must_reach(account).await?;
+        let mut snapshot = self.store().snapshot().await?;
+        if self.scope().is_some_and(|own| own != account) {
+            let members = sqlx::query("SELECT FROM accounts WHERE parent = $1 LIMIT 1");
+            if members.bind(account.as_str()).fetch_optional(&mut *snapshot).await?.is_some() {
+                return Err(Problem::forbidden(format!(
+                    "the budgets of {account} count its members, which this key does not reach"
+                )));
+            }
+        }
+        let source = &mut Source::Database(&mut snapshot);
+        let watch = Watch::load(source, account, as_of, Utc::now()).await?;
+        Ok(budgets(source, &watch).await?)
+    }
+
+    pub(crate) async fn anomalies(
+        &self,
+        account: &Name,
+        as_of: Option<Stamp>,
+    ) -> Result<Anomalies, Problem> {
+        self.must_reach(account).await?;
+        let mut snapshot = self.store().snapshot().await?;
+        let source = &mut Source::Database(&mut snapshot);
+        let watch = Watch::load(source, account, as_of, Utc::now()).await?;
+        Ok(anomalies(source, &watch).await?)
+    }
+
+    /// For admins, because each past day that is asked for can send mail.
+    pub(crate) async fn check_costs(
+        &self,
+        account: &Name,
+        as_of: Option<Stamp>,
+    ) -> Result<Checked, Problem> {
+        self.must_have(Access::Admin)?;
+        costs::check(self.store(), account, as_of, Utc::now()).await.map_err(|error| match error {
+            costs::Error::Report(error) => error.into(),
+            costs::Error::Store(error) => error.into(),
+            costs::Error::Notify(error) => Problem::internal(error),
+        })
+    }
+}
