@@ -98,6 +98,17 @@ fn commands_that_would_be_refused_are_listed() {
 }
 
 #[test]
+fn a_refund_counts_for_the_plan_that_was_paid() {
+    let ledger = TestLedger::with_catalogs();
+    ledger.accept(&story("acme")[..3]);
+    let smaller = json!({"subscription": "web", "plan": "ecs.small"});
+    let result = ledger.accept(&[command("acme", NOVEMBER_5, "downgrade", smaller)]).remove(0);
+    assert_eq!(result["refunded"], "24.34");
+    let (_, sums) = report(&ledger, &catalog("cloud"), &[]);
+    assert_eq!(sums["plans"], json!({"ecs.medium": amounts("95.66", "95.66", "0.00")}));
+}
+
+#[test]
 fn a_members_price_reaches_its_parents_support_fee() {
     let ledger = TestLedger::with_catalogs();
     let mut commands = family();

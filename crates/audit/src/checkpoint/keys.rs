@@ -6,6 +6,7 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use encoding_rs_io::DecodeReaderBytes;
 use ring::rand::{SecureRandom, SystemRandom};
 use ring::signature::{ED25519, Ed25519KeyPair, KeyPair, UnparsedPublicKey};
 
@@ -85,7 +86,7 @@ fn write_pem(path: &Path, label: &str, der: &[u8], mode: u32) -> Result<()> {
 fn read_pem(path: &Path, label: &str) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)
-        .and_then(|file| file.take(MAX_FILE_BYTES).read_to_end(&mut bytes))
+        .and_then(|file| DecodeReaderBytes::new(file.take(MAX_FILE_BYTES)).read_to_end(&mut bytes))
         .map_err(|error| Error::file(path, error))?;
     let (begin, end) = (format!("-----BEGIN {label}-----"), format!("-----END {label}-----"));
     let decode = |text: &str| {
@@ -127,6 +128,12 @@ mod tests {
         let signature = SigningKey::read(&path).unwrap().sign(b"heads");
         assert!(public.signed(b"heads", &signature));
         assert!(!public.signed(b"tails", &signature));
+
+        let mailed = folder.path().join("mailed.pub");
+        let text = fs::read_to_string(path.with_added_extension("pub")).unwrap();
+        let text = format!("\u{feff}Our key:\r\n{}", text.replace('\n', "\r\n"));
+        fs::write(&mailed, Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes))).unwrap();
+        assert!(PublicKey::read(&mailed).unwrap().signed(b"heads", &signature));
         let error = PublicKey::read(&path).err().unwrap();
         assert!(error.to_string().contains("expected a public key"), "{error}");
     }

@@ -33,8 +33,13 @@ impl Takings {
         self.by_plan.get(plan).copied().unwrap_or_default()
     }
 
-    /// A change counts for the plan that it leads to, and a support month for its last plan.
+    /// An upgrade counts for the new plan, a refund for the old, a support month for its last.
     pub(super) fn take(&mut self, record: &Record) -> Result<()> {
+        let event = &record.event;
+        let plan_of = |account: &Account| {
+            Some(account.loaded_subscription(event.subscription()?)?.spec.plan.clone())
+        };
+        let plan_before = plan_of(&self.account);
         let applied = self.account.apply(record, GENESIS);
         applied.map_err(|cause| Error::damaged(self.account.name().as_str(), cause))?;
         let mut add = |plan: Option<&Name>, amount: Decimal| {
@@ -43,7 +48,6 @@ impl Takings {
                 *sum = sum.saturating_add(amount);
             }
         };
-        let event = &record.event;
         if let Some(usage) = event.usage() {
             usage.records.iter().for_each(|record| add(Some(&record.spec.plan), record.due));
         } else if let Event::SupportMonthClosed(close) = event {
@@ -51,13 +55,8 @@ impl Takings {
                 add(month.stretches.last().map(|fee| &fee.stretch.plan), month.due);
             }
         } else {
-            let subscription =
-                event.subscription().and_then(|id| self.account.loaded_subscription(id));
-            let totals = event.totals();
-            add(
-                subscription.map(|it| &it.spec.plan),
-                totals.charged.saturating_sub(totals.refunded),
-            );
+            add(plan_of(&self.account).as_ref(), event.totals().charged);
+            add(plan_before.as_ref(), -event.totals().refunded);
         }
         Ok(())
     }
