@@ -1,5 +1,9 @@
 //! `what-if`
 
+use std::collections::BTreeMap;
+
+use subledger_simulator::{History, Size};
+
 use super::*;
 use crate::support::{Run, cases};
 
@@ -46,6 +50,25 @@ fn the_published_catalogs_change_none_of_the_worked_examples() {
         assert_eq!(accounts, [] as [Value; 0]);
         let count = ledger.sql(&format!("SELECT count(*) FROM accounts WHERE catalog = '{name}'"));
         assert_eq!(sums["accounts_run"].to_string(), count[0]);
+    }
+}
+
+#[test]
+fn a_catalog_that_never_takes_over_changes_nothing_in_a_random_history() {
+    let ledger = TestLedger::new();
+    let history: String = History::lines(2, Size { commands: 600, accounts: 8, years: 1 })
+        .map(|line| line + "\n")
+        .collect();
+    ledger.command(&["apply", "--quiet", "-"]).feed(history).exits(1);
+    assert_ne!(ledger.run(&["audit", "--json"]).succeeds().json()["member_readings"], 0);
+
+    let export = ledger.run(&["export"]).succeeds().json_lines();
+    let named = |line: &Value| {
+        Some((line["catalog"].as_str()?.to_owned(), line["record"]["catalog"].clone()))
+    };
+    for latest in export.iter().filter_map(named).collect::<BTreeMap<_, _>>().values() {
+        let (accounts, _) = report(&ledger, latest, &["--from", "2199-01-01T00:00:00"]);
+        assert_eq!(accounts, [] as [Value; 0]);
     }
 }
 
