@@ -215,7 +215,7 @@ fn a_member_reading_may_leave_out_only_what_came_later() {
 fn a_ledger_verifies_while_it_takes_commands() {
     let ledger = TestLedger::with_catalogs();
     // Enough that every table takes several fetches, and every worker several jobs.
-    let accounts: Vec<_> = (0..2_100).map(|number| format!("account-{number}")).collect();
+    let accounts: Vec<_> = (0..1_100).map(|number| format!("account-{number}")).collect();
     ledger.accept(&accounts.iter().flat_map(|account| story(account)).collect::<Vec<_>>());
     let is_done = AtomicBool::new(false);
     thread::scope(|scope| {

@@ -10,7 +10,8 @@ use sqlx::postgres::{PgArguments, PgRow};
 use super::Session;
 use crate::error::Result;
 
-const FETCH_ROWS: usize = 2_048;
+/// Larger fetches cost the server more a row, since it buffers each one whole.
+const FETCH_ROWS: usize = 1_024;
 
 pub(crate) struct Cursor<T> {
     /// `None` once the last row has been fetched.
