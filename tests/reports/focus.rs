@@ -5,12 +5,11 @@ use std::path::Path;
 use std::process::Command;
 
 use rust_decimal::Decimal;
-use subledger_domain::calendar::months_on;
-use subledger_domain::{Account, Book, ChargeKind, Days};
-use subledger_reports::{BillQuery, CostQuery, Month, Scope, Source, costs, export};
+use subledger_domain::{Account, Book, ChargeKind};
+use subledger_reports::{BillQuery, CostQuery, Scope, Source, costs, export};
 use subledger_simulator::Size;
 
-use super::histories::{history, span};
+use super::histories::{decade, history, life, months};
 use crate::support::{Run, Tool, between, block_on, scratch, tool};
 
 /// Turns on the rules for the optional columns that the export has.
@@ -18,12 +17,11 @@ const FEATURES: &str = "ACCOUNT_NAMING_SUPPORTED,USAGE_MEASUREMENT_SUPPORTED,SUB
     BILLING_BASED_ON_PROVISIONED_RESOURCES_SUPPORTED,RESOURCE_TYPE_ASSIGNMENT_SUPPORTED,\
     REGION_SUPPORTED,TAGGING_SUPPORTED";
 
-/// Every account's exports for those months, as one file.
-fn export_all(book: &Book, days: Days) -> String {
+/// The exports of all the months of these accounts, as one file.
+fn export_all<'a>(book: &Book, accounts: impl IntoIterator<Item = &'a Account>) -> String {
     let mut file = String::new();
-    let months = (0..).map(|count| months_on(days.first, count, 1));
-    for month in months.take_while(|day| *day <= days.last).map(Month::of) {
-        for account in book.accounts().filter(|it| is_open_in(book, it, month)) {
+    for account in accounts {
+        for month in months(life(book, account)) {
             let query =
                 BillQuery { members: false, ..BillQuery::new(account.name().clone(), month) };
             let mut part = Vec::new();
@@ -33,10 +31,6 @@ fn export_all(book: &Book, days: Days) -> String {
         }
     }
     file
-}
-
-fn is_open_in(book: &Book, account: &Account, month: Month) -> bool {
-    book.log(account.name())[0].record.at.date() <= month.days().last
 }
 
 fn simulated() -> Book {
@@ -79,7 +73,7 @@ fn failures(python: &Path, file: &str) -> Vec<String> {
 fn the_validator_passes_every_kind_of_charge() {
     let Some(python) = tool(Tool::FocusValidator) else { return };
     let book = simulated();
-    let file = export_all(&book, span(&book));
+    let file = export_all(&book, book.accounts());
     let kinds = BTreeSet::from_iter(column(&file, "x_ChargeKind"));
     assert_eq!(kinds.len(), ChargeKind::WORDS.len(), "{kinds:?}");
     // The validator takes FOCUS's rules for strings to mean ASCII, which they do not.
@@ -96,16 +90,15 @@ fn the_validator_passes_every_kind_of_charge() {
 #[test]
 fn billed_cost_is_the_bills_and_effective_cost_comes_to_the_same() {
     let book = simulated();
-    let paid_through =
-        book.accounts().flat_map(|it| it.subscriptions()).filter_map(|it| it.expires_at());
-    let last = Days::month_of(paid_through.max().unwrap().date()).last;
-    let days = Days { last: last.max(span(&book).last), ..span(&book) };
-    let query = CostQuery::new(Scope::Ledger, span(&book));
-    let totals = block_on(costs(&mut Source::Book(&book), &query)).unwrap().totals;
-    let file = export_all(&book, days);
-    for title in ["BilledCost", "EffectiveCost"] {
-        let sum: Decimal =
-            column(&file, title).iter().map(|it| it.parse::<Decimal>().unwrap()).sum();
-        assert_eq!(sum, totals.iter().map(|total| total.cost).sum(), "{title}");
+    for account in book.accounts() {
+        let scope = Scope::Account(account.name().clone());
+        let query = CostQuery::new(scope, decade(life(&book, account)));
+        let totals = block_on(costs(&mut Source::Book(&book), &query)).unwrap().totals;
+        let file = export_all(&book, [account]);
+        for title in ["BilledCost", "EffectiveCost"] {
+            let sum: Decimal =
+                column(&file, title).iter().map(|it| it.parse::<Decimal>().unwrap()).sum();
+            assert_eq!(sum, totals.iter().map(|total| total.cost).sum(), "{title}");
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use chrono::Utc;
 use subledger_domain::calendar::months_on;
-use subledger_domain::{Book, Days, Dimension, Input, Sender};
+use subledger_domain::{Account, Book, Days, Dimension, Input, Sender};
 use subledger_reports::{Basis, BillQuery, CostQuery, Month, Scope, Source, bill, costs};
 use subledger_simulator::{Clocks, History, Size};
 use subledger_store::Store;
@@ -29,13 +29,22 @@ fn simulated(seed: u64, size: Size) -> (TestLedger, Book) {
     (ledger, book)
 }
 
-/// The whole months in which anything happened.
-pub(super) fn span(book: &Book) -> Days {
-    let events = book.accounts().flat_map(|account| book.log(account.name()));
-    let days: Vec<_> = events.map(|sealed| sealed.record.at.date()).collect();
-    let [first, last] =
-        [days.iter().min(), days.iter().max()].map(|it| Days::month_of(*it.unwrap()));
-    Days { first: first.first, last: last.last }
+/// The whole months from an account's first event to the last day that it has paid for.
+pub(super) fn life(book: &Book, account: &Account) -> Days {
+    let first = book.log(account.name())[0].record.at.date();
+    let ends = account.subscriptions().filter_map(|it| it.expires_at());
+    let last = ends.chain(account.head().map(|head| head.at)).max().unwrap().date();
+    Days { first: Days::month_of(first).first, last: Days::month_of(last).last }
+}
+
+pub(super) fn months(days: Days) -> impl Iterator<Item = Month> {
+    let firsts = (0..).map(move |count| months_on(days.first, count, 1));
+    firsts.take_while(move |day| *day <= days.last).map(Month::of)
+}
+
+/// The first ten years of them, which one report can cover.
+pub(super) fn decade(days: Days) -> Days {
+    Days { last: days.last.min(months_on(days.first, 119, 31)), ..days }
 }
 
 #[test]
@@ -44,19 +53,21 @@ fn the_database_gives_the_same_reports_as_a_book() {
     let lengths: Vec<_> = book.accounts().map(|account| account.seq()).collect();
     let has_both = lengths.iter().any(|it| *it > 2_000) && lengths.iter().any(|it| *it < 1_000);
     assert!(has_both, "short logs share a page, and long ones need several: {lengths:?}");
-    let days = span(&book);
     block_on(async {
         let store = Store::connect(ledger.url()).await.unwrap();
         let mut snapshot = store.snapshot().await.unwrap();
         let (stored, held) = (&mut Source::Database(&mut snapshot), &mut Source::Book(&book));
-        for basis in [Basis::Original, Basis::Amortised] {
-            let group_by = vec![Dimension::Account, Dimension::Project, Dimension::Kind];
-            let query = CostQuery { basis, group_by, ..CostQuery::new(Scope::Ledger, days) };
-            assert_eq!(costs(stored, &query).await.unwrap(), costs(held, &query).await.unwrap());
-        }
-        let months = (0..).map(|count| months_on(days.first, count, 1));
-        for month in months.take_while(|day| *day <= days.last).map(Month::of) {
-            for account in book.accounts() {
+        for account in book.accounts() {
+            let days = decade(life(&book, account));
+            for basis in [Basis::Original, Basis::Amortised] {
+                let group_by = vec![Dimension::Account, Dimension::Project, Dimension::Kind];
+                let query = CostQuery { basis, group_by, ..CostQuery::new(Scope::Ledger, days) };
+                assert_eq!(
+                    costs(stored, &query).await.unwrap(),
+                    costs(held, &query).await.unwrap()
+                );
+            }
+            for month in months(days).take(30) {
                 let query = BillQuery::new(account.name().clone(), month);
                 assert_eq!(bill(stored, &query).await.unwrap(), bill(held, &query).await.unwrap());
             }

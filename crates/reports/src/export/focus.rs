@@ -36,12 +36,12 @@ struct Row {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
-    /// An order, or a refund of one.
+    /// An order or an add-on, or a refund of one.
     Order,
     /// A day's share of one.
     Share,
     Metered,
-    /// A support plan's incremental fee, or an add-on.
+    /// A support plan's incremental fee.
     Fee,
 }
 
@@ -103,13 +103,18 @@ pub async fn focus(
     write_row(out, titles(&COLUMNS))?;
     for basis in [Basis::Original, Basis::Amortised] {
         let mut fold = Fold::new(query.month.days(), basis, Interval::Day, |line: CostLine| {
-            let (parties, role) = (parties[&line.account].clone(), Role::of(&line, basis));
+            let role = match (basis, Role::of(&line)) {
+                (Basis::Original, role) => role,
+                (Basis::Amortised, Role::Order) => Role::Share,
+                (Basis::Amortised, _) => return Ok(()),
+            };
+            let parties = parties[&line.account].clone();
             Ok(write_row(out, cells(&COLUMNS, &Row { parties, line, role }))?)
         });
         let mut wanted = fold.wanted();
         if basis == Basis::Amortised {
-            // What is left are the orders.
-            wanted.during.clear();
+            // Only orders get shares, so usage need not be read again.
+            wanted.during.retain(|kind| *kind == "addon_bought");
         }
         source.walk_streams(&family, &wanted, &mut fold).await?;
     }
@@ -134,11 +139,10 @@ impl Parties {
 }
 
 impl Role {
-    fn of(line: &CostLine, basis: Basis) -> Self {
+    fn of(line: &CostLine) -> Self {
         match line.kind {
-            _ if basis == Basis::Amortised => Self::Share,
             _ if line.billing == Billing::Usage => Self::Metered,
-            ChargeKind::SupportFee | ChargeKind::Correction | ChargeKind::Addon => Self::Fee,
+            ChargeKind::SupportFee | ChargeKind::Correction => Self::Fee,
             _ => Self::Order,
         }
     }
@@ -146,7 +150,7 @@ impl Role {
 
 impl Row {
     fn is_usage(&self) -> bool {
-        matches!(self.role, Role::Metered | Role::Share)
+        self.role != Role::Order
     }
 
     fn if_usage(&self, cell: Cell) -> Cell {
