@@ -10,6 +10,7 @@ mod budgets;
 mod catalog;
 mod command_line;
 mod docs;
+mod engine;
 mod http;
 mod journal;
 mod notifications;

@@ -1,0 +1,110 @@
+//! Real scheduler processes on the real clock.
+
+use chrono::{SecondsFormat, TimeDelta, Utc};
+use subledger_embedded::{Embedded, Options};
+
+use super::*;
+use crate::support::{Daemon, Run, scratch, subledger};
+
+const RENEWED: &str = "SELECT count(*) FROM events WHERE kind = 'renewed'";
+
+/// An account with a month bought 26 days ago, so that its auto-renewal is due.
+fn due(account: &str, clock: &str) -> [Value; 3] {
+    let at = (Utc::now() - TimeDelta::days(26)).to_rfc3339_opts(SecondsFormat::Secs, true);
+    [
+        command(account, "open_account", json!({"catalog": "shop", "clock": clock})),
+        top_up(account, "100"),
+        with(subscribe(account, "web", "small"), json!({"auto_renew": true})),
+    ]
+    .map(|command| with(command, json!({"at": at})))
+}
+
+#[test]
+fn two_schedulers_and_manual_renewals_charge_each_due_renewal_once() {
+    let database = shop();
+    let accounts: Vec<_> = (0..1_000).map(|number| format!("a{number}")).collect();
+    database.accept(&accounts.iter().flat_map(|name| due(name, "real")).collect::<Vec<_>>());
+    database.accept(&due("manual", "manual"));
+    let renew =
+        |name: &String| command(name, "renew", json!({"subscription": "web", "term": "1m"}));
+    let renewals: Vec<_> = accounts.iter().step_by(2).map(renew).collect();
+
+    // Nobody can commit until both schedulers and the renewals have decided on the same state.
+    let ledger = connect(&database);
+    let gate = hold(&ledger, "LOCK accounts IN EXCLUSIVE MODE");
+    let mut schedulers = [database.spawn(&["scheduler"]), database.spawn(&["scheduler"])];
+    let results = std::thread::scope(|scope| {
+        let claims = "SELECT count(DISTINCT pid) >= 3 FROM pg_locks JOIN pg_database d ON d.oid = database
+                      WHERE datname = current_database() AND locktype = 'advisory' AND classid = 1937072749";
+        wait_for_value(&database, claims, "t");
+        let renewing = scope.spawn(|| submit_together(&ledger, &renewals));
+        wait_until_blocked(&database);
+        drop(gate);
+        renewing.join().unwrap()
+    });
+    assert!(results.into_iter().all(|result| result.unwrap()["ok"] == true));
+    wait_for_value(&database, "SELECT account FROM accounts WHERE due_at <= now()", "manual");
+    schedulers.iter_mut().for_each(Daemon::stop);
+
+    assert_eq!(database.sql(RENEWED), ["1500"]);
+    let balances =
+        "SELECT balance || ' x ' || count(*) FROM accounts GROUP BY balance ORDER BY balance";
+    assert_eq!(database.sql(balances), ["70.00 x 500", "80.00 x 500", "90.00 x 1"]);
+    assert_replay_changes_nothing(&database);
+}
+
+#[test]
+fn an_account_whose_timer_fails_is_set_aside_until_it_is_mended() {
+    let database = shop();
+    database.accept(&[due("broken", "real"), due("fine", "real")].concat());
+    database.sql("UPDATE subscriptions SET state = '{' WHERE account = 'broken'");
+
+    let mut scheduler = database.spawn(&["scheduler"]);
+    assert!(scheduler.wait_for_line("set aside").contains("broken"));
+    wait_for_value(&database, RENEWED, "1");
+    database.accept(&due("later", "real"));
+    wait_for_value(&database, RENEWED, "2");
+
+    database.run(&["replay"]).succeeds();
+    wait_for_value(&database, RENEWED, "3");
+    scheduler.stop();
+}
+
+#[test]
+fn a_wrong_due_time_is_put_right_and_not_visited_without_end() {
+    let database = shop();
+    database.accept(&[command("idle", "open_account", json!({"catalog": "shop"}))]);
+    database.sql("UPDATE accounts SET due_at = now()");
+    let mut scheduler = database.spawn(&["scheduler"]);
+    wait_for_value(&database, "SELECT due_at IS NULL FROM accounts", "t");
+    scheduler.stop();
+}
+
+#[test]
+fn rides_out_a_database_restart_and_stops_on_sigterm() {
+    let dir = scratch();
+    let options = Options { bin_dir: std::env::var_os("SUBLEDGER_PG_BIN").map(Into::into) };
+    let server = Embedded::start(dir.path(), &options).unwrap();
+    let url = server.url().to_owned();
+    let run = |args: &[&str]| {
+        let mut command = subledger(args);
+        command.env("DATABASE_URL", &url);
+        command
+    };
+    let is_renewed_by_scheduler = |account: &str| {
+        let commands = [publish("10")].into_iter().chain(due(account, "real"));
+        let lines: String = commands.map(|command| format!("{command}\n")).collect();
+        run(&["apply", "--json", "-"]).feed(lines).succeeds();
+        wait_for("the renewal", || {
+            (run(&["show", account, "--json"]).finish().json()["balance"] == "80.00").then_some(())
+        });
+    };
+
+    let mut scheduler = Daemon::spawn(&mut run(&["scheduler"]));
+    is_renewed_by_scheduler("before");
+    drop(server);
+    scheduler.wait_for_line("retrying");
+    let _server = Embedded::start(dir.path(), &options).unwrap();
+    is_renewed_by_scheduler("after");
+    scheduler.stop();
+}
