@@ -5,6 +5,7 @@ use std::mem;
 
 use subledger_domain::{Account, Name};
 use subledger_projector::Revision;
+use subledger_projector::heads::Basis;
 
 /// The size of a generation, in loaded rows. There are two.
 const GENERATION_ROWS: usize = 100_000;
@@ -13,7 +14,7 @@ const ACCOUNT_ROWS: usize = 4;
 /// A larger account is loaded afresh: a dry run copies it, and it would crowd out many others.
 const ROWS_PER_ACCOUNT_MAX: usize = 5_000;
 
-pub(crate) type Entry = (Box<Account>, Revision);
+type Entry = (Box<Account>, Basis);
 
 /// When the young generation is full it becomes the old one, so what is dropped is whatever has
 /// not been used for a generation.
@@ -32,9 +33,13 @@ impl Cache {
         young.or_else(|| self.old.remove(name))
     }
 
-    pub fn put(&mut self, account: Box<Account>, revision: Revision) {
+    pub fn revision(&self, name: &Name) -> Option<Revision> {
+        self.young.get(name).or_else(|| self.old.get(name)).map(|(_, basis)| basis.revision)
+    }
+
+    pub fn put(&mut self, account: Box<Account>, basis: Basis) {
         self.take(account.name());
-        if revision == Revision::NONE || rows(&account) > ROWS_PER_ACCOUNT_MAX {
+        if basis.revision == Revision::NONE || rows(&account) > ROWS_PER_ACCOUNT_MAX {
             return;
         }
         if self.young_rows + rows(&account) > GENERATION_ROWS {
@@ -42,7 +47,7 @@ impl Cache {
             self.young_rows = 0;
         }
         self.young_rows += rows(&account);
-        self.young.insert(account.name().clone(), (account, revision));
+        self.young.insert(account.name().clone(), (account, basis));
     }
 }
 
@@ -60,9 +65,12 @@ mod tests {
         let per_generation = GENERATION_ROWS / ACCOUNT_ROWS;
         let mut cache = Cache::default();
         for number in 0..3 * per_generation {
-            cache.put(Box::new(Account::new(name(number))), Revision::fresh());
-            let (busy, revision) = cache.take(&name(0)).unwrap();
-            cache.put(busy, revision);
+            cache.put(
+                Box::new(Account::new(name(number))),
+                Basis { revision: Revision::fresh(), due_at: None },
+            );
+            let (busy, basis) = cache.take(&name(0)).unwrap();
+            cache.put(busy, basis);
             assert!(cache.young.len() + cache.old.len() <= 2 * per_generation);
         }
         assert!(cache.take(&name(1)).is_none());

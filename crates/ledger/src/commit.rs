@@ -54,7 +54,7 @@ async fn store(
         return Ok(winners);
     };
     let swap = |draft: &&mut Draft| {
-        Some(Swap { row: AccountRow::of(&draft.account)?, expected: draft.revision })
+        Some(Swap { row: AccountRow::of(&draft.account)?, expected: draft.basis.revision })
     };
     let swaps = writers.iter().filter_map(swap).collect();
     let Some(moved) = heads::swap(&mut transaction, swaps, revision, catalog_count).await? else {
@@ -87,7 +87,7 @@ async fn still_current(
     let catalog_count = catalogs::count(connection).await?;
     let current = drafts.iter().zip(names).filter(|(draft, name)| {
         let revision = revisions.get(*name).copied().unwrap_or(Revision::NONE);
-        draft.revision == revision && draft.catalogs.count == catalog_count
+        draft.basis.revision == revision && draft.catalogs.count == catalog_count
     });
     Ok(current.map(|(_, name)| name.to_owned()).collect())
 }

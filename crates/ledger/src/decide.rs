@@ -70,8 +70,8 @@ async fn open_drafts(
     for turn in turns.iter_mut().filter(|turn| turn.draft.is_none()) {
         let cached = locked(&engine.cache).take(&turn.account);
         match cached.filter(|_| turn.losses == 0 && turn.uses_cache()) {
-            Some((account, revision)) => {
-                turn.draft = Some(Draft::new(account, revision, catalogs.clone()))
+            Some((account, basis)) => {
+                turn.draft = Some(Draft::new(account, basis, catalogs.clone()))
             }
             None => uncached.push(turn),
         }
@@ -79,8 +79,8 @@ async fn open_drafts(
     let found = heads::load(connection, &column(&uncached, |turn| turn.account.clone())).await?;
     for (turn, found) in uncached.into_iter().zip(found) {
         match found {
-            Found::Account(account, revision) => {
-                turn.draft = Some(Draft::new(account, revision, catalogs.clone()))
+            Found::Account(account, basis) => {
+                turn.draft = Some(Draft::new(account, basis, catalogs.clone()))
             }
             Found::Unprojected => turn.stop = Some(Stop::NeedsRebuild(turn.account.clone())),
             Found::Damaged(error) => turn.stop = Some(Stop::Broken(error.into())),

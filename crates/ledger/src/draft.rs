@@ -5,9 +5,9 @@ use std::ops::RangeInclusive;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use chrono::{DateTime, Utc};
 use subledger_domain::{Account, Command, Name, Need, Outcome, Progress, Record, Run, Sealed};
 use subledger_projector::Revision;
+use subledger_projector::heads::Basis;
 use subledger_store::catalogs::KnownCatalogs;
 
 use crate::Error;
@@ -33,9 +33,8 @@ pub(crate) enum Stop {
 pub(crate) struct Draft {
     pub account: Box<Account>,
     /// What the work rests on. The commit checks that both are still current.
-    pub revision: Revision,
+    pub basis: Basis,
     pub catalogs: Arc<KnownCatalogs>,
-    stored_due_at: Option<DateTime<Utc>>,
     pub events: Vec<Sealed>,
     /// For the first jobs of the turn.
     pub answers: Vec<Answer>,
@@ -59,11 +58,10 @@ struct Running {
 }
 
 impl Draft {
-    pub fn new(account: Box<Account>, revision: Revision, catalogs: Arc<KnownCatalogs>) -> Self {
+    pub fn new(account: Box<Account>, basis: Basis, catalogs: Arc<KnownCatalogs>) -> Self {
         Self {
-            stored_due_at: account.due_at(),
             account,
-            revision,
+            basis,
             catalogs,
             events: Vec::new(),
             answers: Vec::new(),
@@ -177,15 +175,14 @@ impl Draft {
     }
 
     pub fn has_changes(&self) -> bool {
-        !self.events.is_empty() || self.account.due_at() != self.stored_due_at
+        !self.events.is_empty() || self.account.due_at() != self.basis.due_at
     }
 
     /// Starts afresh from what has just been committed as `revision`.
     pub fn committed(&mut self, revision: Revision) {
         if self.has_changes() {
-            self.revision = revision;
+            self.basis = Basis { revision, due_at: self.account.due_at() };
         }
-        self.stored_due_at = self.account.due_at();
         self.events.clear();
         self.events_shown = 0;
     }

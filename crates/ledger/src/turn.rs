@@ -12,7 +12,7 @@ use crate::job::Job;
 use crate::queue::Ticket;
 
 /// After this many lost races an account runs alone, and locks its head before it decides.
-const LOSSES_BEFORE_LOCKING: u8 = 2;
+pub(crate) const LOSSES_BEFORE_LOCKING: u8 = 2;
 
 pub(crate) struct Turn {
     pub account: Name,
@@ -82,7 +82,7 @@ impl Turn {
         if answers.len() < self.jobs.len() {
             self.draft = Some(draft);
         } else if uses_cache {
-            locked(&engine.cache).put(draft.account, draft.revision);
+            locked(&engine.cache).put(draft.account, draft.basis);
         }
         for (job, answer) in self.jobs.drain(..answers.len()).zip(answers) {
             job.finish(Ok(answer));

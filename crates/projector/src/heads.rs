@@ -15,10 +15,23 @@ use crate::{AccountRow, Revision};
 /// What the tables hold for an account's name.
 pub enum Found {
     /// The account with nothing but its head loaded. With no events, it is new and has no head.
-    Account(Box<Account>, Revision),
+    Account(Box<Account>, Basis),
     /// It has events but no head, and must be rebuilt before it is used.
     Unprojected,
     Damaged(Error),
+}
+
+/// The stored head that work on an account rests on.
+#[derive(Clone, Copy, Debug)]
+pub struct Basis {
+    pub revision: Revision,
+    /// As the scheduler sees it. Only in a damaged row does it differ from the account's.
+    pub due_at: Option<DateTime<Utc>>,
+}
+
+impl Basis {
+    /// That of an account with no head.
+    const NONE: Self = Self { revision: Revision::NONE, due_at: None };
 }
 
 type Stored = (String, i64, i64, Vec<u8>, String, Option<DateTime<Utc>>);
@@ -43,11 +56,14 @@ pub async fn load(connection: &mut PgConnection, names: &[Name]) -> Result<Vec<F
 
     Ok(column(names, |name| match rows.get(name.as_str()) {
         Some(row) => match decode(name, row) {
-            Ok(account) => Found::Account(Box::new(account), Revision(row.1)),
+            Ok(account) => Found::Account(
+                Box::new(account),
+                Basis { revision: Revision(row.1), due_at: row.5 },
+            ),
             Err(cause) => Found::Damaged(Error::damaged(format!("the head of {name}"), cause)),
         },
         None if unprojected.contains(name.as_str()) => Found::Unprojected,
-        None => Found::Account(Box::new(Account::new(name.clone())), Revision::NONE),
+        None => Found::Account(Box::new(Account::new(name.clone())), Basis::NONE),
     }))
 }
 

@@ -5,7 +5,8 @@
 //! [`Store::begin`], which take care of that, and not straight on the pool.
 
 use std::ops::{Deref, DerefMut};
-use std::time::Duration;
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
 use sqlx::pool::PoolConnection;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
@@ -20,6 +21,8 @@ const CONNECTIONS_PER_POOL_MAX: u32 = 12;
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(10);
 /// A connection that has been idle for longer is pinged first, in case the server has restarted.
 const TRUSTED_IDLE_TIME: Duration = Duration::from_millis(500);
+/// How often one connection for commands forgets its plans.
+const REPLAN_INTERVAL: Duration = Duration::from_millis(250);
 
 /// Settings for statements that reach rows by key. A plan made while a table was nearly empty would
 /// otherwise go on scanning it as it grows. The timeout frees the locks of a frozen process.
@@ -56,9 +59,10 @@ impl Store {
             general = general.statement_cache_capacity(0);
             keyed = general.clone();
         }
+        let keyed_pool = if is_behind_pooler { pool() } else { replanning(pool()) };
         let store = Self {
-            general: pool(general),
-            keyed: pool(keyed),
+            general: pool().connect_lazy_with(general),
+            keyed: keyed_pool.connect_lazy_with(keyed),
             is_behind_pooler,
             webhooks: KnownWebhooks::default(),
         };
@@ -129,7 +133,7 @@ async fn keeps_settings(options: &PgConnectOptions) -> Result<bool, Error> {
     Ok(setting.try_get::<&str, _>(0)? == "off")
 }
 
-fn pool(options: PgConnectOptions) -> PgPool {
+fn pool() -> PgPoolOptions {
     PgPoolOptions::new()
         .max_connections(CONNECTIONS_PER_POOL_MAX)
         .acquire_timeout(ACQUIRE_TIMEOUT)
@@ -139,7 +143,22 @@ fn pool(options: PgConnectOptions) -> PgPool {
                 Ok(about.idle_for < TRUSTED_IDLE_TIME || connection.ping().await.is_ok())
             })
         })
-        .connect_lazy_with(options)
+}
+
+/// A join planned for a table of a few rows reads all of it, whatever the settings, and PostgreSQL
+/// would keep that plan until the table is next analysed.
+fn replanning(pool: PgPoolOptions) -> PgPoolOptions {
+    let last = Mutex::new(Instant::now());
+    pool.after_release(move |connection, _| {
+        let overdue = last.try_lock().ok().filter(|last| last.elapsed() >= REPLAN_INTERVAL);
+        let is_due = overdue.map(|mut last| *last = Instant::now()).is_some();
+        Box::pin(async move {
+            if is_due {
+                sqlx::raw_sql("DISCARD PLANS").execute(connection).await?;
+            }
+            Ok(true)
+        })
+    })
 }
 
 /// A connection whose statements all reach one server. Use it as `&mut *connection`.
