@@ -57,6 +57,16 @@ fn sequences_that_start_with_nothing_cached() {
 }
 
 #[test]
+fn sequences_on_two_ledgers_that_make_each_others_caches_stale() {
+    let workload = Workload { seed: 7, accounts: 8, commands: 600, has_families: true };
+    check(workload, |database, commands| {
+        let ledgers = [connect(database), connect(database)];
+        let turns = commands.chunks(9).zip(ledgers.iter().cycle());
+        turns.flat_map(|(chunk, ledger)| submit_all(ledger, chunk)).collect()
+    });
+}
+
+#[test]
 fn single_commands_on_two_ledgers_that_make_each_others_caches_stale() {
     let workload = Workload { seed: 3, accounts: 4, commands: 400, has_families: true };
     check(workload, |database, commands| {

@@ -49,6 +49,47 @@ fn what_another_process_did_counts_at_once() {
 }
 
 #[test]
+fn a_sequence_keeps_its_order_across_accounts_after_changes_by_another_process() {
+    let database = shop();
+    let ledger = connect(&database);
+    let member = with(open("member"), json!({"parent": "parent"}));
+    let plan = subscribe("parent", "care", "care");
+    submit_all(&ledger, &[open("parent"), top_up("parent", "500"), plan, member]);
+    submit_all(&ledger, &[top_up("parent", "1"), top_up("member", "1")]);
+    database.accept(&[command("parent", "share_support", json!({"member": "member"}))]);
+
+    let spend = json!({"amount": "4000", "at": "2023-01-20T00:00:00"});
+    let results = submit_all(
+        &ledger,
+        &[advance("parent", "2023-02-01T03:00:00"), command("member", "record_spend", spend)],
+    );
+    assert_eq!(results[0]["charged"], "0.00");
+    assert_eq!(results[1]["ok"], true);
+
+    let other = with(catalog("10"), json!({"name": "other"}));
+    database.accept(&[json!({"type": "publish_catalog", "catalog": other})]);
+    let family = [open("p"), with(open("c"), json!({"parent": "p"}))];
+    let results = submit_all(&ledger, &family.map(|one| with(one, json!({"catalog": "other"}))));
+    assert!(results.iter().all(|result| result["ok"] == true), "{results:?}");
+}
+
+#[test]
+fn sequences_racing_on_the_same_accounts_lose_nothing() {
+    let database = shop();
+    database.accept(&[open("a"), open("b")]);
+    let commands: Vec<_> = ["a", "b"].repeat(10).iter().map(|name| top_up(name, "1")).collect();
+    thread::scope(|scope| {
+        for _ in 0..3 {
+            scope.spawn(|| {
+                let ledger = connect(&database);
+                (0..10).for_each(|_| assert_eq!(submit_all(&ledger, &commands).len(), 20));
+            });
+        }
+    });
+    assert_eq!(database.sql("SELECT balance FROM accounts"), ["300.00", "300.00"]);
+}
+
+#[test]
 fn a_broken_account_fails_no_neighbour() {
     let database = shop();
     for account in ["damaged", "fine", "refused"] {

@@ -32,13 +32,14 @@ fn two_schedulers_and_manual_renewals_charge_each_due_renewal_once() {
     // Nobody can commit until both schedulers and the renewals have decided on the same state.
     let ledger = connect(&database);
     let gate = hold(&ledger, "LOCK accounts IN EXCLUSIVE MODE");
-    let mut schedulers = [database.spawn(&["scheduler"]), database.spawn(&["scheduler"])];
+    let start = |name| Daemon::spawn(database.command(&["scheduler"]).env("PGAPPNAME", name));
+    let mut schedulers = ["first", "second"].map(start);
+    let waiting = "SELECT count(DISTINCT application_name) FROM pg_stat_activity
+                   WHERE datname = current_database() AND wait_event_type = 'Lock'";
+    wait_for_value(&database, waiting, "2");
     let results = std::thread::scope(|scope| {
-        let claims = "SELECT count(DISTINCT pid) >= 3 FROM pg_locks JOIN pg_database d ON d.oid = database
-                      WHERE datname = current_database() AND locktype = 'advisory' AND classid = 1937072749";
-        wait_for_value(&database, claims, "t");
         let renewing = scope.spawn(|| submit_together(&ledger, &renewals));
-        wait_until_blocked(&database);
+        wait_for_value(&database, waiting, "3");
         drop(gate);
         renewing.join().unwrap()
     });

@@ -1,12 +1,15 @@
 //! What all the commands of one process share.
 
+use std::collections::HashSet;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 
 use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
-use subledger_store::Store;
+use subledger_domain::Name;
+use subledger_projector::heads;
 use subledger_store::catalogs::{self, KnownCatalogs};
+use subledger_store::{Store, column};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, TryAcquireError};
 
 use crate::Error;
@@ -75,6 +78,22 @@ impl Engine {
         let newest = Arc::new(catalogs::load(connection).await?);
         self.remember_catalogs(newest.clone());
         Ok(newest)
+    }
+
+    /// Takes in new catalogs, and drops the cached copies of these accounts that are stale.
+    pub async fn refresh(&self, accounts: HashSet<Name>) -> Result<(), Error> {
+        let mut connection = self.store.acquire_keyed().await?;
+        self.newest_catalogs(&mut connection).await?;
+        let is_cached = |name: &Name| locked(&self.cache).revision(name).is_some();
+        let cached: Vec<Name> = accounts.into_iter().filter(is_cached).collect();
+        let current = heads::revisions(&mut connection, &column(&cached, Name::as_str)).await?;
+        let mut cache = locked(&self.cache);
+        for name in &cached {
+            if cache.revision(name) != current.get(name.as_str()).copied() {
+                cache.take(name);
+            }
+        }
+        Ok(())
     }
 
     pub fn remember_catalogs(&self, catalogs: Arc<KnownCatalogs>) {

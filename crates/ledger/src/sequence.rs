@@ -2,18 +2,20 @@
 //!
 //! Accounts are independent, so a window of commands is decided in parallel, in memory. If one of
 //! them turns out to depend on another account, or to need transactions of its own, it is a
-//! barrier: the window is thrown away and run again, in three steps around it.
+//! barrier: the window is thrown away and run again, in three steps around it. Commands that lose
+//! a race to another writer run again, and after two losses they are barriers too.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::sync::Arc;
 
+use futures_util::FutureExt;
 use futures_util::future::try_join_all;
 use subledger_domain::{Input, Name, Reply, Sender};
 use tokio::sync::mpsc;
 
 use crate::engine::{Engine, detached};
 use crate::job::{Job, Pending};
-use crate::turn::Turn;
+use crate::turn::{LOSSES_BEFORE_LOCKING, Turn};
 use crate::{Error, batch, publish};
 
 const WINDOW_JOBS_MAX: usize = 4_000;
@@ -22,6 +24,8 @@ const WINDOW_JOBS_MIN: usize = 16;
 const PARTS: usize = 2;
 const JOBS_PER_PART_MIN: usize = 100;
 
+type Parts = Vec<Vec<Turn>>;
+
 /// Hands over the replies of each window as it commits, because they may hold many events.
 pub(crate) async fn run(
     engine: &Arc<Engine>,
@@ -29,19 +33,31 @@ pub(crate) async fn run(
     sender: &Sender,
     replies: mpsc::Sender<Vec<Reply>>,
 ) -> Result<(), Error> {
-    let mut sequence =
-        Sequence { engine, jobs: VecDeque::new(), pending: VecDeque::new(), replies, answered: 0 };
+    // Stale state would lose its commit anyway, but it could hide a barrier first.
+    let accounts = inputs.iter().filter_map(|input| match input {
+        Input::Account(command) => Some(command.account.clone()),
+        Input::Publish(_) => None,
+    });
+    engine.refresh(accounts.collect()).await?;
+
+    let mut sequence = Sequence {
+        engine,
+        jobs: VecDeque::new(),
+        pending: VecDeque::new(),
+        losses: HashMap::new(),
+        replies,
+    };
     for (position, input) in inputs.into_iter().enumerate() {
         match input {
             Input::Account(command) => {
                 let (mut job, pending) = Job::command(command, sender.clone());
                 job.position = position;
                 sequence.jobs.push_back(job);
-                sequence.pending.push_back(pending);
+                sequence.pending.push_back((position, pending));
             }
             Input::Publish(command) => {
                 sequence.run_jobs().await?;
-                sequence.answer(vec![publish::run(engine, &command, sender).await?]).await;
+                sequence.send(vec![publish::run(engine, &command, sender).await?]).await;
             }
         }
     }
@@ -50,88 +66,131 @@ pub(crate) async fn run(
 
 struct Sequence<'a> {
     engine: &'a Arc<Engine>,
+    /// Those that are still to run, in order.
     jobs: VecDeque<Job>,
-    pending: VecDeque<Pending>,
+    /// The replies that have not been handed over, with their positions.
+    pending: VecDeque<(usize, Pending)>,
+    /// By position.
+    losses: HashMap<usize, u8>,
     replies: mpsc::Sender<Vec<Reply>>,
-    /// Also the position of the next job.
-    answered: usize,
 }
 
 impl Sequence<'_> {
-    async fn answer(&mut self, replies: Vec<Reply>) {
-        self.answered += replies.len();
-        // The commands run to their end even if nobody listens.
-        let _ = self.replies.send(replies).await;
-    }
-
     async fn run_jobs(&mut self) -> Result<(), Error> {
         // Windows shrink to the distance between barriers, so that little is decided in vain.
         let mut window_jobs = WINDOW_JOBS_MAX;
-        let mut barrier: Option<usize> = None;
-        while !self.jobs.is_empty() {
-            let next = self.answered;
-            let size = match barrier {
-                Some(position) if position >= next => (position - next).max(1),
-                _ => window_jobs.min(self.jobs.len()),
+        let mut barrier = None;
+        while let Some(first) = self.jobs.front() {
+            // Losers run by themselves, so that an error behind them shows before more is run.
+            let losses = self.losses_of(first);
+            let is_ordinary = |job: &&Job| {
+                Some(job.position) != barrier
+                    && self.losses_of(job) == losses
+                    && losses < LOSSES_BEFORE_LOCKING
             };
-            match self.run_window(size).await? {
-                Some(position) => {
-                    barrier = Some(position);
-                    window_jobs = (2 * (position - next)).clamp(WINDOW_JOBS_MIN, WINDOW_JOBS_MAX);
-                }
-                None => window_jobs = window_jobs.max(2 * size).min(WINDOW_JOBS_MAX),
+            let size = self.jobs.iter().take(window_jobs).take_while(is_ordinary).count();
+            if size <= 1 {
+                self.run_one().await;
+            } else if let Some(position) = self.run_window(size).await? {
+                barrier = Some(position);
+                let distance = self.jobs.partition_point(|job| job.position < position);
+                window_jobs = (2 * distance).clamp(WINDOW_JOBS_MIN, WINDOW_JOBS_MAX);
+            } else {
+                window_jobs = window_jobs.max(2 * size).min(WINDOW_JOBS_MAX);
             }
+            self.hand_over().await?;
         }
         Ok(())
     }
 
-    /// Runs the next `size` jobs, or none of them and returns the position of a barrier.
+    async fn run_one(&mut self) {
+        let Some(job) = self.jobs.pop_front() else { return };
+        let losses = self.losses_of(&job);
+        let mut turn = Turn::of(job);
+        turn.losses = losses;
+        batch::run_to_end(self.engine.clone(), vec![turn]).await;
+    }
+
+    /// Attempts the next `size` jobs, or none of them and returns the position of a barrier.
     async fn run_window(&mut self, size: usize) -> Result<Option<usize>, Error> {
         let parts = split(self.jobs.drain(..size));
-        let parts = try_join_all(parts.into_iter().map(|mut turns| {
-            let engine = self.engine.clone();
-            detached(async move {
+        let parts = self
+            .in_parallel(parts, |engine, mut turns| async move {
                 batch::decide(&engine, &mut turns).await;
-                Ok(turns)
+                turns
             })
-        }))
-        .await?;
-
-        if size > 1
-            && let Some(position) = first_barrier(&parts)
-        {
-            let mut jobs: Vec<Job> =
-                parts.into_iter().flatten().flat_map(|turn| turn.jobs).collect();
-            jobs.sort_unstable_by_key(|job| job.position);
-            jobs.into_iter().rev().for_each(|job| self.jobs.push_front(job));
+            .await?;
+        if let Some(position) = first_barrier(&parts) {
+            self.put_back(parts);
             return Ok(Some(position));
         }
 
-        for turns in parts {
-            let engine = self.engine.clone();
-            tokio::spawn(async move {
-                let unfinished = batch::commit(&engine, turns).await;
-                batch::run_to_end(engine, unfinished).await;
-            });
+        let commit =
+            |engine: Arc<Engine>, turns| async move { batch::commit(&engine, turns).await };
+        let losers = self.in_parallel(parts, commit).await?;
+        if losers.iter().any(|turns| !turns.is_empty()) {
+            self.put_back(losers);
+            // They may have lost to a publication. If this fails, so will their next attempt.
+            let _ = self.engine.refresh(HashSet::new()).await;
         }
-        // All are awaited before an error returns, so that nothing is stored after it.
-        let (mut replies, mut failure) = (Vec::with_capacity(size), None);
-        for pending in self.pending.drain(..size) {
-            match pending.reply().await {
-                Ok(reply) if failure.is_none() => replies.push(reply),
-                Ok(_) => {}
-                Err(error) => drop(failure.get_or_insert(error)),
+        Ok(None)
+    }
+
+    async fn in_parallel<F>(
+        &self,
+        parts: Parts,
+        work: impl Fn(Arc<Engine>, Vec<Turn>) -> F,
+    ) -> Result<Parts, Error>
+    where
+        F: Future<Output = Vec<Turn>> + Send + 'static,
+    {
+        let start = |turns| detached(work(self.engine.clone(), turns).map(Ok));
+        let tasks: Vec<_> = parts.into_iter().map(start).collect();
+        try_join_all(tasks).await
+    }
+
+    /// Makes these jobs the next again.
+    fn put_back(&mut self, parts: Parts) {
+        let mut jobs = Vec::new();
+        for turn in parts.into_iter().flatten() {
+            for job in turn.jobs.iter().filter(|_| turn.losses > 0) {
+                *self.losses.entry(job.position).or_default() += turn.losses;
             }
+            jobs.extend(turn.jobs);
         }
-        self.answer(replies).await;
-        failure.map_or(Ok(None), Err)
+        jobs.sort_unstable_by_key(|job| job.position);
+        jobs.into_iter().rev().for_each(|job| self.jobs.push_front(job));
+    }
+
+    /// Waits for the jobs before the first that is still to run, and sends their replies.
+    async fn hand_over(&mut self) -> Result<(), Error> {
+        let end = self.jobs.front().map_or(usize::MAX, |job| job.position);
+        let (mut replies, mut result) = (Vec::new(), Ok(()));
+        while result.is_ok()
+            && let Some((_, pending)) = self.pending.pop_front_if(|(position, _)| *position < end)
+        {
+            result = pending.reply().await.map(|reply| replies.push(reply));
+        }
+        self.send(replies).await;
+        result
+    }
+
+    async fn send(&self, replies: Vec<Reply>) {
+        if !replies.is_empty() {
+            // The commands run to their end even if nobody listens.
+            let _ = self.replies.send(replies).await;
+        }
+    }
+
+    fn losses_of(&self, job: &Job) -> u8 {
+        self.losses.get(&job.position).copied().unwrap_or(0)
     }
 }
 
 /// Makes a turn of each account's jobs, and deals the turns out evenly.
-fn split(jobs: impl ExactSizeIterator<Item = Job>) -> Vec<Vec<Turn>> {
+fn split(jobs: impl ExactSizeIterator<Item = Job>) -> Parts {
     let part_count = (jobs.len() / JOBS_PER_PART_MIN).clamp(1, PARTS);
-    let mut parts: Vec<Vec<Turn>> = (0..part_count).map(|_| Vec::new()).collect();
+    let mut parts: Parts = (0..part_count).map(|_| Vec::new()).collect();
     let mut places: HashMap<Name, usize> = HashMap::new();
     for job in jobs {
         let next = places.len();
