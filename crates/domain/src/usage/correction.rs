@@ -15,12 +15,13 @@ impl Meter {
         truth: &Self,
         time: Time,
     ) -> Decision<Option<Settlement>> {
-        let Some(first) = self.segments_after(time).next().filter(|_| time < self.settled_to)
-        else {
+        if time >= self.settled_to && truth.settled_to == self.settled_to {
             return Ok(None);
-        };
+        }
         // Start with the whole batch, because its records share their remainders.
-        let from = first.rate.settle.start_of_period(time, cx.head.zone);
+        let firsts = [self, truth].into_iter().filter_map(|it| it.segments_after(time).next());
+        let starts = firsts.map(|first| first.rate.settle.start_of_period(time, cx.head.zone));
+        let Some(from) = starts.min() else { return Ok(None) };
         let charged = self.records_since(cx, from)?;
         let owed = truth.records_since(cx, from)?;
         let unchanged = charged.iter().zip(&owed).take_while(|(a, b)| a == b).count();

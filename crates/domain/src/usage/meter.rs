@@ -90,7 +90,22 @@ impl Meter {
         self.segments.retain(|segment| segment.runs_after(segment.from));
         self.segments.extend(later);
         self.changed_at = time;
+        if time <= self.settled_to {
+            self.settled_to = self.start_of_split_batch(zone).unwrap_or(self.settled_to);
+        }
         self.schedule(zone);
+    }
+
+    /// A late move to a longer period can leave a batch charged in part. Its two parts would each be
+    /// priced and cut by themselves, so it is taken back, to be charged whole when it ends.
+    fn start_of_split_batch(&self, zone: Zone) -> Option<Time> {
+        let next = self.segments_after(self.settled_to).next()?;
+        let period = next.rate.settle.start_of_period(self.settled_to, zone);
+        let mut batches = std::iter::successors(self.batch_after(period, zone), |batch| {
+            self.batch_after(batch.until, zone)
+        });
+        let batch = batches.find(|batch| batch.until > self.settled_to)?;
+        (batch.from < self.settled_to && next.from < batch.until).then_some(batch.from)
     }
 
     pub(crate) fn halt(&mut self, time: Time, zone: Zone) {
