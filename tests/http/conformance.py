@@ -95,7 +95,38 @@ def read_everything() -> list[str]:
     return accounts
 
 
-def fuzz(accounts: list[str], *selection: str) -> None:
+def aim_commands() -> None:
+    """Random names meet only `not_found`. With these, commands get through to the billing rules."""
+    server = {"plan": "ecs.small", "term": "1y"}
+    session.post(
+        f"{URL}/v1/commands",
+        json=[
+            {"account": "fuzz", "type": "open_account", "catalog": "cloud"},
+            {"account": "fuzz", "type": "top_up", "amount": "100000000"},
+            {"account": "fuzz", "type": "start_usage", "subscription": "c", "plan": "gpu"},
+            {"account": "fuzz", "type": "subscribe", "subscription": "a", **server},
+        ],
+    ).raise_for_status()
+    plans = ["ecs.small", "ecs.large", "disk", "gpu", "support.business"]
+    choices = {"account": ["fuzz"], "subscription": ["a", "b", "c"], "plan": plans}
+    schemas = document["components"]["schemas"]
+    for reference in schemas["Command"]["oneOf"]:
+        command = schemas[reference["$ref"].rpartition("/")[2]]
+        fields = command["properties"]
+        for name in {"at", "id", "discount", "coupon"} - set(command["required"]):
+            fields.pop(name, None)
+        fields.update({name: {"enum": choices[name]} for name in choices.keys() & fields.keys()})
+        for field in fields.values():
+            if field.get("$ref", "").endswith("/Number"):
+                field.clear()
+                field.update(type="integer", minimum=1, maximum=10**15)
+    operation = document["paths"]["/v1/commands"]["post"]
+    operation["parameters"] = []
+    body = {"type": "array", "minItems": 10, "maxItems": 10, "items": schemas["Command"]}
+    operation["requestBody"]["content"]["application/json"]["schema"] = body
+
+
+def fuzz(accounts: list[str], *options: str) -> None:
     Path("openapi.json").write_text(json.dumps(document))
     Path("schemathesis.toml").write_text(
         f"[dictionaries.accounts]\nvalues = {json.dumps(accounts)}\n"
@@ -104,14 +135,18 @@ def fuzz(accounts: list[str], *selection: str) -> None:
     command = [sys.executable, "-m", "schemathesis.cli", "run", "openapi.json", "--url", URL]
     command += ["--header", f"Authorization: Bearer {KEY}", "--checks", ",".join(CHECKS)]
     command += ["--max-examples", os.environ.get("SUBLEDGER_TEST_EXAMPLES", "25")]
-    command += ["--phases", "coverage,fuzzing", "--seed", "1", "--no-color"]
-    command += ["--suppress-health-check", "all", "--request-timeout", "120", *selection]
+    command += ["--seed", "1", "--no-color"]
+    command += ["--suppress-health-check", "all", "--request-timeout", "120", *options]
     subprocess.run(command, check=True, env={**os.environ, "NO_PROXY": "127.0.0.1"})
 
 
 send_worked_examples()
 names = read_everything()
 # Revoking comes last, as it may hit the key in use, and all else would then be refused.
-fuzz(names, *(f"--exclude-operation-id={name}" for name in ["revoke_key", *NEVER_FUZZED]))
+left_out = [f"--exclude-operation-id={name}" for name in ["revoke_key", *NEVER_FUZZED]]
+fuzz(names, "--phases=coverage,fuzzing", *left_out)
+aim_commands()
+fuzz(names, "--phases=fuzzing", "--mode=positive", "--include-operation-id=send_commands")
+assert read("/v1/accounts/{account}", account="fuzz")["seq"] > 10, "few commands got through"
 read_everything()
-fuzz(names, "--include-operation-id", "revoke_key")
+fuzz(names, "--phases=coverage,fuzzing", "--include-operation-id=revoke_key")
