@@ -118,7 +118,8 @@ fn kind(schema: &Value) -> Markup {
         } @else if !words.is_empty() {
             @for word in words { code { (word) } " " }
         } @else if let Some(item) = schema.get("items") {
-            "list of " (kind(item))
+            "list of "
+            @if item.get("anyOf").is_some() { "(" (kind(item)) ")" } @else { (kind(item)) }
         } @else if schema["additionalProperties"].is_object() {
             "map of " (kind(&schema["additionalProperties"]))
         } @else if entries(&schema["properties"]).next().is_some() {
