@@ -82,9 +82,10 @@ fn the_validator_passes_every_kind_of_charge() {
     let failed = failures(&python, &file);
     assert!(matches!(&failed[..], [rule] if rule.contains("InvoiceId-C-004-C:")), "{failed:#?}");
 
+    // The check can fail: only usage may have a consumed quantity.
     let spoilt: String = file.split_inclusive('\n').take(2_000).collect();
     let failed = failures(&python, &spoilt.replace(",Usage,", ",Use,"));
-    assert!(failed.iter().any(|rule| rule.contains("ChargeCategory")), "{failed:?}");
+    assert!(failed.iter().any(|rule| rule.contains("ConsumedQuantity-C-004-C:")), "{failed:?}");
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub(super) fn history(seed: u64, size: Size) -> (String, Book) {
 }
 
 /// The history in a database, and in memory.
-fn simulated(seed: u64, size: Size) -> (TestLedger, Book) {
+pub(super) fn simulated(seed: u64, size: Size) -> (TestLedger, Book) {
     let (ledger, (lines, book)) = (TestLedger::new(), history(seed, size));
     // Some lines are refused, on purpose.
     ledger.command(&["apply", "--json", "-"]).feed(lines).exits(1);

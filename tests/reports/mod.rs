@@ -4,6 +4,7 @@ mod command_line;
 mod focus;
 mod histories;
 mod http;
+mod journal;
 
 use serde_json::{Value, json};
 
