@@ -126,6 +126,26 @@ def aim_commands() -> None:
     operation["requestBody"]["content"]["application/json"]["schema"] = body
 
 
+def read_budgets_and_books() -> None:
+    """The worked examples have no budget, and an empty list fits any schema."""
+    start, spike = "2024-03-01T00:00:00", "2024-03-09T00:00:00"
+    budget = {"type": "set_budget", "budget": "b", "period": "monthly", "amount": "10"}
+    commands: list[dict[str, Any]] = [
+        {"type": "open_account", "at": start, "catalog": "cloud", "clock": "manual"},
+        {"type": "top_up", "amount": "1000"},
+        {**budget, "alert_actual": [80], "filter": {"plan": ["gpu"]}, "report": "daily"},
+        {"type": "start_usage", "at": spike, "subscription": "m", "plan": "gpu"},
+        {"type": "advance", "at": "2024-03-10T02:00:00"},
+    ]
+    for command in commands:
+        session.post(f"{URL}/v1/commands", json={**command, "account": "thrift"}).raise_for_status()
+    budgets = read("/v1/accounts/{account}/budgets", account="thrift")
+    assert budgets["budgets"][0]["current"]["exceeded"]
+    found = read("/v1/accounts/{account}/anomalies", account="thrift")
+    assert found["anomalies"] and found["idle"]
+    assert read("/v1/trial-balance")["currencies"] and read("/v1/revenue")["months"]
+
+
 def fuzz(accounts: list[str], *options: str) -> None:
     Path("openapi.json").write_text(json.dumps(document))
     Path("schemathesis.toml").write_text(
@@ -141,6 +161,7 @@ def fuzz(accounts: list[str], *options: str) -> None:
 
 
 send_worked_examples()
+read_budgets_and_books()
 names = read_everything()
 # Revoking comes last, as it may hit the key in use, and all else would then be refused.
 left_out = [f"--exclude-operation-id={name}" for name in ["revoke_key", *NEVER_FUZZED]]
