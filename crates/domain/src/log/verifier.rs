@@ -67,7 +67,7 @@ impl Claim {
 }
 
 /// Checks an account's events one by one, and goes on after a fault to find the rest.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Verifier {
     account: Account,
     columns: Option<Columns>,
@@ -77,7 +77,7 @@ pub struct Verifier {
     faults: Vec<String>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 struct OpenRequest {
     seq: u64,
     request: Box<Request>,

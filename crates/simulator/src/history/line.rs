@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 #[derive(Clone)]
-pub(super) struct Line(String);
+pub(crate) struct Line(String);
 
 impl Line {
     pub fn new(kind: &str) -> Self {

@@ -27,11 +27,11 @@ const CURRENCIES: &[&str] = &["USD", "EUR", "JPY", "KWD"];
 pub(super) const MACHINES: &[&str] = &["vm.small", "vm.medium", "vm.large", "vm.daily"];
 pub(super) const PREPAID: &[&str] =
     &["vm.small", "vm.medium", "vm.large", "vm.daily", "disk", "scanner"];
-pub(super) const METERED: &[&str] =
+pub(crate) const METERED: &[&str] =
     &["vm.small", "vm.large", "tiny", "free", "disk", "link", "link"];
 pub(super) const SUPPORT: &[&str] = &["support.basic", "support.business", "support.enterprise"];
 
-pub(super) struct Market {
+pub(crate) struct Market {
     pub name: String,
     pub currency: Currency,
     pub zone: Zone,

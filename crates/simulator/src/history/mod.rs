@@ -4,18 +4,20 @@ mod customer;
 mod line;
 mod market;
 mod pace;
+mod step;
 mod wishes;
 
 use std::collections::{BTreeSet, VecDeque};
 
 use chrono::{DateTime, TimeDelta, Utc};
-use subledger_domain::{Account, Book, Clock, Head, Input, Name, Reply, Sender, Time};
+use subledger_domain::{Account, Book, Clock, Head, Input, Name, Sender, Time};
 
 use crate::dice::Dice;
 use customer::{Customer, busy_meter};
-use line::Line;
-use market::Market;
+pub(crate) use line::Line;
+pub(crate) use market::{METERED, Market};
 use pace::Pace;
+pub use step::Step;
 use wishes::Wisher;
 
 const RETRIES_KEPT: usize = 64;
@@ -44,18 +46,11 @@ impl Size {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Clocks {
     /// Every command is dated, so the lines give the same results whenever they are applied.
+    /// Other crates' tests use these as fixtures, so a seed's history should stay as it is.
     Manual,
-    /// Also accounts on the real clock, whose commands must be run at their step's `now`.
+    /// Also accounts on the real clock, whose commands must be run at their step's `now`,
+    /// and the settings of cost reports.
     Mixed,
-}
-
-/// One command, and what the history's own book made of it.
-#[derive(Debug, Clone)]
-pub struct Step {
-    pub line: String,
-    pub input: Input,
-    pub now: DateTime<Utc>,
-    pub reply: Reply,
 }
 
 pub struct History {
@@ -142,6 +137,9 @@ impl History {
             5..=6 if self.clocks == Clocks::Mixed => self.send(self.focus, Line::new("go_live")),
             7..=40 => self.retry(),
             41..=70 => self.send(self.focus, Line::new("advance")),
+            71..=90 if self.clocks == Clocks::Mixed => {
+                self.send(self.focus, self.wisher(self.focus).manage_costs());
+            }
             _ => self.send(self.focus, self.wisher(self.focus).wish()),
         }
     }
@@ -311,7 +309,12 @@ impl Iterator for History {
                 self.busy_meters.extend(busy_meter(event).map(|id| (customer, id.clone())));
             }
         }
-        Some(Step { line, input, now: self.pace.now, reply })
+        let step = Step { line, input, now: self.pace.now, reply };
+        // Sent again, it would be a backdated command, whose result may depend on the scheduler.
+        if self.clocks == Clocks::Mixed && step.run().is_some() && !step.takes_its_id() {
+            self.sent.retain(|(_, line)| *line != step.line);
+        }
+        Some(step)
     }
 }
 

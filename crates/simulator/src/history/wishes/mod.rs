@@ -1,17 +1,20 @@
 //! The next thing that a customer asks for. It looks at the account so that most are accepted.
 
+mod costs;
+mod terms;
+mod wallet;
+
 use rust_decimal::Decimal;
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Account, Billing, Head, Status, Subscription, Time};
+use subledger_domain::{Account, Head, Status, Subscription, Time};
 
 use super::customer::Customer;
 use super::line::Line;
-use super::market::{MACHINES, METERED, PREPAID, SUPPORT};
+use super::market::METERED;
 use crate::dice::Dice;
 
 const DAY: i64 = 86_400;
 const TERMS: &[&str] = &["1m", "1m", "1m", "1m", "2m", "3m", "6m", "11m", "1y", "1y", "2y", "3y"];
-const TIERS: &[&str] = &["trial", "gold", "plain"];
 
 pub(super) struct Wisher<'a> {
     pub dice: &'a Dice,
@@ -55,147 +58,6 @@ impl<'a> Wisher<'a> {
                 return line;
             }
         }
-    }
-
-    fn top_up(&self) -> Option<Line> {
-        let debt = (-self.head.available()).max(Decimal::ZERO);
-        let amount = match self.dice.between(1..=200) {
-            1 => Decimal::from(999_999_999_999_999_i64),
-            2..=20 if !debt.is_zero() => debt,
-            _ => debt + self.amount(self.dice.pick(&[50, 3_000, 20_000, 20_000])),
-        };
-        let reference = self.dice.maybe(20, || self.fresh("wire"));
-        Some(Line::new("top_up").with("amount", amount).with("reference", reference))
-    }
-
-    /// Taking everything out is what leads to arrears.
-    fn withdraw(&self) -> Option<Line> {
-        let all = self.head.balance.min(Decimal::from(999_999_999_999_999_i64));
-        let amount = if self.dice.chance(70) { all } else { self.amount(100) };
-        Some(Line::new("withdraw").with("amount", amount))
-    }
-
-    fn update_account(&self) -> Option<Line> {
-        let update = Line::new("update_account");
-        Some(match self.dice.between(1..=4) {
-            1 => update.with("tier", self.dice.pick(TIERS)).with("name", "Åsa & 李 \"Ltd\""),
-            2 => update.with("credit_limit", self.dice.pick(&[0, 0, 50, 5_000])),
-            _ => Line::new("set_balance_alert")
-                .with("threshold", self.dice.maybe(80, || self.amount(2_000))),
-        })
-    }
-
-    fn grant_coupon(&self) -> Option<Line> {
-        let line = Line::new("grant_coupon").with("coupon", self.fresh("coupon"));
-        let until = self.dice.maybe(30, || self.within_days(400));
-        Some(line.with("amount", self.amount(300)).with("until", until))
-    }
-
-    fn grant_discount(&self) -> Option<Line> {
-        let dice = self.dice;
-        let (plans, terms) = ([dice.pick(PREPAID)], [dice.pick(TERMS)]);
-        let line = Line::new("grant_discount")
-            .with("discount", self.fresh("discount"))
-            .with("kind", dice.pick(&["commercial", "partner", "promotional"]))
-            .with("from", dice.maybe(20, || self.within_days(dice.pick(&[-9, 9]))))
-            .with("until", dice.maybe(85, || self.within_days(200)));
-        Some(match dice.between(1..=5) {
-            1 => line.with("amount_off", self.amount(100)),
-            2 => (line.with("fixed_price", dice.decimal(200, 3)))
-                .with("plans", plans)
-                .with("terms", terms),
-            _ => (line
-                .with("percent_off", dice.decimal(dice.pick(&[20, 20, 100]), dice.pick(&[0, 3]))))
-            .with("plans", dice.maybe(30, || plans))
-            .with("terms", dice.maybe(20, || terms)),
-        })
-    }
-
-    fn end_order(&self) -> Option<Line> {
-        let line = match self.dice.between(1..=5) {
-            1 => Line::new("cancel_order"),
-            2 => Line::new("pay_order").with("pay", "external"),
-            _ => Line::new("pay_order"),
-        };
-        Some(line.with("order", &self.dice.any(&self.head.unpaid_orders)?.order))
-    }
-
-    fn subscribe(&self) -> Option<Line> {
-        let line = self.purchase(self.dice.pick(PREPAID));
-        let line = line.with("quantity", self.dice.maybe(40, || self.quantity()));
-        Some(self.labelled(line.with("reward", self.dice.maybe(5, || true))))
-    }
-
-    fn subscribe_to_support(&self) -> Option<Line> {
-        (self.head.support.subscription.is_none() || self.dice.chance(5))
-            .then(|| self.purchase(self.dice.pick(SUPPORT)))
-    }
-
-    fn purchase(&self, plan: &str) -> Line {
-        let line =
-            Line::new("subscribe").with("subscription", self.fresh("sub")).with("plan", plan);
-        let line = line.with("term", self.dice.pick(TERMS));
-        self.ordered(line.with("auto_renew", self.dice.maybe(25, || true)))
-    }
-
-    fn renew(&self) -> Option<Line> {
-        let it = self.subscription(|it| it.tenure.is_some() && !it.status.has_ended())?;
-        let day = self.dice.maybe(25, || self.dice.between(1..=32));
-        let line = on("renew", it).with("term", self.dice.pick(TERMS));
-        Some(self.ordered(match day {
-            Some(29..) => line.with("until_day", "last"),
-            day => line.with("until_day", day),
-        }))
-    }
-
-    fn change(&self) -> Option<Line> {
-        let it = self.subscription(is_paid_and_running)?;
-        let family = match it.billing {
-            Billing::Support => SUPPORT,
-            _ if it.spec.plan.as_str().starts_with("vm.") && self.dice.chance(70) => MACHINES,
-            _ => return Some(self.change_quantity(it)),
-        };
-        let rank =
-            |plan: &str| [20, 45, 110, 70][family.iter().position(|it| *it == plan).unwrap_or(0)];
-        let plan = self.dice.pick(family);
-        match rank(plan).cmp(&rank(it.spec.plan.as_str())) {
-            std::cmp::Ordering::Less => Some(on("downgrade", it).with("plan", plan)),
-            std::cmp::Ordering::Equal => None,
-            std::cmp::Ordering::Greater => Some(self.ordered(on("upgrade", it).with("plan", plan))),
-        }
-    }
-
-    fn change_quantity(&self, it: &Subscription) -> Line {
-        let quantity = self.quantity();
-        let line = if quantity < it.spec.quantity {
-            on("downgrade", it)
-        } else {
-            self.ordered(on(self.dice.pick(&["expand", "expand", "upgrade"]), it))
-        };
-        line.with("quantity", quantity)
-    }
-
-    fn unsubscribe(&self) -> Option<Line> {
-        let it = self.subscription(is_paid_and_running)?;
-        let is_renewed = it.tenure.as_ref().is_some_and(|tenure| tenure.blocks.len() > 1);
-        let scope = self.dice.maybe(if is_renewed { 60 } else { 3 }, || "renewals");
-        Some(on("unsubscribe", it).with("scope", scope))
-    }
-
-    fn release(&self) -> Option<Line> {
-        let has_lapsed = |it: &Subscription| matches!(it.status, Status::Expired | Status::Frozen);
-        Some(on("release", self.subscription(has_lapsed)?))
-    }
-
-    fn set_renewal(&self) -> Option<Line> {
-        let (dice, it) = (self.dice, self.subscription(is_paid_and_running)?);
-        let mode = dice.pick(&["auto", "auto", "auto", "manual", "none", "pay_per_use"]);
-        let often = if mode == "auto" && it.billing == Billing::Prepaid { 40 } else { 2 };
-        let line = (on("set_renewal", it).with("mode", mode))
-            .with("term", dice.maybe(often, || dice.pick(TERMS)))
-            .with("times", dice.maybe(often, || dice.between(1..=3)))
-            .with("days_before", dice.maybe(often, || dice.between(1..=27)));
-        Some(line)
     }
 
     fn mark(&self) -> Option<Line> {
@@ -312,10 +174,6 @@ impl<'a> Wisher<'a> {
     fn fresh(&self, kind: &str) -> String {
         format!("{kind}-{}", self.serial)
     }
-}
-
-fn is_paid_and_running(it: &Subscription) -> bool {
-    it.tenure.is_some() && it.status == Status::Running
 }
 
 fn on(kind: &str, subscription: &Subscription) -> Line {

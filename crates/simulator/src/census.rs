@@ -1,0 +1,89 @@
+//! What a run has exercised.
+
+use std::{collections::BTreeMap, fmt};
+
+use subledger_domain::{Book, Event};
+
+use crate::Step;
+
+type Counts = BTreeMap<&'static str, u64>;
+
+#[derive(Debug, Default)]
+pub struct Census {
+    pub histories: u64,
+    pub commands: u64,
+    /// Commands by type, and `duplicate`s and `dry_run`s, which are not counted by type.
+    pub accepted: Counts,
+    pub refused: Counts,
+    pub events: Counts,
+    /// Events that take a rarer path through the rules.
+    pub corners: Counts,
+}
+
+impl Census {
+    pub(crate) fn count_step(&mut self, step: &Step) {
+        self.commands += 1;
+        let (counts, key) = match (step.refusal(), step.command()) {
+            (Some(code), _) => (&mut self.refused, code.as_str()),
+            (None, None) => (&mut self.accepted, "publish_catalog"),
+            (None, Some(command)) if command.dry_run => (&mut self.accepted, "dry_run"),
+            (None, Some(_)) if step.run().is_none() => (&mut self.accepted, "duplicate"),
+            (None, Some(command)) => (&mut self.accepted, command.action.kind()),
+        };
+        *counts.entry(key).or_default() += 1;
+    }
+
+    pub(crate) fn count_events(&mut self, book: &Book) {
+        self.histories += 1;
+        for sealed in book.accounts().flat_map(|account| book.log(account.name())) {
+            let event = &sealed.record.event;
+            *self.events.entry(event.kind()).or_default() += 1;
+            if let Some(corner) = corner(event) {
+                *self.corners.entry(corner).or_default() += 1;
+            }
+        }
+    }
+
+    pub fn add(&mut self, other: Self) {
+        self.histories += other.histories;
+        self.commands += other.commands;
+        for (mine, theirs) in [
+            (&mut self.accepted, other.accepted),
+            (&mut self.refused, other.refused),
+            (&mut self.events, other.events),
+            (&mut self.corners, other.corners),
+        ] {
+            theirs.into_iter().for_each(|(key, count)| *mine.entry(key).or_default() += count);
+        }
+    }
+}
+
+fn corner(event: &Event) -> Option<&'static str> {
+    Some(match event {
+        Event::Renewed(it) if it.automatic => "automatic renewal",
+        Event::Unsubscribed(it) if it.free_return => "free return",
+        Event::OrderCancelled(it) if it.lapsed => "lapsed order",
+        Event::Resized(_) | Event::UsageStopped(_) if event.usage().is_some() => "usage correction",
+        Event::SupportMonthClosed(it) if it.months.iter().any(|fee| fee.month != it.month) => {
+            "support correction"
+        }
+        Event::SupportMonthClosed(it) if it.parts.len() > 1 => "shared support close",
+        _ => return None,
+    })
+}
+
+impl fmt::Display for Census {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} commands in {} histories", self.commands, self.histories)?;
+        for (title, counts) in [
+            ("accepted", &self.accepted),
+            ("refused", &self.refused),
+            ("events", &self.events),
+            ("corners", &self.corners),
+        ] {
+            let each: Vec<_> = counts.iter().map(|(key, count)| format!("{key} {count}")).collect();
+            write!(f, "\n{} {title}: {}", counts.values().sum::<u64>(), each.join(", "))?;
+        }
+        Ok(())
+    }
+}

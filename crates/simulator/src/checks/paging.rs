@@ -1,0 +1,175 @@
+//! An account that is loaded in part, from serialised rows and in small pages, gives the same
+//! result, the same bytes and the same `due_at` as a complete one.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use chrono::{DateTime, Utc};
+use serde::{Serialize, de::DeserializeOwned};
+use subledger_domain::*;
+
+use super::Verdict;
+use crate::Step;
+use crate::dice::Dice;
+use crate::history::sender;
+
+/// Keeps accounts as a database does.
+pub(super) struct PagedLedger {
+    dice: Dice,
+    rows: BTreeMap<Name, Rows>,
+    /// Accounts as their last command left them, with whatever it had loaded.
+    cache: BTreeMap<Name, Account>,
+}
+
+#[derive(Default)]
+struct Rows {
+    seq: u64,
+    hash: Hash,
+    head: String,
+    due_at: Option<DateTime<Utc>>,
+    subscriptions: BTreeMap<Name, (Option<TimerKey>, String)>,
+    timers: BTreeSet<TimerKey>,
+    live_meters: BTreeSet<Name>,
+    items: BTreeMap<(ItemKind, Name), String>,
+}
+
+impl PagedLedger {
+    pub fn new(seed: u64) -> Self {
+        Self { dice: Dice::new(seed), rows: BTreeMap::new(), cache: BTreeMap::new() }
+    }
+
+    pub fn follow(&mut self, step: &Step, complete: &Book) -> Verdict {
+        let Some(command) = step.run() else { return Ok(()) };
+        let run = Run::new(command.clone(), sender("history"), step.now);
+        let result = self.drive(run, complete.catalogs(), step.now).map(Accepted::Account);
+        let [actual, expected] = [&Reply { result, ..step.reply.clone() }, &step.reply].map(write);
+        ensure!(actual == expected, "it gives {actual}\n  and not {expected}");
+        for account in complete.accounts() {
+            let (name, due_at) = (account.name(), account.due_at());
+            let rows = self.rows.get(name).ok_or("an account was never stored")?;
+            ensure!(rows.hash == account.hash(), "{name} has other bytes in its log");
+            ensure!(rows.due_at == due_at, "{name} is due at {:?}, not {due_at:?}", rows.due_at);
+        }
+        Ok(())
+    }
+
+    fn drive(
+        &mut self,
+        mut run: Run,
+        catalogs: &Catalogs,
+        now: DateTime<Utc>,
+    ) -> Result<Outcome, Refusal> {
+        let name = run.command().account.clone();
+        let mut account = self.load(&name);
+        for need in run.command().prefetch() {
+            if self.dice.chance(50) && account.lacks(&need) {
+                self.supply(&mut account, need);
+            }
+        }
+        loop {
+            match run.resume(&mut account, catalogs, &mut Vec::new()) {
+                Progress::Done(result) => {
+                    self.store(&mut account);
+                    self.cache.insert(name, account);
+                    return result;
+                }
+                Progress::Paused => self.store(&mut account),
+                Progress::Need(Need::Profile(other)) => {
+                    let head: Option<Head> = self.rows.get(&other).map(|rows| read(&rows.head));
+                    run.supply_profile(other, head.as_ref());
+                }
+                Progress::Need(Need::Reading { member, query }) => {
+                    let catch_up =
+                        Run::catch_up(member.clone(), query.until.utc(), sender("history"), now);
+                    self.drive(catch_up, catalogs, now).expect("a catch-up is never refused");
+                    run.supply_reading(self.read_spend(&member, &query));
+                }
+                Progress::Need(need) => self.supply(&mut account, need),
+            }
+        }
+    }
+
+    fn read_spend(&mut self, member: &Name, query: &SpendQuery) -> Reading {
+        let mut account = self.load(member);
+        loop {
+            match account.read_spend(query) {
+                Ok(reading) => return reading,
+                Err(need) => self.supply(&mut account, need),
+            }
+        }
+    }
+
+    fn load(&mut self, name: &Name) -> Account {
+        match (self.cache.remove(name), self.rows.get(name)) {
+            (Some(cached), _) if self.dice.chance(40) => cached,
+            (_, Some(it)) => {
+                Account::partial(name.clone(), it.seq, it.hash, read(&it.head), it.due_at)
+            }
+            (_, None) => Account::new(name.clone()),
+        }
+    }
+
+    fn supply(&self, account: &mut Account, need: Need) {
+        assert!(account.lacks(&need), "{need:?} is asked for again, which would never end");
+        let rows = &self.rows[account.name()];
+        let subscription = |id: &Name| rows.subscriptions.get(id).map(|(_, json)| read(json));
+        let item = |kind, json: &String| Item::from_json(kind, json).expect("rows read back");
+        match need {
+            Need::Subscription(id) => account.supply_subscription(id.clone(), subscription(&id)),
+            Need::Item(kind, id) => {
+                let found = rows.items.get(&(kind, id.clone())).map(|json| item(kind, json));
+                account.supply_item(kind, id, found);
+            }
+            Need::Items { kind, from } => {
+                let found =
+                    rows.items.range((kind, from.clone())..).take_while(|(key, _)| key.0 == kind);
+                let found = found.map(|((_, id), json)| (id.clone(), item(kind, json))).collect();
+                account.supply_items(kind, from, found);
+            }
+            Need::Timers { after } => {
+                let size = self.dice.pick(&[1, 1, 2, 5]);
+                let later = rows.timers.iter().filter(|key| Some(*key) > after.as_ref());
+                let page: Vec<_> =
+                    later.take(size).filter_map(|key| subscription(&key.id)).collect();
+                let is_last_page = page.len() < size;
+                account.supply_timers(page, is_last_page);
+            }
+            Need::LiveMeters => {
+                account.supply_meters(rows.live_meters.iter().filter_map(subscription).collect());
+            }
+            Need::Profile(_) | Need::Reading { .. } => {
+                unreachable!("the run is supplied with these")
+            }
+        }
+    }
+
+    /// Writes only the rows that the account says have changed.
+    fn store(&mut self, account: &mut Account) {
+        let changes = account.take_changes();
+        let Some(head) = account.head() else { return };
+        let rows = self.rows.entry(account.name().clone()).or_default();
+        (rows.seq, rows.hash, rows.head) = (account.seq(), account.hash(), write(head));
+        rows.due_at = account.due_at();
+        for it in changes.subscriptions.iter().filter_map(|id| account.loaded_subscription(id)) {
+            if let Some((Some(old), _)) =
+                rows.subscriptions.insert(it.id.clone(), (it.timer(), write(it)))
+            {
+                rows.timers.remove(&old);
+            }
+            rows.timers.extend(it.timer());
+            rows.live_meters.remove(&it.id);
+            rows.live_meters.extend(it.is_live_meter().then(|| it.id.clone()));
+        }
+        for (kind, id) in changes.items {
+            let json = account.loaded_item(kind, &id).map(Item::to_json);
+            rows.items.extend(json.map(|json| ((kind, id), json)));
+        }
+    }
+}
+
+fn write(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("state is plain data")
+}
+
+fn read<T: DeserializeOwned>(json: &str) -> T {
+    serde_json::from_str(json).expect("rows read back")
+}

@@ -1,0 +1,50 @@
+//! The quick form of the simulation and the fuzzing.
+
+use subledger_domain::{Action, Event};
+
+use crate::fuzz::{self, Target};
+use crate::*;
+
+#[test]
+fn a_seed_fixes_the_history() {
+    let lines = |seed| History::lines(seed, Size::of(100)).collect::<Vec<_>>();
+    assert_eq!(lines(1), lines(1));
+    assert_ne!(lines(1), lines(2));
+}
+
+/// A new command needs a wish in `history/wishes` for this to pass.
+#[test]
+fn the_properties_hold_in_histories_that_reach_every_command_and_event() {
+    let size = Size { commands: 600, accounts: 4, years: 2 };
+    let mut census = Census::default();
+    while census.histories < 4 || !unreached(&census).is_empty() {
+        assert!(census.histories < 20, "there is no {:?} in {census}", unreached(&census));
+        let checked = simulate(census.histories + 1, size, Depth::Twins);
+        census.add(checked.unwrap_or_else(|failure| panic!("{failure}")));
+    }
+    assert!(census.refused.values().sum::<u64>() * 4 < census.commands, "{census}");
+}
+
+fn unreached(census: &Census) -> Vec<&'static str> {
+    let commands = Action::shapes().into_iter().map(|shape| shape.kind);
+    let kinds = commands.chain(Event::KINDS.iter().copied()).chain(["duplicate", "dry_run"]);
+    let counts = [&census.accepted, &census.events, &census.corners];
+    (kinds.chain(["usage correction", "support correction", "shared support close"]))
+        .filter(|kind| !counts.iter().any(|counts| counts.contains_key(kind)))
+        .collect()
+}
+
+#[test]
+fn no_changed_input_panics_or_hangs() {
+    for target in [Target::Commands, Target::Catalogs, Target::Events] {
+        let report = fuzz::run(1..2, move |seed, probe| target.round(seed, probe));
+        assert!(report.findings.is_empty(), "{target:?}: {report}");
+        assert!((report.inputs / 20..report.inputs).contains(&report.readable), "{report}");
+    }
+}
+
+#[test]
+fn the_fuzzer_reports_a_panic_with_its_seed_and_input() {
+    let report = fuzz::run(7..8, |_, probe| probe.attempt("bad", |input| panic!("{input} input")));
+    assert!(report.to_string().starts_with("seed 7: bad input\n  on bad\n"), "{report}");
+}
