@@ -1,5 +1,7 @@
 //! The files that leave the ledger. Exports and checkpoints are both JSON Lines under a header.
 
+#[cfg(test)]
+mod fuzz;
 mod lines;
 mod reader;
 mod writer;
