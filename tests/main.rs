@@ -9,6 +9,7 @@ mod bad_input;
 mod budgets;
 mod catalog;
 mod command_line;
+mod console;
 mod docs;
 mod engine;
 mod http;

@@ -38,6 +38,11 @@ enum Location {
 }
 
 impl DatabaseArgs {
+    /// A private PostgreSQL in `dir`, whatever the environment says.
+    pub(crate) fn in_directory(dir: PathBuf, pg_bin: Option<PathBuf>) -> Self {
+        Self { data_dir: Some(dir), database_url: None, pg_bin }
+    }
+
     /// For a command that runs to its end. Creates the ledger if there is none.
     pub(crate) async fn open(&self) -> anyhow::Result<Database> {
         let database = self.connect().await?;

@@ -31,6 +31,7 @@ struct Cli {
 
 const EXAMPLES: &str = "\
 Examples:
+  subledger demo
   subledger catalog publish examples/catalogs/cloud.toml
   subledger apply examples/story.jsonl
   subledger show lumen

@@ -9,6 +9,7 @@ use subledger_scheduler::Health;
 use tokio::sync::{Mutex, Semaphore};
 
 use crate::auth::{Keyring, Keys, KnownAccounts};
+use crate::console::Console;
 use crate::limits::Limits;
 use crate::metrics::Metrics;
 
@@ -23,6 +24,7 @@ pub(crate) struct Shared {
     /// `None` if this process runs no scheduler.
     pub(crate) scheduler: Option<Health>,
     pub(crate) metrics: Metrics,
+    pub(crate) console: Console,
     pub(crate) keyring: Keyring,
     pub(crate) known_accounts: KnownAccounts,
     pub(crate) read_slots: Semaphore,
@@ -46,6 +48,7 @@ impl App {
             limits,
             scheduler,
             metrics: Metrics::default(),
+            console: Console::default(),
             known_accounts: KnownAccounts::default(),
             read_slots: Semaphore::new(limits.requests as usize),
             write_slots: Semaphore::new(limits.requests as usize),

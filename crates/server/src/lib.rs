@@ -1,14 +1,16 @@
-//! The HTTP API of subledger.
+//! The HTTP API of subledger, and its console.
 //!
 //! A request passes the guard (`http`), which applies the limits and the route's access rule, to a
 //! handler (`api`). Handlers only translate: what they read (`query`) and send (`auth`) goes through
-//! a `Caller`, which checks the key's reach itself and knows nothing of HTTP.
+//! a `Caller`, which checks the key's reach itself and knows nothing of HTTP. The pages of
+//! the `console` go through the same `Caller`.
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
 mod api;
 mod app;
 mod auth;
+mod console;
 mod http;
 mod limits;
 mod metrics;
@@ -24,6 +26,7 @@ use tokio_util::sync::CancellationToken;
 
 use app::App;
 pub use auth::{Key, Keys, NewKey, Role};
+pub use console::sign_in_path;
 pub use limits::Limits;
 pub use problem::Problem;
 
@@ -54,6 +57,6 @@ pub async fn serve(
             tokio::join!(timers, app.courier.run(stop.clone()));
         }
     };
-    let router = http::router(&app, api::routes());
+    let router = http::router(&app, api::routes()).merge(console::router(&app));
     tokio::join!(http::listen(listener, router, app.limits, stop.clone()), scheduler);
 }

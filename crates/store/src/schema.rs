@@ -14,6 +14,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("keys", include_str!("../migrations/0003_keys.sql")),
     ("notifications", include_str!("../migrations/0004_notifications.sql")),
     ("cost checks", include_str!("../migrations/0005_cost_checks.sql")),
+    ("sessions", include_str!("../migrations/0006_sessions.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.

@@ -11,6 +11,7 @@ mod completions;
 mod contacts;
 mod cost_categories;
 mod costs;
+mod demo;
 mod explain;
 mod export;
 mod history;
@@ -34,6 +35,7 @@ use subledger_domain::Sender;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
+    Demo(demo::Args),
     Apply(apply::Args),
     Catalog(catalog::Args),
     Show(show::Args),
@@ -66,6 +68,7 @@ pub(crate) enum Command {
 impl Command {
     pub(crate) async fn run(self) -> anyhow::Result<ExitCode> {
         match self {
+            Self::Demo(args) => demo::run(args).await,
             Self::Apply(args) => apply::run(args).await,
             Self::Catalog(args) => catalog::run(args).await,
             Self::Show(args) => show::run(args).await,

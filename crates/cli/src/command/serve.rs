@@ -13,7 +13,7 @@ use crate::daemon::{LogArgs, stop_token};
 use crate::database::DatabaseArgs;
 use crate::delivery::DeliveryArgs;
 
-/// Serve the HTTP API, and run the scheduler
+/// Serve the HTTP API and the console, and run the scheduler
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -86,7 +86,7 @@ impl HandlingFees {
 
 impl Policy {
     /// The days of grace and of retention for an account of `tier`.
-    pub(crate) fn grace_and_retention_days(&self, tier: Option<&Name>) -> (u32, u32) {
+    pub fn grace_and_retention_days(&self, tier: Option<&Name>) -> (u32, u32) {
         let tier = tier.and_then(|tier| self.tiers.get(tier));
         (
             tier.and_then(|tier| tier.grace_days).unwrap_or(self.grace_days),

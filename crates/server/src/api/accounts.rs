@@ -75,6 +75,7 @@ async fn list(call: Call) -> Answer {
         parent: call.query("parent")?,
         catalog: call.query("catalog")?,
         in_arrears: call.query("in_arrears")?,
+        search: None,
     };
     json(&call.caller.accounts(&filter, &call.paging()?).await?.shown(AccountView::of))
 }

@@ -3,6 +3,7 @@
 use subledger_audit::{Moment, account_at};
 use subledger_domain::{Account, Name};
 use subledger_projector::load_whole;
+use subledger_projector::view::AccountView;
 use subledger_store::{Error, stored_hash, stored_name};
 
 use super::{Page, Paging, Sql, and};
@@ -15,6 +16,8 @@ pub(crate) struct AccountFilter {
     pub(crate) parent: Option<Name>,
     pub(crate) catalog: Option<Name>,
     pub(crate) in_arrears: Option<bool>,
+    /// Part of the account or its display name, in any case.
+    pub(crate) search: Option<Name>,
 }
 
 type Row = (String, i64, Vec<u8>, String, Option<chrono::DateTime<chrono::Utc>>);
@@ -34,6 +37,10 @@ impl Caller {
         and(&mut sql, "parent =", filter.parent.as_ref().map(Name::as_str));
         and(&mut sql, "catalog =", filter.catalog.as_ref().map(Name::as_str));
         and(&mut sql, "in_arrears =", filter.in_arrears);
+        if let Some(text) = &filter.search {
+            sql.push(" AND strpos(lower(concat(account COLLATE \"default\", ' ', head::json ->> 'name')),");
+            sql.push(" lower(").push_bind(text.as_str()).push(")) > 0");
+        }
         and(&mut sql, "account >", paging.after.as_ref().map(Name::as_str));
         sql.push(format_args!(" ORDER BY account LIMIT {}", paging.rows()));
         let accounts = self.fetch(sql).await?.into_iter().map(decode).collect::<Result<_, _>>()?;
@@ -46,6 +53,10 @@ impl Caller {
         let filter = AccountFilter { account: Some(name.clone()), ..AccountFilter::default() };
         let mut page = self.accounts(&filter, &Paging::first(1)).await?;
         page.items.pop().ok_or_else(|| Problem::no_account(name))
+    }
+
+    pub(crate) async fn account_view(&self, name: &Name) -> Result<AccountView, Problem> {
+        AccountView::of(&self.account(name).await?).ok_or_else(|| Problem::no_account(name))
     }
 
     /// The whole of an account, as it is now or as it stood at `moment`.

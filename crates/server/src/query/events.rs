@@ -41,6 +41,23 @@ impl Caller {
         Ok(paging.page(events, |event| event.record.seq as i64))
     }
 
+    /// A subscription's latest events of these kinds, oldest first.
+    pub(crate) async fn latest_events(
+        &self,
+        account: &Name,
+        subscription: &Name,
+        kinds: &[&str],
+        limit: u32,
+    ) -> Result<Vec<Record>, Problem> {
+        self.must_find(account).await?;
+        let mut sql = Sql::new("SELECT account, seq, hash, payload FROM events WHERE account = ");
+        sql.push_bind(account.as_str());
+        and(&mut sql, "subscription =", Some(subscription.as_str()));
+        sql.push(" AND kind = ANY(").push_bind(kinds);
+        sql.push(format_args!(") ORDER BY seq DESC LIMIT {limit}"));
+        self.fetch(sql).await?.iter().rev().map(|row| Ok(decode(row)?.record)).collect()
+    }
+
     pub(crate) async fn event(&self, account: &Name, seq: u64) -> Result<LoggedEvent, Problem> {
         self.must_find(account).await?;
         let rows =

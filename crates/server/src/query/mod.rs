@@ -1,6 +1,7 @@
 //! Reads of the ledger, as methods of `Caller`. Each keeps to what the caller's key can reach.
 
 mod accounts;
+mod balances;
 mod books;
 mod budgets;
 mod catalogs;
@@ -9,6 +10,7 @@ mod export;
 mod items;
 mod notices;
 mod page;
+mod renewals;
 mod reports;
 mod subscriptions;
 

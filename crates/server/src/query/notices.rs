@@ -1,6 +1,6 @@
 //! Notices, of one account or of many.
 
-use subledger_domain::Name;
+use subledger_domain::{Name, Time};
 use subledger_notify::notices::{self, Filter, Notice, Position};
 
 use super::{Page, Paging};
@@ -20,6 +20,23 @@ impl Caller {
             Some(account) => self.must_reach(account).await?,
             None => filter.family = self.scope().cloned(),
         }
+        let rows = notices::list(self.store(), &filter, paging.after.as_ref(), paging.rows());
+        Ok(paging.page(rows.await?, Notice::position))
+    }
+
+    /// An account's notices as they stood at `until`, or else now.
+    pub(crate) async fn notices_until(
+        &self,
+        account: &Name,
+        until: Option<Time>,
+        paging: &Paging<Position>,
+    ) -> Result<Page<Notice, Position>, Problem> {
+        self.must_reach(account).await?;
+        let filter = Filter {
+            account: Some(account.clone()),
+            until: until.map(Time::utc),
+            ..Filter::default()
+        };
         let rows = notices::list(self.store(), &filter, paging.after.as_ref(), paging.rows());
         Ok(paging.page(rows.await?, Notice::position))
     }

@@ -34,19 +34,7 @@ impl Caller {
         filter: &SubscriptionFilter,
         paging: &Paging<SubscriptionKey>,
     ) -> Result<Page<SubscriptionRow, SubscriptionKey>, Problem> {
-        let mut sql = Sql::new("SELECT account, state FROM subscriptions WHERE true");
-        match (&filter.account, self.scope()) {
-            (Some(account), _) => {
-                self.must_find(account).await?;
-                and(&mut sql, "account =", Some(account.as_str()));
-            }
-            (None, Some(scope)) => {
-                sql.push(" AND account IN (SELECT account FROM accounts WHERE ");
-                sql.push_bind(scope.as_str()).push(" IN (account, parent))");
-            }
-            (None, None) => {}
-        }
-        filter.narrow(&mut sql);
+        let mut sql = self.select("account, state", filter).await?;
         if let Some((account, id)) = &paging.after {
             sql.push(" AND (account, id) > (").push_bind(account.as_str());
             sql.push(", ").push_bind(id.as_str()).push(")");
@@ -70,6 +58,28 @@ impl Caller {
             .pop()
             .ok_or_else(|| Problem::not_found(format!("{account} has no subscription {id}")))
     }
+
+    /// A query of those that match and are within reach, open for more conditions.
+    pub(super) async fn select(
+        &self,
+        columns: &'static str,
+        filter: &SubscriptionFilter,
+    ) -> Result<Sql, Problem> {
+        let mut sql = Sql::new(format!("SELECT {columns} FROM subscriptions WHERE true"));
+        match (&filter.account, self.scope()) {
+            (Some(account), _) => {
+                self.must_find(account).await?;
+                and(&mut sql, "account =", Some(account.as_str()));
+            }
+            (None, Some(scope)) => {
+                sql.push(" AND account IN (SELECT account FROM accounts WHERE ");
+                sql.push_bind(scope.as_str()).push(" IN (account, parent))");
+            }
+            (None, None) => {}
+        }
+        filter.narrow(&mut sql);
+        Ok(sql)
+    }
 }
 
 impl SubscriptionFilter {
@@ -89,7 +99,7 @@ impl SubscriptionFilter {
     }
 }
 
-fn decode((account, state): &(String, String)) -> Result<SubscriptionRow, Error> {
+pub(super) fn decode((account, state): &(String, String)) -> Result<SubscriptionRow, Error> {
     let subscription = serde_json::from_str(state)
         .map_err(|cause| Error::damaged(format!("a subscription of {account:?}"), cause))?;
     Ok(SubscriptionRow { account: stored_name(account)?, subscription })

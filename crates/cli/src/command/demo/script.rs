@@ -1,0 +1,84 @@
+//! Commands that are dated by how many days ago they happened.
+
+use chrono::{DateTime, NaiveTime, SecondsFormat, TimeDelta, Utc};
+use serde_json::{Value, json};
+use subledger_domain::Catalog;
+
+pub(super) struct Script {
+    now: DateTime<Utc>,
+    commands: Vec<(DateTime<Utc>, Value)>,
+    orders: u32,
+}
+
+/// Writes one account's part.
+pub(super) struct Customer<'a> {
+    script: &'a mut Script,
+    account: String,
+}
+
+impl Script {
+    pub(super) fn new(now: DateTime<Utc>, catalog: &Catalog) -> Self {
+        let publish = json!({"type": "publish_catalog", "catalog": catalog});
+        Self { now, commands: vec![(now - TimeDelta::days(400), publish)], orders: 1_000 }
+    }
+
+    /// Opens a company's account, whose id is its name in lower case.
+    pub(super) fn open(&mut self, days_ago: i64, name: &str, parent: Option<&str>) -> Customer<'_> {
+        let mut customer =
+            Customer { script: self, account: name.to_lowercase().replace(' ', "-") };
+        customer.send(
+            days_ago,
+            "open_account",
+            json!({"catalog": "cloud", "name": name, "parent": parent}),
+        );
+        customer.send(0, "advance", json!({}));
+        customer
+    }
+
+    /// As JSON, in order of time.
+    pub(super) fn finish(mut self) -> Vec<String> {
+        self.commands.sort_by_key(|(at, _)| *at);
+        let dated = |(at, mut command): (DateTime<Utc>, Value)| {
+            command["at"] = json!(at.to_rfc3339_opts(SecondsFormat::Secs, true));
+            command.to_string()
+        };
+        self.commands.into_iter().map(dated).collect()
+    }
+}
+
+impl Customer<'_> {
+    /// In office hours, or for today just now. One day's commands keep their order.
+    pub(super) fn send(&mut self, days_ago: i64, kind: &str, mut fields: Value) {
+        let now = self.script.now;
+        let minute = 9 * 60 + (days_ago * 37 + self.account.len() as i64 * 53) % (8 * 60);
+        let day = (now - TimeDelta::days(days_ago)).date_naive().and_time(NaiveTime::MIN).and_utc();
+        let at = if days_ago == 0 { now } else { day + TimeDelta::minutes(minute) };
+        (fields["type"], fields["account"]) = (json!(kind), json!(self.account));
+        self.script.commands.push((at, fields));
+    }
+
+    pub(super) fn top_up(&mut self, days_ago: i64, amount: i64) {
+        self.send(days_ago, "top_up", json!({"amount": amount, "reference": "Bank transfer"}));
+    }
+
+    /// Every 30 days, from `days_ago` on.
+    pub(super) fn top_up_monthly(&mut self, days_ago: i64, amount: i64) {
+        (1..=days_ago).rev().step_by(30).for_each(|day| self.top_up(day, amount));
+    }
+
+    /// A purchase under the next order number.
+    pub(super) fn buy(
+        &mut self,
+        days_ago: i64,
+        id: &str,
+        plan: &str,
+        term: &str,
+        mut fields: Value,
+    ) {
+        self.script.orders += 1;
+        (fields["subscription"], fields["plan"], fields["term"]) =
+            (json!(id), json!(plan), json!(term));
+        fields["order"] = json!(format!("PO-{}", self.script.orders));
+        self.send(days_ago, "subscribe", fields);
+    }
+}

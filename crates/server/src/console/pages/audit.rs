@@ -1,0 +1,131 @@
+//! Running the audit, and reading what it found.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use axum::http::HeaderValue;
+use axum::http::header::REFRESH;
+use axum::response::{IntoResponse, Redirect};
+use chrono::{DateTime, Utc};
+use maud::{Markup, html};
+use subledger_audit::Report;
+use subledger_domain::Name;
+
+use crate::auth::Access;
+use crate::console::Visit;
+use crate::console::parts::fields::signed;
+use crate::console::parts::layout;
+use crate::console::parts::text::{count, number, sentence};
+use crate::console::parts::widgets::{figure, table};
+use crate::http::Answer;
+use crate::problem::Problem;
+
+/// This process's latest audit. It runs one at a time.
+#[derive(Default)]
+pub(crate) struct Latest(Mutex<Option<Arc<Run>>>);
+
+#[derive(Default)]
+struct Run {
+    by: Name,
+    started_at: DateTime<Utc>,
+    events_done: AtomicU64,
+    events_total: AtomicU64,
+    result: OnceLock<Result<Report, Problem>>,
+}
+
+impl Latest {
+    fn lock(&self) -> MutexGuard<'_, Option<Arc<Run>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+pub(crate) async fn start(Visit { caller, path, .. }: Visit) -> Answer {
+    caller.must_have(Access::ReadAll)?;
+    let mut latest = caller.app.console.audit.lock();
+    if latest.as_ref().is_none_or(|run| run.result.get().is_some()) {
+        let run =
+            Arc::new(Run { by: caller.key.name.clone(), started_at: Utc::now(), ..Run::default() });
+        *latest = Some(Arc::clone(&run));
+        let (store, watched) = (caller.store().clone(), Arc::clone(&run));
+        let progress = move |done, total| {
+            watched.events_done.store(done, Relaxed);
+            watched.events_total.store(total, Relaxed);
+        };
+        tokio::spawn(async move {
+            let result =
+                subledger_audit::audit(&store, None, progress).await.map_err(Problem::from);
+            run.result.get_or_init(|| result.inspect_err(|problem| problem.log("console")));
+        });
+    }
+    Ok(Redirect::to(&path).into_response())
+}
+
+pub(crate) async fn show(visit: Visit) -> Answer {
+    visit.caller.must_have(Access::ReadAll)?;
+    let latest = visit.caller.app.console.audit.lock().clone();
+    let state = latest.as_deref().map(|run| (run, run.result.get()));
+    let is_running = matches!(state, Some((_, None)));
+    let body = html! {
+        header.title.split {
+            div {
+                h1 { "Audit" }
+                p.muted { "It checks every hash chain, works out every fee again, and compares all state with the log. It changes nothing." }
+            }
+            form id="audit" method="post" action=(visit.path) { (signed(&visit)) button.primary disabled[is_running] { "Run the audit" } }
+        }
+        @if let Some((run, result)) = state {
+            @match result {
+                None => { (progress(run)) }
+                Some(Ok(report)) => { (findings(report)) }
+                Some(Err(problem)) => { p.note.bad role="alert" { "The audit did not finish. " (sentence(&problem.message)) } }
+            }
+            p.muted { "Started by " (run.by) " on " (run.started_at.format("%-d %b %Y, %H:%M UTC")) "." }
+        } @else {
+            section.card { p.empty { "No audit has been run on this server since it started." } }
+        }
+    };
+    let mut response = layout::page(&visit, "Audit", body)?;
+    if is_running {
+        response.headers_mut().insert(REFRESH, HeaderValue::from_static("1"));
+    }
+    Ok(response)
+}
+
+fn progress(run: &Run) -> Markup {
+    let (done, total) = (run.events_done.load(Relaxed), run.events_total.load(Relaxed));
+    html! {
+        section.card {
+            header { h2 { "Auditing" } @if total > 0 { span.muted { (number(done)) " of " (count(total, "event")) } } }
+            progress aria-label="Events checked" value=(done) max=(total.max(1)) {}
+        }
+    }
+}
+
+fn findings(report: &Report) -> Markup {
+    let all = report.findings.len() as u64 + report.findings_omitted;
+    html! {
+        @if report.ok { p.note.good role="status" { "Everything verifies." } }
+        @else { p.note.bad role="alert" { "The ledger does not verify: " (count(all, "finding")) "." } }
+        dl.figures {
+            (figure("Events", number(report.counts.events), "chained, and decided again"))
+            (figure("Accounts", number(report.counts.accounts), ""))
+            (figure("Rows of state", number(report.projection_rows), "compared with the log"))
+            (figure("Catalog versions", number(report.counts.catalog_versions), ""))
+        }
+        section.card {
+            h2 { "Findings" }
+            (table(&["Account or catalog", "Event", "Check", "Cause"], "None.", html! {
+                @for it in &report.findings {
+                    tr {
+                        td { (it.account.as_deref().or(it.catalog.as_deref()).unwrap_or_default()) }
+                        td { @if let Some(seq) = it.seq { (seq) } }
+                        td { (format!("{:?}", it.check)) }
+                        td.prose { (it.cause) }
+                    }
+                }
+            }))
+            @if report.findings_omitted > 0 { p.muted { (number(report.findings_omitted)) " more are not listed." } }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! A page of each list that an account holds: now from its rows, in the past from a fold of its log.
+
+use subledger_audit::Moment;
+use subledger_domain::{Account, Item, ItemKind, Name, Stamp, Time};
+use subledger_projector::view::AccountView;
+
+use super::{FEW_ROWS, ROWS};
+use crate::console::Visit;
+use crate::problem::Problem;
+use crate::query::{Page, Paging, SubscriptionFilter, SubscriptionKey, SubscriptionRow};
+
+type Items = Page<(Name, Item), Name>;
+
+pub(super) struct Holdings {
+    pub(super) view: AccountView,
+    /// The past moment that is shown.
+    pub(super) as_of: Option<Time>,
+    pub(super) subscriptions: Page<SubscriptionRow, SubscriptionKey>,
+    pub(super) orders: Items,
+    pub(super) coupons: Items,
+}
+
+impl Holdings {
+    pub(super) async fn load(visit: &Visit, name: &Name) -> Result<Self, Problem> {
+        let Visit { caller, params, .. } = visit;
+        let paging = params.paging("subscriptions", ROWS)?;
+        let (orders, coupons) =
+            (params.paging("orders", FEW_ROWS)?, params.paging("coupons", FEW_ROWS)?);
+        let Some(stamp) = params.text("at").map(stamp).transpose()? else {
+            let filter = SubscriptionFilter { account: Some(name.clone()), ..Default::default() };
+            return Ok(Self {
+                view: caller.account_view(name).await?,
+                as_of: None,
+                subscriptions: caller.subscriptions(&filter, &paging).await?,
+                orders: caller.items(name, ItemKind::Order, &orders).await?,
+                coupons: caller.items(name, ItemKind::Coupon, &coupons).await?,
+            });
+        };
+        let account =
+            caller.whole_account(name, Moment { as_of: Some(stamp), known_at: None }).await?;
+        let view = AccountView::of(&account).ok_or_else(|| Problem::no_account(name))?;
+        let rows = (account.subscriptions())
+            .filter(|it| paging.after.as_ref().is_none_or(|(_, id)| it.id > *id))
+            .take(paging.rows() as usize)
+            .map(|it| SubscriptionRow { account: name.clone(), subscription: it.clone() });
+        Ok(Self {
+            as_of: Some(stamp.resolve(view.zone)?),
+            view,
+            subscriptions: paging
+                .page(rows.collect(), |row| (name.clone(), row.subscription.id.clone())),
+            orders: items(&account, ItemKind::Order, &orders),
+            coupons: items(&account, ItemKind::Coupon, &coupons),
+        })
+    }
+}
+
+/// A browser leaves the seconds out when they are zero.
+fn stamp(text: &str) -> Result<Stamp, Problem> {
+    let stamp = text.parse().or_else(|_| format!("{text}:00").parse());
+    stamp.map_err(|cause| Problem::invalid(format!("the moment {cause}")))
+}
+
+fn items(account: &Account, wanted: ItemKind, paging: &Paging<Name>) -> Items {
+    let items = (account.items())
+        .filter(|(kind, id, _)| *kind == wanted && Some(*id) > paging.after.as_ref())
+        .take(paging.rows() as usize)
+        .map(|(_, id, item)| (id.clone(), item.clone()));
+    paging.page(items.collect(), |(id, _)| id.clone())
+}

@@ -1,0 +1,117 @@
+//! Subscriptions by renewal mode and expiry, to be renewed or changed many at a time.
+
+use axum::body::Body;
+use maud::{Markup, html};
+use subledger_domain::{Mode, Status};
+
+use super::ROWS;
+use crate::auth::Access;
+use crate::console::Visit;
+use crate::console::orders::forms;
+use crate::console::params::Params;
+use crate::console::parts::fields::{hidden, input, select, signed};
+use crate::console::parts::text::{self, MODES, count, label, number};
+use crate::console::parts::widgets::table;
+use crate::console::parts::{layout, links, subscriptions};
+use crate::http::{Answer, csv_download};
+use crate::problem::Problem;
+use crate::query::{Cursor, SubscriptionFilter, SubscriptionRow};
+
+const STATUSES: [Status; 5] =
+    [Status::Running, Status::Expired, Status::Frozen, Status::Released, Status::Unsubscribed];
+const WINDOWS: [(&str, &str); 4] =
+    [("", "Any time"), ("7", "7 days"), ("15", "15 days"), ("30", "30 days")];
+
+fn filter(params: &Params) -> Result<SubscriptionFilter, Problem> {
+    Ok(SubscriptionFilter {
+        account: params.get("account")?,
+        status: Some(params.get("status")?.unwrap_or(Status::Running)),
+        renewal_mode: Some(params.get("mode")?.unwrap_or_default()),
+        expires_within_days: params.get("days")?,
+        ..SubscriptionFilter::default()
+    })
+}
+
+pub(crate) async fn show(visit: Visit) -> Answer {
+    let Visit { caller, params, .. } = &visit;
+    let filter = filter(params)?;
+    let page = caller.by_expiry(&filter, &params.paging("list", ROWS)?).await?;
+    let counts =
+        caller.count_by_mode(&SubscriptionFilter { renewal_mode: None, ..filter.clone() }).await?;
+    let count_of = |mode: Mode| counts.iter().find(|it| it.0 == mode.as_str()).map_or(0, |it| it.1);
+    let (current, given) =
+        (filter.renewal_mode.unwrap_or_default(), |name| params.text(name).unwrap_or_default());
+    let from_the_start = params.without("list").without("tick");
+    let body = html! {
+        header.title.split {
+            h1 { "Renewals" }
+            a.button href=(from_the_start.link("/console/renewals.csv")) { "Export CSV" }
+        }
+        nav.tabs aria-label="Renewal modes" {
+            @for mode in MODES {
+                a href=(from_the_start.with("mode", mode).link(&visit.path)) aria-current=[(mode == current).then_some("page")] {
+                    (text::mode(mode)) " " span.badge { (number(count_of(mode))) }
+                }
+            }
+        }
+        form.row.filters {
+            (hidden("mode", current))
+            (select("Expires within", "days", WINDOWS, given("days")))
+            (select("Status", "status", STATUSES.map(|status| (status, label(status))), given("status")))
+            (input("Account", "text", "account", given("account")))
+            button { "Filter" }
+        }
+        (list(&visit, &page.items, current, links::pager(&visit, "list", &page)))
+    };
+    layout::page(&visit, "Renewals", body)
+}
+
+pub(crate) async fn failed(visit: Visit) -> Answer {
+    let (page, total) = visit.caller.failed_renewals(&visit.params.paging("list", ROWS)?).await?;
+    let body = html! {
+        header.title {
+            h1 { "Failed renewals" }
+            p.muted { (count(total, "subscription")) " failed to renew automatically in the last 60 days, and can still be renewed." }
+        }
+        (list(&visit, &page.items, Mode::Auto, links::pager(&visit, "list", &page)))
+    };
+    layout::page(&visit, "Failed renewals", body)
+}
+
+pub(crate) async fn export(visit: Visit) -> Answer {
+    let rows = visit.caller.export_subscriptions(filter(&visit.params)?).await?;
+    csv_download("renewals", Body::from_stream(rows))
+}
+
+fn list(visit: &Visit, rows: &[SubscriptionRow], mode: Mode, pager: Markup) -> Markup {
+    let may_write = visit.may(Access::Write) && !rows.is_empty();
+    let is_ticked = visit.params.text("tick").is_some();
+    let titles = [&["Account"], &subscriptions::TITLES[..]].concat();
+    html! {
+        form.card id="list" method="post" action="/console/quote" {
+            (signed(visit))
+            @if may_write {
+                p.tick {
+                    @if is_ticked { a href=(visit.params.without("tick").link(&visit.path)) { "Untick all" } }
+                    @else { a href=(visit.params.with("tick", "all").link(&visit.path)) { "Tick all on this page" } }
+                }
+            }
+            (table(&titles, "No subscription matches.", html! {
+                @for row in rows {
+                    @let (account, id) = (&row.account, &row.subscription.id);
+                    tr {
+                        td.date {
+                            @if may_write {
+                                input type="checkbox" name="pick" value=(Cursor((account, id))) checked[is_ticked] aria-label={ "Tick " (id) " of " (account) };
+                            }
+                            (links::account(account))
+                        }
+                        (subscriptions::cells(row))
+                    }
+                }
+            }))
+            (pager)
+            @if may_write { (forms::for_batch(mode)) }
+        }
+    }
+}

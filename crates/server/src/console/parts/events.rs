@@ -1,0 +1,44 @@
+//! Events, each opening into its working.
+
+use maud::{Markup, html};
+use rust_decimal::Decimal;
+
+use super::links::pager;
+use super::text::{minute, number};
+use crate::console::Visit;
+use crate::query::{LoggedEvent, Page};
+
+pub(crate) fn section(visit: &Visit, events: &Page<LoggedEvent, i64>) -> Markup {
+    html! {
+        section.card id="events" {
+            header { h2 { "Events" } span.muted { "Open one for its working" } }
+            @for event in &events.items { (row(event)) }
+            (pager(visit, "events", events))
+        }
+    }
+}
+
+pub(crate) fn working(lines: &[String]) -> Markup {
+    html! { @if !lines.is_empty() { ol.working { @for line in lines { li { (line) } } } } }
+}
+
+fn row(LoggedEvent { record, hash }: &LoggedEvent) -> Markup {
+    let change = record.event.balance_change();
+    html! {
+        details.event {
+            summary {
+                time.muted datetime=(record.at) { (minute(record.at)) }
+                span { (record.event.summary()) }
+                span.number {
+                    @if change > Decimal::ZERO { span.gain { "+" (number(change)) } }
+                    @else if !change.is_zero() { (number(change)) }
+                }
+            }
+            (working(record.explain().get(1..).unwrap_or_default()))
+            p.muted {
+                "Balance " (number(record.balance)) " · event " (record.seq) " · sent by " (record.by)
+                " · recorded " (minute(record.recorded_at)) " · hash " code { (hex::encode(&hash[..8])) }
+            }
+        }
+    }
+}

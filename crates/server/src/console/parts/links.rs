@@ -1,0 +1,71 @@
+//! Links between pages, and through long lists.
+
+use maud::{Markup, html};
+use serde::Serialize;
+use subledger_domain::Name;
+use subledger_projector::view::AccountView;
+
+use crate::console::Visit;
+use crate::console::params::Params;
+use crate::query::Page;
+
+const ACCOUNT_PAGES: [(&str, &str); 4] = [
+    ("/console/account", "Summary"),
+    ("/console/bill", "Bill"),
+    ("/console/costs", "Costs"),
+    ("/console/budgets", "Budgets"),
+];
+
+pub(crate) fn of_account(path: &str, account: &Name) -> String {
+    Params::default().with("account", account).link(path)
+}
+
+pub(crate) fn account(account: &Name) -> Markup {
+    html! { a href=(of_account("/console/account", account)) { (account) } }
+}
+
+pub(crate) fn subscription(account: &Name, id: &Name) -> Markup {
+    let params = Params::default().with("account", account).with("subscription", id);
+    html! { a href=(params.link("/console/subscription")) { (id) } }
+}
+
+pub(crate) fn display_name(account: &AccountView) -> &str {
+    let name = account.name.as_ref().map(|name| name.as_str().trim());
+    name.filter(|name| !name.is_empty()).unwrap_or(account.account.as_str())
+}
+
+/// The heading of an account's pages, with a tab for each.
+pub(crate) fn account_heading(visit: &Visit, view: &AccountView) -> Markup {
+    html! {
+        header.title {
+            h1 { (display_name(view)) @if view.in_arrears { " " span.badge.bad { "In arrears" } } }
+            p.muted {
+                (view.account) " · catalog " (view.catalog) " · " (view.currency) " · times in " (view.zone)
+                @if let Some(parent) = &view.parent { " · member of " (account(parent)) }
+            }
+        }
+        nav.tabs aria-label="Account" {
+            @for (path, title) in ACCOUNT_PAGES {
+                a href=(of_account(path, &view.account)) aria-current=[(path == visit.path).then_some("page")] { (title) }
+            }
+        }
+    }
+}
+
+/// For the list whose cursor is the field `name`, and whose section has that id.
+pub(crate) fn pager<T, K: Serialize>(visit: &Visit, name: &str, page: &Page<T, K>) -> Markup {
+    pager_to(visit, name, page.next_cursor.as_ref().map(ToString::to_string))
+}
+
+pub(crate) fn pager_to(visit: &Visit, name: &str, next: Option<String>) -> Markup {
+    let link = |params: Params| format!("{}#{name}", params.link(&visit.path));
+    let is_first = visit.params.text(name).is_none();
+    html! {
+        @if !is_first || next.is_some() {
+            p.pager {
+                @if !is_first { a href=(link(visit.params.without(name))) { "First page" } }
+                @if let Some(next) = next { a rel="next" href=(link(visit.params.with(name, next))) { "Next page" } }
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Signing in and out.
+
+use axum::http::header::{COOKIE, ORIGIN, SET_COOKIE};
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::{IntoResponse, Redirect, Response};
+use maud::html;
+use subledger_store::Store;
+
+use super::gate::{Arrival, Visit};
+use super::parts::{layout, text::sentence};
+use crate::auth::Token;
+use crate::http::Answer;
+use crate::problem::Problem;
+
+pub(super) const PATH: &str = "/console/sign-in";
+const COOKIE_START: &str = "subledger_session=";
+const COOKIE_RULES: &str = "Path=/console; HttpOnly; SameSite=Lax";
+
+/// A path that signs a browser in to the console with this key, for as long as a session lasts.
+pub async fn sign_in_path(store: &Store, secret: &str) -> Result<String, Problem> {
+    Ok(format!("{PATH}?link={}", Token::link(store, secret).await?.0))
+}
+
+pub(super) fn session_in(headers: &HeaderMap) -> Option<Token> {
+    let lines =
+        headers.get_all(COOKIE).iter().filter_map(|line| str::from_utf8(line.as_bytes()).ok());
+    let mut cookies = lines.flat_map(|line| line.split(';'));
+    cookies.find_map(|cookie| Some(Token(cookie.trim().strip_prefix(COOKIE_START)?.to_owned())))
+}
+
+pub(super) async fn answer(Arrival { app, is_post, headers, params, .. }: Arrival) -> Answer {
+    let session = match params.text("link") {
+        _ if is_post => Token::sign_in(&app, params.text("key").unwrap_or_default().trim()).await,
+        Some(link) => Token(link.to_owned()).follow(&app).await,
+        None => return Ok(page(None)),
+    };
+    let Token(token) = match session {
+        Err(problem) if problem.status == StatusCode::UNAUTHORIZED => {
+            return Ok(page(Some(problem)));
+        }
+        session => session?,
+    };
+    // Behind a proxy that ends TLS, only the browser's own word tells that it is in use.
+    let is_https = headers.get(ORIGIN).is_some_and(|it| it.as_bytes().starts_with(b"https:"));
+    let secure = if is_https { "; Secure" } else { "" };
+    let cookie = format!("{COOKIE_START}{token}; {COOKIE_RULES}{secure}");
+    Ok(([(SET_COOKIE, cookie)], Redirect::to("/console")).into_response())
+}
+
+pub(super) async fn sign_out(visit: Visit) -> Answer {
+    visit.session.end(visit.caller.store()).await?;
+    let cookie = format!("{COOKIE_START}; {COOKIE_RULES}; Max-Age=0");
+    Ok(([(SET_COOKIE, cookie)], Redirect::to(PATH)).into_response())
+}
+
+fn page(refusal: Option<Problem>) -> Response {
+    let body = html! {
+        form.card.sign-in method="post" action=(PATH) {
+            h1 { "Sign in" }
+            @if let Some(problem) = &refusal {
+                p.note.bad role="alert" { (sentence(&problem.message)) }
+            }
+            label { "API key" input type="password" name="key" required autofocus autocomplete="current-password"; }
+            button.primary { "Sign in" }
+            p.muted { "No key yet? Run " code { "subledger keys create --role admin" } }
+        }
+    };
+    layout::respond(refusal.map_or(StatusCode::OK, |it| it.status), None, "Sign in", body)
+}

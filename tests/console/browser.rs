@@ -1,0 +1,106 @@
+//! Headless Chromium, through chromedriver.
+
+use std::process::Command;
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+use crate::support::{Client, Daemon, Server, Tool, scratch, tool, wait_for};
+
+const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
+    --disable-background-networking --disable-component-update --no-proxy-server \
+    --disable-dev-shm-usage --window-size=1280,1000";
+
+pub struct Browser {
+    client: Client,
+    session: String,
+    _driver: Server,
+    _profile: TempDir,
+}
+
+impl Browser {
+    pub fn start() -> Option<Self> {
+        let chromium = tool(Tool::Program("chromium"))?;
+        let mut daemon =
+            Daemon::spawn(Command::new(tool(Tool::Program("chromedriver"))?).arg("--port=0"));
+        let line = daemon.wait_for_line("successfully on port");
+        let port = line.trim_end_matches('.').split(' ').next_back().unwrap();
+        let driver = Server { daemon, url: format!("http://127.0.0.1:{port}") };
+
+        let profile = scratch();
+        let mut flags: Vec<_> = FLAGS.split(' ').map(str::to_owned).collect();
+        flags.push(format!("--user-data-dir={}", profile.path().display()));
+        // Chromium does not start as root with its sandbox on.
+        flags.extend(rustix::process::geteuid().is_root().then(|| "--no-sandbox".to_owned()));
+        let options = json!({"goog:chromeOptions": {"binary": chromium, "args": flags}});
+        let client = driver.client("");
+        let made = client.post("/session", &json!({"capabilities": {"alwaysMatch": options}})).ok();
+        let session = format!("/session/{}", made["value"]["sessionId"].as_str().unwrap());
+        Some(Self { client, session, _driver: driver, _profile: profile })
+    }
+
+    #[track_caller]
+    pub fn open(&self, url: &str) {
+        self.send("/url", json!({"url": url}));
+    }
+
+    #[track_caller]
+    pub fn reload(&self) {
+        self.send("/refresh", json!({}));
+    }
+
+    #[track_caller]
+    pub fn click(&self, selector: &str) {
+        self.send(&format!("{}/click", self.find("css selector", selector)), json!({}));
+    }
+
+    /// Clicks the first link that has this text.
+    #[track_caller]
+    pub fn follow(&self, text: &str) {
+        self.send(&format!("{}/click", self.find("partial link text", text)), json!({}));
+    }
+
+    /// `\n` is the Enter key.
+    #[track_caller]
+    pub fn press(&self, selector: &str, keys: &str) {
+        let path = format!("{}/value", self.find("css selector", selector));
+        self.send(&path, json!({"text": keys.replace('\n', "\u{e007}")}));
+    }
+
+    /// Waits until the page shows `text`.
+    #[track_caller]
+    pub fn sees(&self, text: &str) {
+        let script = json!({"script": "return document.body.innerText", "args": []});
+        wait_for(&format!("{text:?} on the page"), || {
+            let shown = self.client.post(&format!("{}/execute/sync", self.session), &script).json();
+            shown["value"].as_str()?.contains(text).then_some(())
+        });
+    }
+
+    #[track_caller]
+    pub fn evaluate(&self, expression: &str) -> Value {
+        self.send("/execute/sync", json!({"script": format!("return {expression}"), "args": []}))
+    }
+
+    #[track_caller]
+    fn find(&self, using: &str, value: &str) -> String {
+        let wanted = json!({"using": using, "value": value});
+        wait_for(&format!("the element {value}"), || {
+            let found = self.client.post(&format!("{}/element", self.session), &wanted).json();
+            let id = found["value"]["element-6066-11e4-a52e-4f735466cecf"].as_str()?;
+            Some(format!("/element/{id}"))
+        })
+    }
+
+    #[track_caller]
+    fn send(&self, path: &str, body: Value) -> Value {
+        self.client.post(&format!("{}{path}", self.session), &body).ok()["value"].take()
+    }
+}
+
+impl Drop for Browser {
+    fn drop(&mut self) {
+        // Chromium would outlive its driver. A failure here must not hide the test's own.
+        let _ = self.client.try_call("DELETE", &self.session, "");
+    }
+}

@@ -1,0 +1,61 @@
+//! The console, in a real browser and as plain HTTP.
+
+mod access;
+mod browser;
+mod demo;
+mod orders;
+mod paths;
+
+use serde_json::json;
+
+use crate::support::{Answer, Client, Server, TestLedger, between};
+
+/// A served ledger with the accounts acme, its member acme-eu, and rival. Each had 1000.00, and
+/// has bought a month of ecs.small for 90.00 as its subscription `web`.
+fn shop() -> (Server, TestLedger) {
+    let ledger = TestLedger::with_catalogs();
+    let story = [("acme", None), ("acme-eu", Some("acme")), ("rival", None)].map(|(account, parent)| {
+        [
+            json!({"type": "open_account", "account": account, "catalog": "cloud", "parent": parent}),
+            json!({"type": "top_up", "account": account, "amount": "1000"}),
+            json!({"type": "subscribe", "account": account, "subscription": "web", "plan": "ecs.small", "term": "1m"}),
+        ]
+    });
+    ledger.accept(story.as_flattened());
+    (ledger.serve(&[]), ledger)
+}
+
+/// Someone who is signed in, without a browser.
+struct Session {
+    client: Client,
+    cookie: String,
+    csrf: String,
+}
+
+impl Session {
+    fn start(server: &Server, key: &str) -> Self {
+        let answer =
+            server.client("").call("POST", "/console/sign-in", &format!("key={key}")).is(303);
+        let cookie = header(&answer, "set-cookie").split(';').next().unwrap().to_owned();
+        let client = server.client("").with("cookie", &cookie);
+        let csrf = field(&client.get("/console/accounts").is(200).text, "csrf");
+        Self { client, cookie, csrf }
+    }
+
+    fn get(&self, path: &str) -> Answer {
+        self.client.get(path)
+    }
+
+    fn post(&self, path: &str, fields: &str) -> Answer {
+        self.client.call("POST", path, &format!("csrf={}&{fields}", self.csrf))
+    }
+}
+
+fn header<'a>(answer: &'a Answer, name: &str) -> &'a str {
+    answer.headers[name].to_str().unwrap()
+}
+
+/// The value of a page's first field with this name.
+fn field(page: &str, name: &str) -> String {
+    between(page, &format!("name=\"{name}\" value=\""), "\"").to_owned()
+}
