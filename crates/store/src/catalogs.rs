@@ -6,7 +6,7 @@
 use sqlx::PgConnection;
 use subledger_domain::{Catalogs, Hash, Name};
 
-use crate::{Error, Store, Transaction};
+use crate::{Error, Store, Transaction, shards};
 
 /// Every version of every catalog, as of some moment.
 #[derive(Clone, Default)]
@@ -57,18 +57,21 @@ impl Store {
     /// A transaction for the commands of many accounts. It soon gives up on a locked account, which
     /// would hold up all the others.
     pub async fn begin_batch(&self) -> Result<Transaction, Error> {
-        self.begin_keyed(
-            "SELECT pg_advisory_xact_lock_shared(1937072748, 2); SET LOCAL lock_timeout = '1s'",
-        )
-        .await
+        self.begin_commands("SET LOCAL lock_timeout = '1s'").await
     }
 
     /// A transaction for the commands of one account, which waits its turn.
     pub async fn begin_alone(&self) -> Result<Transaction, Error> {
-        self.begin_keyed(
-            "SELECT pg_advisory_xact_lock_shared(1937072748, 2); SET LOCAL lock_timeout = '30s'",
-        )
-        .await
+        self.begin_commands("SET LOCAL lock_timeout = '30s'").await
+    }
+
+    async fn begin_commands(&self, set_timeout: &'static str) -> Result<Transaction, Error> {
+        let prelude = format!("SELECT pg_advisory_xact_lock_shared(1937072748, 2); {set_timeout}");
+        let mut transaction = self.begin_keyed(&prelude).await?;
+        if self.has_citus {
+            shards::set_on_workers(&mut transaction, set_timeout).await?;
+        }
+        Ok(transaction)
     }
 
     /// A transaction during which no command commits.

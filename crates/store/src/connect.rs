@@ -13,7 +13,7 @@ use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection as _, PgConnection, PgPool, Postgres, Row};
 
 use crate::outbox::KnownWebhooks;
-use crate::{Error, schema};
+use crate::{Error, schema, shards};
 
 pub type Transaction = sqlx::Transaction<'static, Postgres>;
 
@@ -42,6 +42,7 @@ pub struct Store {
     /// For commands alone, so that slow reports never keep them waiting for a connection.
     keyed: PgPool,
     is_behind_pooler: bool,
+    pub(crate) has_citus: bool,
     pub(crate) webhooks: KnownWebhooks,
 }
 
@@ -60,13 +61,15 @@ impl Store {
             keyed = general.clone();
         }
         let keyed_pool = if is_behind_pooler { pool() } else { replanning(pool()) };
-        let store = Self {
+        let mut store = Self {
             general: pool().connect_lazy_with(general),
             keyed: keyed_pool.connect_lazy_with(keyed),
             is_behind_pooler,
+            has_citus: false,
             webhooks: KnownWebhooks::default(),
         };
         schema::migrate(&store).await?;
+        store.has_citus = shards::has_citus(&mut *store.acquire().await?).await?;
         Ok(store)
     }
 
@@ -100,7 +103,7 @@ impl Store {
     }
 
     /// A transaction for rows reached by key. `prelude` runs in the same round trip.
-    pub async fn begin_keyed(&self, prelude: &'static str) -> Result<Transaction, Error> {
+    pub async fn begin_keyed(&self, prelude: &str) -> Result<Transaction, Error> {
         let mut sql = String::from("BEGIN ISOLATION LEVEL READ COMMITTED;");
         if self.is_behind_pooler {
             sql.extend(

@@ -9,9 +9,11 @@ pub mod history;
 pub mod log;
 pub mod outbox;
 mod schema;
+mod shards;
 
 pub use connect::{Connection, Store, Transaction};
 pub use error::Error;
+pub use shards::Distribution;
 
 use subledger_domain::{Hash, Name};
 

@@ -8,6 +8,9 @@ use crate::{Error, Store};
 const PROJECTIONS: &str = include_str!("../migrations/0002_projections.sql");
 
 /// In order: a migration's version is its place in this list, from 1.
+///
+/// Citus hands the whole text of a query on to its workers, and then refuses several statements. So a
+/// migration that alters a sharded table must be a single statement.
 const MIGRATIONS: &[(&str, &str)] = &[
     ("log", include_str!("../migrations/0001_log.sql")), //
     ("projections", PROJECTIONS),
@@ -18,7 +21,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.
-const LOCK_SCHEMA: &str = "SELECT pg_advisory_xact_lock(1937072748, 1)";
+pub(crate) const LOCK_SCHEMA: &str = "SELECT pg_advisory_xact_lock(1937072748, 1)";
 
 pub(crate) async fn migrate(store: &Store) -> Result<(), Error> {
     let known = MIGRATIONS.len() as i64;

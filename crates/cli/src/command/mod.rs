@@ -12,6 +12,7 @@ mod contacts;
 mod cost_categories;
 mod costs;
 mod demo;
+mod distribute;
 mod explain;
 mod export;
 mod history;
@@ -62,6 +63,7 @@ pub(crate) enum Command {
     Contacts(contacts::Args),
     Notices(notices::Args),
     Replay(replay::Args),
+    Distribute(distribute::Args),
     Completions(completions::Args),
 }
 
@@ -95,6 +97,7 @@ impl Command {
             Self::Contacts(args) => contacts::run(args).await,
             Self::Notices(args) => notices::run(args).await,
             Self::Replay(args) => replay::run(args).await,
+            Self::Distribute(args) => distribute::run(args).await,
             Self::Completions(args) => completions::run(args),
         }
     }

@@ -98,10 +98,18 @@ pub(super) async fn page(
     fn column<'a, T>(ranges: &'a [Range], cell: fn(&'a Range) -> T) -> Vec<T> {
         ranges.iter().map(cell).collect()
     }
+    // Citus allows a limit for each range only if the ranges come from a sharded table. DISTINCT
+    // keeps the planner from taking that subquery apart.
     let rows = sqlx::query_as(
         "SELECT e.account, e.seq, e.hash, e.payload
-         FROM unnest($1::text[], $2::bigint[], $3::bigint[], $4::timestamptz[], $5::timestamptz[])
-                  WITH ORDINALITY AS r (account, after_seq, last_seq, start_at, end_at, place),
+         FROM (
+                  SELECT DISTINCT account, after_seq, last_seq, start_at, end_at, place
+                  FROM unnest($1::text[], $2::bigint[], $3::bigint[], $4::timestamptz[],
+                      $5::timestamptz[])
+                      WITH ORDINALITY AS given (name, after_seq, last_seq, start_at, end_at, place)
+                  JOIN accounts ON account = name
+                  WHERE account = ANY($1)
+              ) AS r,
               LATERAL (
                   SELECT account, seq, hash, payload FROM events
                   WHERE account = r.account AND seq > r.after_seq AND seq <= r.last_seq

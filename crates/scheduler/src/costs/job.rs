@@ -25,12 +25,15 @@ const FIND_DUE: &str = "
     WHERE c.account IS NULL OR c.due_at <= now() OR (c.seq < a.seq AND c.rested_at <= now())
     ORDER BY c.rested_at NULLS FIRST LIMIT $1";
 
-/// If the process dies, the account is due again after the quiet interval.
+/// If the process dies, the account is due again after the quiet interval. Citus refuses `now()`
+/// in the update, so "has passed" is written as "lies a whole interval before the new value".
 const CLAIM: &str = "
     INSERT INTO cost_checks AS c (account, seq, due_at, rested_at)
     VALUES ($1, $2, now() + $3, now() + $3)
-    ON CONFLICT (account) DO UPDATE SET seq = $2, due_at = now() + $3, rested_at = now() + $3
-    WHERE c.due_at <= now() OR (c.seq < $2 AND c.rested_at <= now())";
+    ON CONFLICT (account) DO UPDATE
+    SET seq = excluded.seq, due_at = excluded.due_at, rested_at = excluded.rested_at
+    WHERE excluded.due_at - c.due_at >= $3
+       OR (c.seq < excluded.seq AND excluded.rested_at - c.rested_at >= $3)";
 
 const REST: &str = "
     UPDATE cost_checks SET rested_at = now() + $2, due_at = greatest(due_at, now() + $2)
