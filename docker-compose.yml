@@ -5,7 +5,7 @@
 #   docker compose exec subledger subledger keys create --role admin
 #
 # `docker compose --profile citus up citus-join` starts a Citus coordinator with two workers, at
-# postgres://subledger:PASSWORD@127.0.0.1:5433/subledger, for trying a sharded ledger.
+# postgres://subledger:PASSWORD@127.0.0.1:5433/subledger, for trying `subledger distribute`.
 
 x-database: &database
   environment:
@@ -38,6 +38,9 @@ services:
     environment:
       DATABASE_URL: postgres://subledger@postgres/subledger
       PGPASSWORD: ${POSTGRES_PASSWORD}
+      # Put both in .env to have notices mailed.
+      SUBLEDGER_SMTP_URL: ${SUBLEDGER_SMTP_URL:-}
+      SUBLEDGER_MAIL_FROM: ${SUBLEDGER_MAIL_FROM:-}
     ports: ["127.0.0.1:8080:8080"]
     # Longer than a request may take, so that those under way are answered.
     stop_grace_period: 40s
