@@ -15,6 +15,7 @@ mod engine;
 mod http;
 mod journal;
 mod notifications;
+mod operations;
 mod reports;
 mod show;
 mod story;

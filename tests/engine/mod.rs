@@ -8,12 +8,14 @@ mod scheduler;
 mod schema;
 mod workload;
 
+use chrono::{SecondsFormat, TimeDelta, Utc};
 use serde_json::{Value, json};
 use subledger_domain::{Input, Reply, Sender};
 use subledger_ledger::Ledger;
 
 use crate::support::{TestLedger, block_on, wait_for};
 
+pub(crate) const RENEWED: &str = "SELECT count(*) FROM events WHERE kind = 'renewed'";
 const START: &str = "2023-01-01T00:00:00";
 
 fn catalog(small_price: &str) -> Value {
@@ -24,22 +26,22 @@ fn catalog(small_price: &str) -> Value {
     }})
 }
 
-fn publish(small_price: &str) -> Value {
+pub(crate) fn publish(small_price: &str) -> Value {
     json!({"type": "publish_catalog", "catalog": catalog(small_price)})
 }
 
 /// A ledger with the catalog.
-fn shop() -> TestLedger {
+pub(crate) fn shop() -> TestLedger {
     let ledger = TestLedger::new();
     ledger.accept(&[publish("10")]);
     ledger
 }
 
-fn command(account: &str, kind: &str, fields: Value) -> Value {
+pub(crate) fn command(account: &str, kind: &str, fields: Value) -> Value {
     with(json!({"account": account, "type": kind}), fields)
 }
 
-fn with(mut command: Value, fields: Value) -> Value {
+pub(crate) fn with(mut command: Value, fields: Value) -> Value {
     command.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
     command
 }
@@ -49,12 +51,23 @@ fn open(account: &str) -> Value {
     command(account, "open_account", json!({"at": START, "catalog": "shop", "clock": "manual"}))
 }
 
-fn top_up(account: &str, amount: &str) -> Value {
+pub(crate) fn top_up(account: &str, amount: &str) -> Value {
     command(account, "top_up", json!({"amount": amount}))
 }
 
-fn subscribe(account: &str, id: &str, plan: &str) -> Value {
+pub(crate) fn subscribe(account: &str, id: &str, plan: &str) -> Value {
     command(account, "subscribe", json!({"subscription": id, "plan": plan, "term": "1m"}))
+}
+
+/// An account with a month bought 26 days ago, so that its auto-renewal is due.
+pub(crate) fn due(account: &str, clock: &str) -> [Value; 3] {
+    let at = (Utc::now() - TimeDelta::days(26)).to_rfc3339_opts(SecondsFormat::Secs, true);
+    [
+        command(account, "open_account", json!({"catalog": "shop", "clock": clock})),
+        top_up(account, "100"),
+        with(subscribe(account, "web", "small"), json!({"auto_renew": true})),
+    ]
+    .map(|command| with(command, json!({"at": at})))
 }
 
 fn advance(account: &str, at: &str) -> Value {
@@ -99,7 +112,7 @@ fn submit_together(
 }
 
 /// Every projected row, without the revision, which is not state.
-fn projections(database: &TestLedger) -> Vec<String> {
+pub(crate) fn projections(database: &TestLedger) -> Vec<String> {
     database.sql(
         "SELECT (to_jsonb(t) - 'revision')::text FROM accounts t
          UNION ALL SELECT to_jsonb(t)::text FROM subscriptions t
@@ -115,14 +128,14 @@ fn assert_same_rows(actual: &[String], expected: &[String]) {
 
 /// Asserts that the rows are those that the log gives.
 #[track_caller]
-fn assert_replay_changes_nothing(database: &TestLedger) {
+pub(crate) fn assert_replay_changes_nothing(database: &TestLedger) {
     let live = projections(database);
     database.run(&["replay"]).succeeds();
     assert_same_rows(&projections(database), &live);
 }
 
 #[track_caller]
-fn wait_for_value(database: &TestLedger, sql: &str, value: &str) {
+pub(crate) fn wait_for_value(database: &TestLedger, sql: &str, value: &str) {
     wait_for(&format!("{sql} to give {value}"), || (database.sql(sql) == [value]).then_some(()));
 }
 

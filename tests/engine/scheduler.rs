@@ -1,23 +1,9 @@
 //! Real scheduler processes on the real clock.
 
-use chrono::{SecondsFormat, TimeDelta, Utc};
 use subledger_embedded::{Embedded, Options};
 
 use super::*;
 use crate::support::{Daemon, Run, scratch, subledger};
-
-const RENEWED: &str = "SELECT count(*) FROM events WHERE kind = 'renewed'";
-
-/// An account with a month bought 26 days ago, so that its auto-renewal is due.
-fn due(account: &str, clock: &str) -> [Value; 3] {
-    let at = (Utc::now() - TimeDelta::days(26)).to_rfc3339_opts(SecondsFormat::Secs, true);
-    [
-        command(account, "open_account", json!({"catalog": "shop", "clock": clock})),
-        top_up(account, "100"),
-        with(subscribe(account, "web", "small"), json!({"auto_renew": true})),
-    ]
-    .map(|command| with(command, json!({"at": at})))
-}
 
 #[test]
 fn two_schedulers_and_manual_renewals_charge_each_due_renewal_once() {

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use std::{env, process};
 
 use serde_json::Value;
+use sqlx::postgres::PgConnectOptions;
 use sqlx::{AssertSqlSafe, Connection, PgConnection, Row};
 use subledger_embedded::{Embedded, Options};
 
@@ -13,9 +14,9 @@ use super::{Daemon, Finished, Run, block_on, cases, subledger};
 
 /// Its database is dropped with it. A test that kills PostgreSQL needs a `--data-dir` of its own.
 pub struct TestLedger {
-    name: String,
     url: String,
-    server: Embedded,
+    /// The database's name and its server, unless the test brought its own.
+    own: Option<(String, Embedded)>,
 }
 
 #[expect(clippy::new_without_default, reason = "it creates a database")]
@@ -31,7 +32,12 @@ impl TestLedger {
         query(server.url(), &format!("DROP DATABASE IF EXISTS {name} WITH (FORCE)")).unwrap();
         query(server.url(), &format!("CREATE DATABASE {name}")).unwrap();
         let url = server.url().replace("/postgres?", &format!("/{name}?"));
-        Self { name, url, server }
+        Self { url, own: Some((name, server)) }
+    }
+
+    /// The ledger in a database that the test looks after, or another way into one.
+    pub fn at(url: &str) -> Self {
+        Self { url: url.into(), own: None }
     }
 
     /// With the catalogs of `tests/cases/catalogs.jsonl`: cloud, china, europe and japan.
@@ -59,7 +65,7 @@ impl TestLedger {
 
     /// The directory of its PostgreSQL's programs.
     pub fn pg_bin(&self) -> &Path {
-        self.server.bin_dir()
+        self.own.as_ref().expect("a ledger on the shared server").1.bin_dir()
     }
 
     /// The binary, pointed at this ledger.
@@ -120,13 +126,17 @@ impl TestLedger {
 impl Drop for TestLedger {
     fn drop(&mut self) {
         // A failure here must not hide the test's own.
-        let _ = query(self.server.url(), &format!("DROP DATABASE {} WITH (FORCE)", self.name));
+        if let Some((name, server)) = &self.own {
+            let _ = query(server.url(), &format!("DROP DATABASE {name} WITH (FORCE)"));
+        }
     }
 }
 
 fn query(url: &str, statements: &str) -> sqlx::Result<Vec<String>> {
     block_on(async {
-        let mut connection = PgConnection::connect(url).await?;
+        // PgBouncer refuses this setting.
+        let options = url.parse::<PgConnectOptions>()?.extra_float_digits(None);
+        let mut connection = PgConnection::connect_with(&options).await?;
         // Without parameters, PostgreSQL sends every value as text.
         let rows = sqlx::raw_sql(AssertSqlSafe(statements)).fetch_all(&mut connection).await?;
         connection.close().await?;

@@ -15,6 +15,8 @@ pub enum Tool<'a> {
     Python(&'a [&'a str]),
     /// A Python that has focus-validator.
     FocusValidator,
+    /// The library that gives a process a false clock.
+    Faketime,
 }
 
 /// The path of a tool. Without it the test is skipped, or fails if SUBLEDGER_TEST_REQUIRE_TOOLS=1.
@@ -28,17 +30,27 @@ pub fn tool(tool: Tool) -> Option<PathBuf> {
             (python(modules), format!("a Python in target/venv with {modules:?}"))
         }
         Tool::FocusValidator => (focus_python(), "focus-validator in target/venv-focus".into()),
+        Tool::Faketime => (faketime(), "libfaketime".into()),
     };
     if found.is_none() {
         let is_required = env::var("SUBLEDGER_TEST_REQUIRE_TOOLS").is_ok_and(|value| value == "1");
         assert!(!is_required, "this test needs {needed}; .ci/run installs it");
-        // Not `eprintln!`, which the runner hides when a test passes.
-        let thread = std::thread::current();
-        let test = thread.name().unwrap_or("a test");
-        let notice = format!("SKIPPED {test}: it needs {needed}; see .ci/run\n");
-        std::io::stderr().write_all(notice.as_bytes()).unwrap();
+        say_skipped(&format!("{needed}; see .ci/run"));
     }
     found
+}
+
+/// Not with `eprintln!`, which the runner hides when a test passes.
+pub fn say_skipped(needed: &str) {
+    let thread = std::thread::current();
+    let notice = format!("SKIPPED {}: it needs {needed}\n", thread.name().unwrap_or("a test"));
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
+}
+
+fn faketime() -> Option<PathBuf> {
+    let debian = format!("/usr/lib/{}-linux-gnu", env::consts::ARCH);
+    let file = |folder| Path::new(folder).join("faketime/libfaketimeMT.so.1");
+    [debian.as_str(), "/usr/lib64", "/usr/lib"].map(file).into_iter().find(|file| file.is_file())
 }
 
 fn program(name: &str) -> Option<PathBuf> {

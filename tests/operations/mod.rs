@@ -1,0 +1,99 @@
+//! Nothing lost and nothing charged twice, whatever befalls the processes and the database.
+
+mod citus;
+mod clocks;
+mod connections;
+mod crashes;
+mod pooler;
+mod proxy;
+mod restore;
+
+use std::path::Path;
+use std::{env, thread};
+
+use serde_json::{Value, json};
+use subledger_embedded::{Embedded, Options};
+
+use crate::engine::{
+    RENEWED, assert_replay_changes_nothing, command, due, publish, shop, subscribe, top_up,
+    wait_for_value, with,
+};
+use crate::support::{Client, TestLedger, cases, wait_for};
+
+const OUTBOX: &str = "SELECT count(*) FROM outbox";
+
+/// A PostgreSQL that no other test uses.
+fn cluster(dir: &Path) -> Embedded {
+    let options = Options { bin_dir: env::var_os("SUBLEDGER_PG_BIN").map(Into::into) };
+    Embedded::start(dir, &options).unwrap_or_else(|error| panic!("{error}"))
+}
+
+fn open(account: &str) -> Value {
+    command(account, "open_account", json!({"catalog": "shop"}))
+}
+
+/// Opens the accounts `due-0` and so on, each with 90.00 and a renewal of 10.00 that is due.
+fn all_due(accounts: usize) -> Vec<Value> {
+    (0..accounts).flat_map(|number| due(&format!("due-{number}"), "real")).collect()
+}
+
+/// Sends the worked examples, some to each client in turn.
+fn check_cases(clients: &[Client]) {
+    for (cases, client) in cases::all().chunks(7).zip(clients.iter().cycle()) {
+        let commands = cases.iter().map(|case| case.command.clone()).collect();
+        cases::check(cases, client.send(&commands).ok().as_array().unwrap());
+    }
+}
+
+/// Makes renewals fall due while every client sends the same top-ups to their accounts. Each
+/// client's server runs a scheduler.
+fn race_renewals(ledger: &TestLedger, clients: &[Client]) {
+    const ACCOUNTS: usize = 250;
+    const TOPPED_UP: usize = 20;
+    ledger.accept(&[vec![publish("10")], all_due(ACCOUNTS)].concat());
+    thread::scope(|scope| {
+        for client in clients {
+            scope.spawn(|| {
+                for number in 0..TOPPED_UP {
+                    let payment = top_up(&format!("due-{number}"), "5");
+                    client.send(&with(payment, json!({"id": "payment"}))).ok();
+                }
+            });
+        }
+    });
+    let waiting = "SELECT count(*) FROM accounts WHERE account LIKE 'due-%' AND due_at <= now()";
+    wait_for_value(ledger, waiting, "0");
+    let balances = ledger.sql(
+        "SELECT balance || ' x ' || count(*) FROM accounts WHERE account LIKE 'due-%'
+         GROUP BY balance ORDER BY balance",
+    );
+    let rest = ACCOUNTS - TOPPED_UP;
+    assert_eq!(balances, [format!("80.00 x {rest}"), format!("85.00 x {TOPPED_UP}")]);
+}
+
+/// Has a budget, so that the servers' background checks have work, and waits for its alert.
+fn overspend_a_budget(ledger: &TestLedger) {
+    let budget = json!({"budget": "all", "period": "yearly", "amount": 5, "alert_actual": [100]});
+    ledger.accept(&[
+        open("spender"),
+        top_up("spender", "10"),
+        command("spender", "set_budget", budget),
+        subscribe("spender", "web", "small"),
+    ]);
+    wait_for_value(ledger, "SELECT count(*) FROM messages WHERE account = 'spender'", "1");
+}
+
+/// Asserts that each kind of read is answered. `race_renewals` and `overspend_a_budget` come first.
+fn read_everything(client: &Client) {
+    let of_ledger = "accounts subscriptions subscriptions?status=running subscriptions.csv catalogs \
+        catalogs/shop costs costs?basis=amortised dead-letters journal keys notifications revenue \
+        trial-balance webhooks accounts/spender";
+    let of_account = "anomalies bill bill.csv budgets contacts cost-categories costs coupons \
+        discounts events events/1 focus.csv orders subscriptions subscriptions/web";
+    let paths = (of_ledger.split(' ').map(|path| format!("/v1/{path}")))
+        .chain(of_account.split(' ').map(|path| format!("/v1/accounts/spender/{path}")))
+        .chain(["/metrics".into(), "/readyz".into()]);
+    let answers = paths.map(|path| client.get(&path));
+    let failures: Vec<_> = answers.filter(|answer| answer.status != 200).collect();
+    assert!(failures.is_empty(), "{failures:#?}");
+}

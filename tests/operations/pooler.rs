@@ -1,0 +1,73 @@
+//! PgBouncer in transaction mode.
+
+use std::fs;
+use std::net::TcpListener;
+use std::process::Command;
+
+use sqlx::postgres::PgConnectOptions;
+
+use super::proxy::Proxy;
+use super::*;
+use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
+use crate::support::{Daemon, Tool, scratch, tool};
+
+#[test]
+fn two_servers_pass_the_worked_examples_and_renew_each_subscription_once() {
+    let Some(pgbouncer) = tool(Tool::Program("pgbouncer")) else { return };
+    let Some(receiver) = Receiver::start() else { return };
+    let direct = TestLedger::new();
+    // As root, PgBouncer becomes a user who cannot reach the server's socket.
+    let proxy = Proxy::to(direct.url());
+    let (_pgbouncer, url) = start(&pgbouncer, &proxy);
+    let pooled = TestLedger::at(&url);
+
+    let key = pooled.key(&["--role", "admin"]);
+    let mut servers = [(); 2].map(|()| pooled.serve(&[ALLOW_PRIVATE]));
+    let clients = servers.each_ref().map(|server| server.client(&key));
+    check_cases(&clients);
+    race_renewals(&pooled, &clients);
+    receiver.hook(&pooled, "all", &[]);
+    overspend_a_budget(&pooled);
+    wait_for_value(&direct, OUTBOX, "0");
+    assert_eq!(receiver.accepted("all").len(), 5, "four events and the alert");
+    read_everything(&clients[0]);
+
+    for server in &mut servers {
+        server.daemon.stop();
+        assert!(!server.daemon.log().contains("database error"), "{}", server.daemon.log());
+    }
+    pooled.run(&["replay"]).succeeds();
+    pooled.run(&["audit"]).succeeds();
+}
+
+/// Few server connections, taken in rotation, so that no two transactions in a row share one.
+fn start(pgbouncer: &Path, target: &Proxy) -> (Daemon, String) {
+    let options: PgConnectOptions = target.url.parse().unwrap();
+    let (user, database) = (options.get_username(), options.get_database().unwrap());
+    let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
+    let settings = format!(
+        "[databases]\n\
+         ledger = host=127.0.0.1 port={} dbname={database} user={user}\n\
+         [pgbouncer]\n\
+         listen_addr = 127.0.0.1\n\
+         listen_port = {port}\n\
+         unix_socket_dir =\n\
+         auth_type = any\n\
+         pool_mode = transaction\n\
+         default_pool_size = 10\n\
+         server_round_robin = 1\n\
+         log_connections = 0\n\
+         log_disconnections = 0\n",
+        target.port
+    );
+    let dir = scratch();
+    let file = dir.path().join("pgbouncer.ini");
+    fs::write(&file, settings).unwrap();
+    let mut command = Command::new(pgbouncer);
+    if rustix::process::geteuid().is_root() {
+        command.args(["--user", "nobody"]);
+    }
+    let mut daemon = Daemon::spawn(command.arg(file));
+    daemon.wait_for_line("process up");
+    (daemon, format!("postgres://{user}@127.0.0.1:{port}/ledger?sslmode=disable"))
+}
