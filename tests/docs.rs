@@ -46,3 +46,22 @@ fn the_readme_lists_every_page() {
         assert!(!name.ends_with(".md") || readme.contains(&format!("(docs/{name})")), "{name}");
     }
 }
+
+#[test]
+fn every_test_that_a_guarantee_names_exists() {
+    let page = read("docs/guarantees.md");
+    let promises: Vec<_> = page
+        .lines()
+        .filter(|line| line.starts_with("| ") && *line != "| Promise | Test |")
+        .collect();
+    assert!(!promises.is_empty());
+    for promise in promises {
+        for link in promise.rsplit('|').nth(1).unwrap().split("<br>") {
+            let (name, file) = (between(link, "[`", "`]"), between(link, "(../", ")"));
+            let source = read(file);
+            let attributes = (source.split_once(&format!("fn {name}()")))
+                .and_then(|(before, _)| before.rsplit("\n\n").next());
+            assert!(attributes.is_some_and(|it| it.contains("#[test]")), "{file} has no {name}");
+        }
+    }
+}
