@@ -83,7 +83,7 @@ fn a_ledger_in_use_is_distributed_whole_and_stays_append_only() {
 
     ledger.sql("DROP TABLE items");
     ledger.run(&["replay"]).succeeds();
-    ledger.run(&DISTRIBUTE).succeeds().says("Sharded 1 table ");
+    ledger.run(&DISTRIBUTE).succeeds().says("already");
     ledger.run(&["audit"]).succeeds();
 
     let Some(other) = Citus::new_database() else { return };

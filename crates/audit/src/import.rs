@@ -51,7 +51,7 @@ pub async fn import(store: &Store, path: &Path, progress: impl Progress) -> Resu
 
 /// Every account needs a catalog, so while nobody can publish one, the ledger stays empty.
 fn lock_empty_ledger(session: &mut Session) -> Result<()> {
-    let tests = TABLES.map(|table| format!("EXISTS (SELECT FROM {table})"));
+    let tests = TABLES.map(|table| format!("EXISTS (SELECT 1 FROM {table})"));
     let query = sqlx::query_scalar(sqlx::AssertSqlSafe(format!("SELECT {}", tests.join(" OR "))));
     let has_rows = session.run(async |connection| {
         sqlx::raw_sql("LOCK catalog_events IN EXCLUSIVE MODE").execute(&mut *connection).await?;

@@ -74,6 +74,7 @@ impl Store {
             sqlx::raw_sql("TRUNCATE accounts").execute(&mut *transaction).await?;
         }
         transaction.commit().await?;
+        self.keep_distributed().await?;
         Ok(is_any_missing)
     }
 }

@@ -73,6 +73,18 @@ impl Store {
         transaction.commit().await?;
         Ok(Distribution::Done { workers: workers as u64, copied, sharded })
     }
+
+    /// If the log is sharded, shards any new table like it: Citus cannot join the two otherwise.
+    pub(crate) async fn keep_distributed(&self) -> Result<(), Error> {
+        if self.has_citus {
+            let local = still_local(&mut *self.acquire().await?, SHARDED).await?;
+            if local.first().is_some_and(|table| *table != SHARDED[0]) {
+                // Only the log's number of shards is chosen.
+                self.distribute(1).await?;
+            }
+        }
+        Ok(())
+    }
 }
 
 pub(crate) async fn has_citus(connection: &mut PgConnection) -> Result<bool, Error> {

@@ -11,8 +11,8 @@ use crate::output::{self, count};
 /// Shard the ledger by account over a Citus cluster
 #[derive(clap::Args)]
 #[command(after_help = "\
-Run it on the coordinator, once the workers have been added. The ledger may be empty or in use;
-commands are held up while its rows are copied. Tables that are distributed already stay as they are.
+Run it on the coordinator, once the workers have been added. The ledger may be empty or full; stop
+the servers first if it is large. Tables that are distributed already stay as they are.
 
 Examples:
   DATABASE_URL=postgres://ledger@coordinator/ledger subledger distribute
