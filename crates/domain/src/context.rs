@@ -39,6 +39,9 @@ pub(crate) struct Context<'a> {
     pub others: &'a Others,
     pub at: Time,
     pub recorded_at: Time,
+    /// The version of the rules: the newest for a new event, the event's own in an audit.
+    #[expect(dead_code, reason = "no rule has been corrected yet")]
+    pub rules: u32,
 }
 
 impl<'a> Context<'a> {

@@ -134,8 +134,13 @@ impl Run {
             }
         };
         let recorded_at = zone_of(account, &self.command.action, catalogs)?.at(self.now);
-        let world =
-            World { catalogs, versions_known: usize::MAX, others: &self.others, recorded_at };
+        let world = World {
+            catalogs,
+            versions_known: usize::MAX,
+            others: &self.others,
+            recorded_at,
+            rules: RULES,
+        };
 
         let (at, event) = if let Some(reaction) = world.react(account)? {
             (account.opened()?.at, reaction)

@@ -15,6 +15,7 @@ pub(crate) struct World<'a> {
     pub versions_known: usize,
     pub others: &'a Others,
     pub recorded_at: Time,
+    pub rules: u32,
 }
 
 impl World<'_> {
@@ -29,8 +30,17 @@ impl World<'_> {
         let Some(version) = in_force(versions, at.utc()) else {
             refuse!(NotFound, "the account's catalog, {}, is missing", head.catalog);
         };
-        let Self { others, recorded_at, .. } = *self;
-        Ok(Context { account, head, versions, catalog: &version.catalog, others, at, recorded_at })
+        let Self { others, recorded_at, rules, .. } = *self;
+        Ok(Context {
+            account,
+            head,
+            versions,
+            catalog: &version.catalog,
+            others,
+            at,
+            recorded_at,
+            rules,
+        })
     }
 
     /// What must follow at once from the latest event, if anything.

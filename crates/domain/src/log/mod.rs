@@ -1,14 +1,17 @@
 //! What is stored: events, the records around them, and the chain over those.
 
+mod claim;
+mod difference;
 mod event;
 mod record;
 mod verifier;
 
 use sha2::{Digest, Sha256};
 
+pub use claim::Claim;
 pub use event::{Event, Totals};
 pub use record::{EventView, Record, Request, Sealed};
-pub use verifier::{Claim, Columns, Fault, Verifier};
+pub use verifier::{Columns, Fault, Verifier};
 
 /// The version of the stored format, in every payload.
 pub(crate) const FORMAT: u32 = 1;

@@ -1,7 +1,8 @@
 //! Runs one account's stored log through the rules again.
 
-use serde_json::{Value, value::RawValue};
+use serde_json::value::RawValue;
 
+use super::difference::difference;
 use super::{RULES, to_json};
 use crate::context::{Others, Profile, Stop};
 use crate::dating::Dating;
@@ -29,41 +30,6 @@ pub struct Columns {
     pub kind: &'static str,
     pub subscription: Option<Name>,
     pub command_id: Option<Name>,
-}
-
-/// What a support close says it read from a member, to be held against that member's log.
-#[derive(Debug, Clone)]
-pub struct Claim {
-    pub account: Name,
-    pub seq: u64,
-    pub member: Name,
-    pub member_seq: u64,
-    query: SpendQuery,
-    reading: Reading,
-}
-
-impl Claim {
-    /// `member` is the member's account after `member_seq` events, or after more that the close
-    /// must have seen.
-    pub fn check(&self, member: &Account) -> Result<(), String> {
-        let (name, seq) = (&self.member, self.member_seq);
-        if member.seq() < seq {
-            return Err(format!("it read member {name} at event {seq}, which is not in the log"));
-        }
-        if member.head().is_some_and(|head| head.parent.as_ref() != Some(&self.account)) {
-            return Err(format!("it read {name}, which is not a child of this account"));
-        }
-        let actual =
-            member.read_spend(&self.query).map_err(|_| "the member is not fully loaded")?;
-        let total = |reading: &Reading| reading.spend.iter().sum::<Exact>().approximate();
-        if actual != self.reading {
-            let (claimed, actual, seq) = (total(&self.reading), total(&actual), member.seq());
-            return Err(format!(
-                "it read a spend of {claimed} from member {name}, whose log gives {actual} at event {seq}"
-            ));
-        }
-        Ok(())
-    }
 }
 
 /// Checks an account's events one by one, and goes on after a fault to find the rest.
@@ -214,6 +180,7 @@ impl Verifier {
                 versions_known: record.catalog as usize,
                 others: &others,
                 recorded_at: record.recorded_at,
+                rules: record.rules,
             };
             match self.next_step(&world, record) {
                 Ok((at, event)) if at == record.at => return Ok(event),
@@ -316,35 +283,5 @@ impl Verifier {
             self.faults
                 .push(format!("the command at event {} gave a wrong status or expiry", open.seq));
         }
-    }
-}
-
-/// Says how two events differ; for a fee, with both amounts.
-fn difference(recorded: &Event, expected: &Event) -> String {
-    let kind = recorded.kind();
-    if kind != expected.kind() {
-        return format!("the event is {kind}, but the rules give {}", expected.kind());
-    }
-    let (was, should) = (recorded.totals(), expected.totals());
-    if was.charged != should.charged {
-        return format!("{kind} charged {}, but the rules give {}", was.charged, should.charged);
-    }
-    if was.refunded != should.refunded {
-        return format!("{kind} refunded {}, but the rules give {}", was.refunded, should.refunded);
-    }
-    let json = |event| serde_json::to_value(event).unwrap_or_default();
-    first_difference(kind, &json(recorded), &json(expected))
-        .unwrap_or_else(|| format!("{kind} is not written as the ledger writes it"))
-}
-
-fn first_difference(path: &str, recorded: &Value, expected: &Value) -> Option<String> {
-    match (recorded, expected) {
-        _ if recorded == expected => None,
-        (Value::Object(a), Value::Object(b)) => (a.keys().chain(b.keys())).find_map(|key| {
-            first_difference(&format!("{path}.{key}"), &recorded[key], &expected[key])
-        }),
-        (Value::Array(a), Value::Array(b)) if a.len() == b.len() => (0..a.len())
-            .find_map(|index| first_difference(&format!("{path}[{index}]"), &a[index], &b[index])),
-        _ => Some(format!("{path} is {recorded}, but the rules give {expected}")),
     }
 }

@@ -40,9 +40,6 @@ impl GrantCoupon {
         if cx.account.item(ItemKind::Coupon, &coupon)?.is_some() {
             refuse!(AlreadyExists, "`coupon`: {coupon} exists already; choose another name");
         }
-        if until.is_some_and(|until| until <= cx.at) {
-            refuse!(Invalid, "`until` must be after {}", cx.at);
-        }
         if cx.head.coupons >= MAX_OFFERS {
             refuse!(Invalid, "an account has at most {MAX_OFFERS} coupons");
         }
