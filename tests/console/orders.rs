@@ -70,3 +70,15 @@ fn paging_through_renewals_meets_each_once() {
     picks.dedup();
     assert_eq!(picks.len(), 113);
 }
+
+#[test]
+fn a_large_ledgers_costs_wait_to_be_asked_for() {
+    let (server, ledger) = shop();
+    let session = Session::start(&server, &ledger.key(&["--role", "auditor"]));
+    let has_chart = |path| session.get(path).is(200).text.contains("<svg");
+    assert!(has_chart("/console/costs"));
+    ledger.sql("UPDATE accounts SET seq = 30000 WHERE account = 'rival'");
+    assert!(!has_chart("/console/costs"));
+    assert!(has_chart("/console/costs?account=acme"));
+    assert!(has_chart("/console/costs?interval=month"));
+}

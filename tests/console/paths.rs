@@ -69,6 +69,7 @@ fn a_subscription_is_bought_changed_and_ended_after_its_quotes() {
     browser.click("[name=until_day] option[value='15']");
     browser.click("button[value=renew]");
     confirm(&browser, "3 subscriptions");
+    browser.sees("USD in all");
     browser.click("#continue");
     browser.click("[aria-label='Tick web of rival']");
     browser.click("[name=mode] option[value=auto]");

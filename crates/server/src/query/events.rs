@@ -4,7 +4,7 @@ use subledger_domain::{Hash, Name, Record};
 use subledger_store::log::{self, StoredEvent};
 
 use super::{Page, Paging, Sql, and};
-use crate::auth::Caller;
+use crate::auth::{Access, Caller};
 use crate::problem::Problem;
 
 #[derive(Default)]
@@ -39,6 +39,13 @@ impl Caller {
         sql.push(format_args!(" ORDER BY seq {order} LIMIT {}", paging.rows()));
         let events = self.fetch(sql).await?.iter().map(decode).collect::<Result<_, _>>()?;
         Ok(paging.page(events, |event| event.record.seq as i64))
+    }
+
+    /// How many the whole ledger has.
+    pub(crate) async fn event_count(&self) -> Result<i64, Problem> {
+        self.must_have(Access::ReadAll)?;
+        let sum = sqlx::query_scalar("SELECT coalesce(sum(seq), 0)::bigint FROM accounts");
+        Ok(sum.fetch_one(&mut *self.store().acquire().await?).await?)
     }
 
     /// A subscription's latest events of these kinds, oldest first.

@@ -1,6 +1,9 @@
 //! The pages before and after the confirming click.
 
+use std::collections::BTreeMap;
+
 use maud::{Markup, html};
+use rust_decimal::Decimal;
 use subledger_domain::{Currency, Outcome};
 
 use super::{Draft, Line, price};
@@ -67,7 +70,7 @@ fn way_back(lines: &[Line]) -> String {
 
 /// A refusal of the only command is the page's own.
 async fn results(visit: &Visit, lines: &[Line]) -> Result<Markup, Problem> {
-    let mut rows = Vec::new();
+    let (mut rows, mut totals) = (Vec::new(), BTreeMap::<_, Decimal>::new());
     for line in lines {
         let result = match &line.result {
             Ok(outcome) => Ok((outcome, visit.caller.account_view(&line.target.0).await?.currency)),
@@ -77,12 +80,18 @@ async fn results(visit: &Visit, lines: &[Line]) -> Result<Markup, Problem> {
             let (outcome, currency) = result.map_err(Problem::clone)?;
             return Ok(in_full(line, outcome, currency));
         }
+        if let Ok((outcome, currency)) = result {
+            *totals.entry(currency.code()).or_default() += outcome.charged;
+        }
         rows.push(row(line, result));
     }
     let titles = ["Account", "Subscription", "Expires", ">Charged", "Working"];
     Ok(html! {
         section.card {
-            h2 { (count(lines.len(), "subscription")) }
+            header {
+                h2 { (count(lines.len(), "subscription")) }
+                @for (currency, total) in totals { span.value { (money(total, currency)) small { " in all" } } }
+            }
             (table(&titles, "", html! { @for row in &rows { (row) } }))
         }
     })

@@ -107,12 +107,12 @@ fn balances(bill: &Bill) -> Markup {
 
 fn records(bill: &Bill) -> Markup {
     let titles =
-        ["Time", "Account", "Kind", "Subscription", ">Cost", ">Moved in or out", ">Balance"];
+        ["Time", "?Account", "Kind", "Subscription", ">Cost", ">Moved in or out", ">Balance"];
     let rows = html! {
         @for it in &bill.records {
             tr {
                 td.date { (minute(it.at)) }
-                td { (it.account) }
+                td.spare { (it.account) }
                 td.date { (label(it.kind)) }
                 td { @if let Some(id) = &it.subscription { (links::subscription(&it.account, id)) } }
                 @for amount in [it.cost, it.transferred, it.balance] { (amount_cell(amount)) }

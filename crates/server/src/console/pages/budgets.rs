@@ -66,7 +66,7 @@ fn verdict(standing: &Standing) -> Markup {
 }
 
 fn anomalies(found: &Anomalies) -> Markup {
-    let titles = ["Severity", "Days", "Billing", "Subscriptions", ">Expected", ">Cost"];
+    let titles = ["Severity", "Days", "?Billing", "?Subscriptions", ">Expected", ">Cost"];
     html! {
         section.card {
             header { h2 { "Anomalies" } span.muted { "Costs out of line with this account's own past" } }
@@ -75,8 +75,8 @@ fn anomalies(found: &Anomalies) -> Markup {
                     tr {
                         td { span class={ "badge " (if it.severity == Severity::Critical { "bad" } else { "warn" }) } { (label(it.severity)) } }
                         td.date { (day(it.first_day)) @if it.last_day != it.first_day { " to " (day(it.last_day)) } }
-                        td { (label(it.billing)) }
-                        td {
+                        td.spare { (label(it.billing)) }
+                        td.spare {
                             @for id in it.subscriptions.iter().flat_map(|it| it.subscription.parse::<Name>()) {
                                 (links::subscription(&found.account, &id)) " "
                             }

@@ -23,6 +23,7 @@ use crate::problem::Problem;
 
 /// The group of the costs that have no value in the dimension.
 const NONE: &str = "(none)";
+const MAX_EVENTS_UNASKED: i64 = 20_000;
 
 /// The account that is asked for, or else the one that the key is limited to, and its costs.
 async fn load(Visit { caller, params, .. }: &Visit) -> Result<(Option<Name>, Costs), Problem> {
@@ -57,7 +58,29 @@ pub(crate) async fn export(visit: Visit) -> Answer {
     csv_download("costs", file)
 }
 
+/// Asks first, so that a click in the menu never sets off a long pass over the log.
+fn choice(events: i64) -> Markup {
+    html! {
+        header.title { h1 { "Costs" } }
+        form.card.row {
+            label { "Account" input name="account" required; }
+            button.primary { "Show its costs" }
+        }
+        p.muted {
+            "This ledger has " (count(events, "event")) ", so " a href="?interval=month" { "the costs of all accounts" }
+            " take a while. If that page runs out of time, use " code { "subledger costs" } "."
+        }
+    }
+}
+
 pub(crate) async fn show(visit: Visit) -> Answer {
+    let is_asked = ["account", "interval"].iter().any(|name| visit.params.text(name).is_some());
+    if !is_asked && visit.caller.scope().is_none() {
+        let events = visit.caller.event_count().await?;
+        if events > MAX_EVENTS_UNASKED {
+            return layout::page(&visit, "Costs", choice(events));
+        }
+    }
     let (account, costs) = load(&visit).await?;
     let mut dimensions = Dimension::PLAIN.to_vec();
     let mut heading = html! { header.title { h1 { "Costs" } p.muted { "What all accounts were charged. Each account has its own bill, costs and budgets." } } };

@@ -57,17 +57,17 @@ pub(crate) async fn show(visit: Visit) -> Answer {
         div.columns {
             section.card {
                 header { h2 { "Renewals coming" } a href="/console/renewals?days=30" { "All renewals" } }
-                (table(&["Account", "Subscription", "Expires", "Renewal"], "Nothing expires in the next 30 days.", html! {
+                (table(&["Account", "Subscription", "Expires", "?Renewal"], "Nothing expires in the next 30 days.", html! {
                     @for row in &coming.items {
-                        tr { (expiring(row)) td.date { (row.subscription.renewal_mode().map(text::mode).unwrap_or_default()) } }
+                        tr { (expiring(row)) td.date.spare { (row.subscription.renewal_mode().map(text::mode).unwrap_or_default()) } }
                     }
                 }))
             }
             div {
                 section.card {
                     header { h2 { "Failed renewals" } a href="/console/failed-renewals" { "All failed" } }
-                    (table(&["Account", "Subscription", "Expires", "Status"], "No renewal has failed.", html! {
-                        @for row in &failed.items { tr { (expiring(row)) td { (status(row.subscription.status)) } } }
+                    (table(&["Account", "Subscription", "Expires", "?Status"], "No renewal has failed.", html! {
+                        @for row in &failed.items { tr { (expiring(row)) td.spare { (status(row.subscription.status)) } } }
                     }))
                 }
                 section.card {
@@ -135,7 +135,7 @@ fn revenue_section(revenue: Option<&Revenue>) -> Markup {
             section.card {
                 header {
                     h2 { "Monthly revenue in " (currency) }
-                    span.muted { "Earned, net of refunds, as of " (at.format("%-d %b, %H:%M UTC")) }
+                    span.muted { "Earned up to " (at.format("%-d %b, %H:%M UTC")) ", net of refunds" }
                 }
                 (last_year(months, currency, at).draw())
             }

@@ -10,18 +10,18 @@ use crate::query::SubscriptionRow;
 
 /// The titles of [`cells`].
 pub(crate) const TITLES: [&str; 6] =
-    ["Subscription", "Plan", "Status", "Expires", "Renewal", "Next"];
+    ["Subscription", "?Plan", "Expires", "Status", "?Renewal", "?Next"];
 
 pub(crate) fn cells(row: &SubscriptionRow) -> Markup {
     let view = SubscriptionView::of(&row.subscription);
     let mode = view.renewal_mode.filter(|_| !view.status.has_ended());
     html! {
         td { (links::subscription(&row.account, &view.subscription)) }
-        td { (plan(&view)) }
-        td { (widgets::status(view.status)) }
+        td.spare { (plan(&view)) }
         td.date { (expiry(&view)) }
-        td.date { (mode.map(text::mode).unwrap_or_default()) }
-        td.date.muted { (next_step(&view).unwrap_or_default()) }
+        td { (widgets::status(view.status)) }
+        td.date.spare { (mode.map(text::mode).unwrap_or_default()) }
+        td.date.muted.spare { (next_step(&view).unwrap_or_default()) }
     }
 }
 
