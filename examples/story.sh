@@ -12,7 +12,7 @@ data_dir=${1:-subledger-data}
 subledger() {
     printf '\n$ subledger %s --data-dir %s\n' "$*" "$data_dir"
     if [ -n "${SUBLEDGER:-}" ]; then
-        "$SUBLEDGER" "$@" --data-dir "$data_dir"
+        command "$SUBLEDGER" "$@" --data-dir "$data_dir"
     else
         cargo run --quiet --manifest-path "$examples/../crates/cli/Cargo.toml" -- \
             "$@" --data-dir "$data_dir"
