@@ -56,7 +56,7 @@ fn history_gives_every_event_in_order_or_a_part() {
     let all = history(&[]);
     let seqs: Vec<_> = all.iter().map(|event| event["seq"].to_string()).collect();
     assert_eq!(seqs, ledger.sql("SELECT seq FROM events ORDER BY seq"));
-    assert_eq!(all.last().unwrap()["balance"], ledger.show("lumen")["balance"]);
+    assert_eq!(all.last().unwrap()["balance_after"], ledger.show("lumen")["balance"]);
     assert_eq!((&all[1]["by"], &all[1]["command"]["type"]), (&json!("cli"), &json!("top_up")));
 
     assert_eq!(history(&["--last", "3"]), all[all.len() - 3..]);

@@ -20,7 +20,7 @@ fn lists_give_every_row_once_at_any_page_size() {
         assert_eq!(list("/v1/subscriptions?", "subscription"), names);
         assert_eq!(list("/v1/accounts/acme-eu/subscriptions?", "subscription"), names[1..6]);
         assert_eq!(list("/v1/accounts/acme/events?", "seq"), ["1", "2", "3"]);
-        assert_eq!(list("/v1/accounts/acme/events?order=newest&", "seq"), ["3", "2", "1"]);
+        assert_eq!(list("/v1/accounts/acme/events?sort=newest&", "seq"), ["3", "2", "1"]);
         assert_eq!(list("/v1/accounts/acme-eu/events?subscription=b&", "seq"), ["4"]);
         assert_eq!(list("/v1/accounts/acme/events?type=topped_up&", "seq"), ["2"]);
     }

@@ -42,8 +42,8 @@ pub(crate) enum Problem {
         "{cluster} was made by PostgreSQL {major}, and {found}.\n\
          To keep using it, install PostgreSQL {major} and, if it is not found, set --pg-bin \
          (SUBLEDGER_PG_BIN) to its bin directory.\n\
-         To move it to another version, run `subledger scheduler` on it with PostgreSQL {major}, \
-         and another on a new data directory NEW with the other version. Then copy it across \
+         To move it to another version, run `subledger serve --no-scheduler --listen 127.0.0.1:0` \
+         on it with PostgreSQL {major}, and another on a new data directory NEW with the other version. Then copy it across \
          with the programs of PostgreSQL {major}:\n  \
          pg_dump --clean --if-exists -h {cluster:?} -U subledger postgres |\n  \
          psql -1 -v ON_ERROR_STOP=1 -h \"$PWD/NEW/postgres/cluster\" -U subledger postgres"

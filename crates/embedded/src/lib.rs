@@ -11,6 +11,8 @@
 //! println!("psql '{}'", database.url());
 //! # Ok::<(), subledger_embedded::Error>(())
 //! ```
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
 mod address;
 mod binaries;

@@ -2,6 +2,8 @@
 //!
 //! This crate settles how a value is spelt; whether a command makes sense is the ledger's business.
 //! What could be read in two ways is an [`Error`] that names the flag that settles it.
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
 mod csv;
 mod encoding;

@@ -24,13 +24,6 @@ pub enum Error {
     Failed(String),
 }
 
-impl Error {
-    /// Whether the same command may succeed later, with nobody stepping in.
-    pub fn is_transient(&self) -> bool {
-        !matches!(self, Self::Closed | Self::Failed(_))
-    }
-}
-
 #[doc(hidden)]
 impl From<subledger_store::Error> for Error {
     fn from(error: subledger_store::Error) -> Self {

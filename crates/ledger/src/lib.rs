@@ -14,6 +14,9 @@
 //!
 //! An account's timers run before each of its commands. To have them run on time in between, keep
 //! `subledger scheduler` or `subledger serve` running on the same database.
+//!
+//! What this documentation shows keeps working in later releases. Hidden items serve subledger's own
+//! crates, and may change.
 
 mod alone;
 mod batch;

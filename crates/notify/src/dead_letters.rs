@@ -17,7 +17,7 @@ pub(crate) const REDELIVERY: &str = "dead_letters";
 
 #[derive(Debug, Serialize)]
 pub struct DeadLetter {
-    /// The `webhook-id` of the event or message.
+    /// The `webhook-id` of the event or notice.
     pub id: String,
     #[serde(rename = "type")]
     pub kind: String,

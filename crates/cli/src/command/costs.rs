@@ -31,11 +31,11 @@ pub(crate) struct Args {
     month: Option<Month>,
 
     /// The first day [default: the first of the last day's month]
-    #[arg(long, value_name = "DAY")]
+    #[arg(long, value_name = "DATE")]
     from: Option<NaiveDate>,
 
     /// The last day [default: the last of the current month]
-    #[arg(long, value_name = "DAY")]
+    #[arg(long, value_name = "DATE")]
     to: Option<NaiveDate>,
 
     /// original: on the day it was charged; amortised: on the days it pays for

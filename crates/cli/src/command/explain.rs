@@ -18,7 +18,7 @@ The working is that which was recorded; `subledger audit` is what works it out a
 
 Examples:
   subledger explain lumen 6
-  subledger explain lumen --id order-17 --json")]
+  subledger explain acme --id order-17 --json")]
 pub(crate) struct Args {
     /// The account's name
     account: Name,

@@ -44,12 +44,10 @@ pub(crate) struct Args {
 pub(super) struct Entry<'a> {
     #[serde(flatten)]
     event: EventView<'a>,
-    balance: Decimal,
+    balance_after: Decimal,
     recorded_at: Time,
     by: &'a Name,
-    #[serde(skip_serializing_if = "Option::is_none")]
     command_id: Option<&'a Name>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     command: Option<&'a Action>,
     explanation: Vec<String>,
 }
@@ -85,7 +83,7 @@ impl<'a> Entry<'a> {
     pub(super) fn of(record: &'a Record) -> Self {
         Self {
             event: record.view(),
-            balance: record.balance,
+            balance_after: record.balance,
             recorded_at: record.recorded_at,
             by: &record.by,
             command_id: record.command_id(),

@@ -60,7 +60,10 @@ pub struct Status {
 /// Adds a webhook. It is sent the events of every command that starts after this returns.
 pub async fn add(store: &Store, new: NewWebhook, reach: Reach) -> Result<Created, Error> {
     let webhook = Webhook {
-        id: format!("wh_{}", hex::encode(signature::random::<8>()?)),
+        id: format!(
+            "wh_{}",
+            uuid::Builder::from_random_bytes(signature::random()?).as_uuid().simple()
+        ),
         url: destination::check(&new.url, reach).map_err(Error::Invalid)?.into(),
         types: new.types.map(checked_types).transpose()?,
         created_at: Utc::now().trunc_subsecs(0),

@@ -26,6 +26,7 @@ pub struct CurrencyBalance {
     /// The sum of the customers' balances as their latest events state them.
     pub stated_balances: Decimal,
     /// Whether debits equal credits, and the customers' accounts add up to `stated_balances`.
+    #[serde(rename = "balanced")]
     pub is_balanced: bool,
 }
 

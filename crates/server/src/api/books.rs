@@ -47,7 +47,7 @@ fn balance_schema() -> Schema {
     sides(Schema::object().field("currency", Schema::text(), "An ISO 4217 code."))
         .field("accounts", Schema::list(row), "")
         .field("stated_balances", Schema::decimal(), "The customers' balances, by their events.")
-        .field("is_balanced", Schema::boolean(), "Whether the postings lead to those balances.")
+        .field("balanced", Schema::boolean(), "Whether the postings lead to those balances.")
         .titled("TrialBalance", "The books in one currency.")
 }
 

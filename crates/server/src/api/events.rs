@@ -27,7 +27,7 @@ pub(super) fn routes() -> Vec<Route> {
                 Param::optional("subscription", Schema::name(), "Only those of this subscription."),
                 Param::optional("type", Schema::word(Event::KINDS), "Only those of this type."),
                 Param::optional("command_id", Schema::name(), "Only the one that holds this id."),
-                Param::optional("order", Schema::word(&ORDERS), "Default: `oldest` first."),
+                Param::optional("sort", Schema::word(&ORDERS), "Default: `oldest` first."),
             ])
             .query(paging_params())
             .returns(page_schema(event.clone())),
@@ -71,7 +71,7 @@ async fn list(call: Call) -> Answer {
         subscription: call.query("subscription")?,
         kind: call.choice("type", Event::KINDS)?,
         command_id: call.query("command_id")?,
-        is_newest_first: call.choice("order", &ORDERS)? == Some("newest"),
+        is_newest_first: call.choice("sort", &ORDERS)? == Some("newest"),
     };
     let page = call.caller.events(&call.account()?, &filter, &call.paging()?).await?;
     json(&page.shown(show))

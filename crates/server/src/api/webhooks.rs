@@ -14,7 +14,7 @@ use crate::openapi::Schema;
 const FILTERS: [(&str, &str); 3] = [
     ("channel", "Only those of the webhook with this id, or of `mail`."),
     ("account", "Only those of this account."),
-    ("id", "Only those of the event or message with this id."),
+    ("id", "Only those of the event or notice with this id."),
 ];
 const UNKNOWN: &str = "The webhook or the account does not exist.";
 
@@ -76,7 +76,7 @@ fn fields() -> Schema {
 
 fn dead_letter() -> Schema {
     Schema::object()
-        .field("id", Schema::text(), "The `webhook-id` of the event or message.")
+        .field("id", Schema::text(), "The `webhook-id` of the event or notice.")
         .field("type", Schema::word(&webhooks::kinds()), "Its type.")
         .field("account", Schema::name(), "Its account.")
         .field("channel", Schema::name(), "A webhook's id, or `mail`.")

@@ -55,7 +55,7 @@ struct FilterArgs {
     #[arg(long)]
     account: Option<Name>,
 
-    /// Only those of the event or message with this id
+    /// Only those of the event or notice with this id
     #[arg(long)]
     id: Option<Name>,
 }
