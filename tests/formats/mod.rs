@@ -1,0 +1,115 @@
+//! What a release has stored opens, whole, in this one. See docs/compatibility.md.
+
+use std::process::Command;
+use std::{env, fs};
+
+use serde_json::{Value, json};
+use subledger_domain::Event;
+
+use crate::support::{Run, TestLedger, read, repository, subledger};
+
+/// The folders of all released formats, the newest last.
+fn formats() -> Vec<String> {
+    let folders = (1..).map(|number| format!("tests/formats/{number}"));
+    let formats: Vec<_> = folders.take_while(|folder| repository(folder).is_dir()).collect();
+    assert!(!formats.is_empty());
+    formats
+}
+
+fn lines(path: &str) -> Vec<Value> {
+    read(path).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn every_released_export_verifies_and_imports() {
+    for format in formats() {
+        let export = format!("{format}/export.jsonl");
+        subledger(&["verify", &export]).finish().succeeds();
+        let ledger = TestLedger::new();
+        ledger.run(&["import", &export]).succeeds();
+        assert_is_whole(&ledger, &format);
+    }
+}
+
+#[test]
+fn every_released_database_restores_and_goes_on() {
+    for format in formats() {
+        let ledger = TestLedger::new();
+        Command::new(ledger.pg_bin().join("psql"))
+            .args(["--no-psqlrc", "--set=ON_ERROR_STOP=1", ledger.url()])
+            .feed(read(&format!("{format}/dump.sql")))
+            .succeeds();
+        assert_is_whole(&ledger, &format);
+        ledger.run(&["keys", "list"]).succeeds().says("fixture");
+        ledger.run(&["contacts", "list", "prepaid"]).succeeds().says("billing@example.com");
+    }
+}
+
+#[test]
+fn the_newest_format_has_every_type_of_event() {
+    let export = read(&format!("{}/export.jsonl", formats().pop().unwrap()));
+    let is_missing = |kind: &&&str| !export.contains(&format!(r#""event":{{"type":"{kind}""#));
+    let missing: Vec<_> = Event::KINDS.iter().filter(is_missing).collect();
+    assert!(missing.is_empty(), "record a new format that has {missing:?}");
+}
+
+/// It has the same events, still knows every command, and takes new ones.
+fn assert_is_whole(ledger: &TestLedger, format: &str) {
+    ledger.run(&["audit"]).succeeds();
+    let events = |export: &str| -> Vec<String> {
+        export.lines().filter(|line| line.contains(r#""hash""#)).map(Into::into).collect()
+    };
+    let recorded = events(&read(&format!("{format}/export.jsonl")));
+    assert!(recorded.len() > 50);
+    assert_eq!(events(&ledger.run(&["export"]).succeeds().stdout), recorded);
+
+    let results = ledger.accept(&lines(&format!("{format}/commands.jsonl")));
+    for (result, first) in results.iter().zip(lines(&format!("{format}/results.jsonl"))) {
+        assert_eq!(result["duplicate"], true, "{result}");
+        assert_still_has(result, &first);
+    }
+
+    let advance =
+        |account| json!({"account": account, "type": "advance", "at": "2024-06-01T00:00:00"});
+    for result in ledger.accept(&["prepaid", "metered", "parent"].map(advance)) {
+        assert_ne!(result["events"], json!([]));
+    }
+    ledger.run(&["audit"]).succeeds();
+}
+
+/// Later releases may add fields, but keep those that were there.
+fn assert_still_has(now: &Value, then: &Value) {
+    match then {
+        Value::Object(fields) => {
+            fields.iter().for_each(|(name, value)| assert_still_has(&now[name], value));
+        }
+        Value::Array(items) => {
+            assert_eq!(now.as_array().map(Vec::len), Some(items.len()), "{now}");
+            (0..items.len()).for_each(|index| assert_still_has(&now[index], &items[index]));
+        }
+        _ => assert_eq!(now, then),
+    }
+}
+
+#[test]
+#[ignore = "writes the files of the folder that FORMAT names"]
+fn record_a_new_format() {
+    let format = format!("tests/formats/{}", env::var("FORMAT").expect("FORMAT names a folder"));
+    let write = |name: &str, text: String| fs::write(repository(&format).join(name), text).unwrap();
+    let ledger = TestLedger::new();
+    let mut results = ledger.accept(&lines(&format!("{format}/commands.jsonl")));
+    for result in &mut results {
+        result.as_object_mut().unwrap().remove("explanation");
+    }
+    write("results.jsonl", results.iter().map(|result| format!("{result}\n")).collect());
+    write("export.jsonl", ledger.run(&["export"]).succeeds().stdout);
+
+    ledger.key(&["--role", "auditor", "--name", "fixture"]);
+    ledger.run(&["contacts", "set", "prepaid", "billing@example.com"]).succeeds();
+    let mut pg_dump = Command::new(ledger.pg_bin().join("pg_dump"));
+    let dump = pg_dump.args(["--no-owner", ledger.url()]).finish().succeeds().stdout;
+    // Older versions of psql do not know these lines.
+    let is_portable =
+        |line: &&str| !line.starts_with("\\restrict") && !line.starts_with("\\unrestrict");
+    write("dump.sql", dump.split_inclusive('\n').filter(is_portable).collect());
+}
