@@ -53,6 +53,8 @@ async fn store(
     let Some(catalog_count) = writers.first().map(|draft| draft.catalogs.count) else {
         return Ok(winners);
     };
+    // Neighbouring accounts then share pages, so a reader in the order of accounts fetches each once.
+    writers.sort_unstable_by(|a, b| a.account.name().cmp(b.account.name()));
     let swap = |draft: &&mut Draft| {
         Some(Swap { row: AccountRow::of(&draft.account)?, expected: draft.basis.revision })
     };

@@ -15,7 +15,7 @@ use crate::job::Job;
 use crate::turn::Turn;
 
 /// With this many events in memory, the turns that are not decided wait for another batch.
-const EVENTS_PER_BATCH: usize = 20_000;
+const EVENTS_PER_BATCH: usize = 8_000;
 
 /// Afterwards each turn has a stop, unless there was no room for it.
 pub(crate) async fn decide(

@@ -122,7 +122,9 @@ impl Ledger {
             (Turn::of(job), pending.event_count())
         };
         let (turns, counts) = accounts.iter().map(start).unzip();
-        tokio::spawn(batch::run_to_end(self.engine.clone(), turns));
+        // On a thread of its own: thousands of timers would keep a worker from its requests.
+        let work = batch::run_to_end(self.engine.clone(), turns);
+        tokio::task::spawn_blocking(|| tokio::runtime::Handle::current().block_on(work));
         counts
     }
 
