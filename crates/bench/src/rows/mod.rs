@@ -1,0 +1,16 @@
+//! What is measured. A round takes its baseline just before its work, and gives their ratio.
+
+mod bulk;
+mod http;
+mod large_accounts;
+mod start;
+mod timers;
+
+pub(crate) use bulk::{bulk, scale};
+pub(crate) use http::http;
+pub(crate) use large_accounts::large_accounts;
+pub(crate) use start::start;
+pub(crate) use timers::timers;
+
+/// Of the HTTP load, and of its baseline.
+pub(crate) const CONNECTIONS: usize = 64;
