@@ -7,10 +7,10 @@ use subledger_domain::{Account, Name};
 use subledger_projector::Revision;
 use subledger_projector::heads::Basis;
 
-/// The size of a generation, in loaded rows. There are two.
-const GENERATION_ROWS: usize = 100_000;
+/// The size of a generation, in loaded rows of over a kilobyte each. There are two.
+const GENERATION_ROWS: usize = 36_000;
 /// What an account costs before any of its rows, in rows.
-const ACCOUNT_ROWS: usize = 4;
+const ACCOUNT_ROWS: usize = 2;
 /// A larger account is loaded afresh: a dry run copies it, and it would crowd out many others.
 const ROWS_PER_ACCOUNT_MAX: usize = 5_000;
 
