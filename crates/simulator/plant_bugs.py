@@ -56,7 +56,7 @@ def build(bugs: list[Bug]) -> None:
             shutil.copy(ROOT / name, copy)
         plant(bugs, copy / "crates" / "domain" / "src")
         command = ["cargo", "build", "-q", "-p", "subledger-simulator", f"--target-dir={TARGET}"]
-        built = subprocess.run(command, cwd=copy, capture_output=True, text=True)
+        built = subprocess.run(command, cwd=copy, capture_output=True, text=True, check=False)
         if built.returncode != 0:
             sys.exit(built.stderr)
 
@@ -65,7 +65,7 @@ def hunt(awake: str, histories: int) -> re.Match[str] | None:
     """The simulator's first failure, with its seed and its property."""
     command = [str(TARGET / "debug" / "subledger-simulator"), *CHECK, f"--histories={histories}"]
     environment = {**os.environ, "PLANTED": awake}
-    run = subprocess.run(command, env=environment, capture_output=True, text=True)
+    run = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
     return re.search(r"seed (\d+) breaks `([^`]+)`", run.stdout)
 
 
