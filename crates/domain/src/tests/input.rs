@@ -133,3 +133,22 @@ fn a_catalogs_error_names_its_field() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_correction_across_a_change_of_remainder_policy_refunds_what_was_charged() {
+    let publish = |at: &str, remainder: &str| {
+        json!({"type": "publish_catalog", "at": at, "catalog": {"name": "c", "currency": "USD",
+            "policy": {"usage_remainder": remainder}, "plans": {"p": {"hourly": "0.019"}}}})
+    };
+    let cases = [
+        publish("2023-01-01T00:00:00", "carry"),
+        publish("2023-01-02T02:00:00", "drop"),
+        json!({"account": "a", "at": "2023-01-02T00:00:00", "type": "open_account",
+            "catalog": "c", "clock": "manual", "credit_limit": 1}),
+        json!({"account": "a", "type": "start_usage", "subscription": "m", "plan": "p"}),
+        json!({"account": "a", "at": "2023-01-02T06:00:00", "type": "stop_usage",
+            "subscription": "m", "occurred_at": "2023-01-02T00:00:00",
+            "expect": {"refunded": "0.06", "balance": "0.00"}}),
+    ];
+    check(&mut Book::default(), &cases.map(|case| format!("{case}\n")).concat());
+}

@@ -25,25 +25,31 @@ impl Meter {
         let charged = self.records_since(cx, from)?;
         let owed = truth.records_since(cx, from)?;
         let unchanged = charged.iter().zip(&owed).take_while(|(a, b)| a == b).count();
-        let taken_back = charged[unchanged..].iter().map(UsageRecord::reversed);
-        let mut records = joined_by_day(taken_back.chain(owed[unchanged..].iter().cloned()));
+        let taken_back =
+            charged[unchanged..].iter().map(|(record, rest)| (record.reversed(), *rest));
+        let changed: Vec<_> = taken_back.chain(owed[unchanged..].iter().cloned()).collect();
+        let mut records = joined_by_day(changed.iter().map(|(record, _)| record.clone()));
 
+        // The policy may have changed on the way: only what was carried goes through the remainder.
+        let carried = || changed.iter().filter(|it| it.1 == Remainder::Carry).map(|it| &it.0);
         let mut carry = self.carry;
-        let policy = &cx.catalog_at(time).policy;
-        if policy.usage_remainder == Remainder::Carry {
-            let owed = sum(records.iter().map(UsageRecord::net).chain([carry]));
-            let due = Exact::from(owed).cut(cx.head.currency.places(), policy.rounding);
-            if let Some((last, others)) = records.split_last_mut() {
-                let rest = sum(others.iter().map(|record| -record.due).chain([due]));
-                last.set_due(cx.head.currency.scaled(rest));
-                carry = fine(sum([owed, -due]));
-            }
+        if let Some(last) = records.last_mut().filter(|_| carried().next().is_some()) {
+            let owed = sum(carried().map(UsageRecord::net).chain([carry]));
+            let rounding = cx.catalog_at(time).policy.rounding;
+            let due = Exact::from(owed).cut(cx.head.currency.places(), rounding);
+            let rest = sum(carried().map(|record| -record.due).chain([due, last.due]));
+            last.set_due(cx.head.currency.scaled(rest));
+            carry = fine(sum([owed, -due]));
         }
         Ok((!records.is_empty()).then_some(Settlement { records, carry }))
     }
 
-    /// The records of the time from `from` that has been charged.
-    fn records_since(&self, cx: &Context, mut from: Time) -> Decision<Vec<UsageRecord>> {
+    /// The records of the time from `from` that has been charged, each with its policy.
+    fn records_since(
+        &self,
+        cx: &Context,
+        mut from: Time,
+    ) -> Decision<Vec<(UsageRecord, Remainder)>> {
         let mut records = Vec::new();
         let mut carry = Decimal::ZERO;
         while let Some(mut batch) =
@@ -52,7 +58,8 @@ impl Meter {
             batch.until = batch.until.min(self.settled_to);
             let settlement = self.rate(cx, &batch, carry)?;
             (from, carry) = (batch.until, settlement.carry);
-            records.extend(settlement.records);
+            let remainder = cx.catalog_at(batch.from).policy.usage_remainder;
+            records.extend(settlement.records.into_iter().map(|record| (record, remainder)));
         }
         Ok(records)
     }

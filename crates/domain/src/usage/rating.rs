@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::meter::Batch;
-use crate::calendar::midnight_after;
+use crate::calendar::{days_on, midnight_after};
 use crate::context::{Context, Decision, within_limit};
 use crate::money::{FINE_PLACES, sum};
 use crate::*;
@@ -49,16 +49,16 @@ impl UsageRecord {
         let per_second = Exact::from(self.list) / self.until.seconds_since(self.from);
         let mut spreads: Vec<Spread> = Vec::new();
         let mut from = self.from;
+        let mut day = from.date();
         while from < self.until {
-            let day = from.date();
-            let end_of_day = Some(zone.when(midnight_after(day))).filter(|end| *end > from);
-            let until = end_of_day.map_or(self.until, |end| end.min(self.until));
+            // A day ends at its first midnight, so one that the zone skips or returns to gets nothing.
+            let until = zone.when(midnight_after(day)).clamp(from, self.until);
             let per_day = &per_second * until.seconds_since(from);
             match spreads.last_mut() {
                 Some(last) if last.per_day == per_day => last.days.last = day,
                 _ => spreads.push(Spread { days: Days { first: day, last: day }, per_day }),
             }
-            from = until;
+            (from, day) = (until, days_on(day, 1));
         }
         spreads
     }

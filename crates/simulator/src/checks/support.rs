@@ -131,7 +131,9 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
             }
         };
         for usage in event.usage().iter().flat_map(|it| &it.records) {
-            for day in each_day(Days { first: usage.from.date(), last: usage.until.date() }) {
+            // Where clocks go back over midnight, the date can be a day behind.
+            let last = usage.until.date() + TimeDelta::days(1);
+            for day in each_day(Days { first: usage.from.date(), last }) {
                 let [from, until] = [day, day + TimeDelta::days(1)]
                     .map(|day| zone.when(day.into()).clamp(usage.from, usage.until));
                 let share = Exact::ratio(until.seconds_since(from), usage.seconds.abs());
