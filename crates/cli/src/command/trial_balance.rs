@@ -37,16 +37,14 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     } else {
         output::print(table(&balance))?;
     }
-    let mut is_balanced = true;
     for it in balance.currencies.iter().filter(|it| !it.is_balanced) {
-        is_balanced = false;
         output::note(format_args!(
             "The postings in {} do not lead to the balances that the log states, {} in all. \
              `subledger audit` finds the cause.",
             it.currency, it.stated_balances
         ));
     }
-    Ok(crate::verdict(is_balanced))
+    Ok(crate::verdict(balance.currencies.iter().all(|it| it.is_balanced)))
 }
 
 fn table(balance: &TrialBalance) -> Table {

@@ -3,7 +3,7 @@
 use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
 use subledger_domain::{CostCategory, ItemKind, Name, Record};
-use subledger_store::{Error, log::StoredEvent};
+use subledger_store::{Error, column, log::StoredEvent};
 
 use super::Stream;
 use super::walk::{PAGE_EVENTS, Range, Wanted};
@@ -95,9 +95,6 @@ pub(super) async fn page(
     ranges: &[Range<'_>],
     wanted: &Wanted,
 ) -> Result<Vec<Record>, Error> {
-    fn column<'a, T>(ranges: &'a [Range], cell: fn(&'a Range) -> T) -> Vec<T> {
-        ranges.iter().map(cell).collect()
-    }
     // Citus allows a limit for each range only if the ranges come from a sharded table. DISTINCT
     // keeps the planner from taking that subquery apart.
     let rows = sqlx::query_as(
