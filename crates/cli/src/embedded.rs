@@ -1,10 +1,11 @@
 //! This process's share in the embedded PostgreSQL.
 
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 use std::{io, process, thread};
 
+use parking_lot::Mutex;
 use subledger_embedded::{Embedded, Options};
 
 use crate::daemon::Signals;
@@ -12,16 +13,7 @@ use crate::daemon::Signals;
 const CHECK_INTERVAL: Duration = Duration::from_secs(2);
 
 /// Given up when dropped, even while a watcher still runs.
-pub(crate) struct Share(Slot);
-
-#[derive(Clone)]
-struct Slot(Arc<Mutex<Option<Embedded>>>);
-
-impl Slot {
-    fn lock(&self) -> MutexGuard<'_, Option<Embedded>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
+pub(crate) struct Share(Arc<Mutex<Option<Embedded>>>);
 
 impl Share {
     /// Starts or joins the server, and gives its URL too.
@@ -32,7 +24,7 @@ impl Share {
         let start = move || Embedded::start(&data_dir, &Options { bin_dir });
         let embedded = tokio::task::spawn_blocking(start).await??;
         let url = embedded.url().to_owned();
-        Ok((Self(Slot(Arc::new(Mutex::new(Some(embedded))))), url))
+        Ok((Self(Arc::new(Mutex::new(Some(embedded)))), url))
     }
 
     /// Makes Ctrl-C and SIGTERM give up the share before they end the process, so that the server

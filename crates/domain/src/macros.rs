@@ -109,14 +109,14 @@ macro_rules! stored {
     ($(
         $(#[$meta:meta])*
         $name:ident {
-            $($(#[doc = $about:literal])* $field:ident: $type:ty $(= $default:ident)?),* $(,)?
+            $($(#[$each:meta])* $field:ident: $type:ty $(= $default:ident)?),* $(,)?
         }
     )+) => {$(
         $(#[$meta])*
         #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
         #[serde(deny_unknown_fields)]
         pub struct $name {$(
-            $(#[doc = $about])*
+            $(#[$each])*
             $(#[serde($default, skip_serializing_if = "crate::macros::is_default")])?
             pub $field: $type
         ),*}

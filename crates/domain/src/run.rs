@@ -6,7 +6,7 @@ use chrono::{DateTime, Utc};
 
 use crate::context::{Decision, Others, Stop};
 use crate::dating::{Dating, zone_of};
-use crate::log::{FORMAT, RULES, to_json};
+use crate::log::{FORMAT, RULES};
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
 use crate::*;
@@ -38,6 +38,8 @@ pub struct Run {
     command: Command,
     sender: Sender,
     now: DateTime<Utc>,
+    /// `now` in the account's zone, once that is known.
+    recorded_at: Option<Time>,
     /// Whether a time that the real clock has not reached means "now", instead of being refused.
     stops_at_now: bool,
     phase: Phase,
@@ -65,6 +67,7 @@ impl Run {
             command,
             sender,
             now,
+            recorded_at: None,
             stops_at_now: false,
             phase: Phase::Start,
             others: Others::default(),
@@ -133,7 +136,11 @@ impl Run {
                 return Ok(Some(Progress::Done(self.finish(account, verdict, out)?)));
             }
         };
-        let recorded_at = zone_of(account, &self.command.action, catalogs)?.at(self.now);
+        let recorded_at = match self.recorded_at {
+            Some(recorded_at) => recorded_at,
+            None => zone_of(account, &self.command.action, catalogs)?.at(self.now),
+        };
+        self.recorded_at = Some(recorded_at);
         let world = World {
             catalogs,
             versions_known: usize::MAX,

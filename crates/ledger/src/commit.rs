@@ -19,7 +19,7 @@ pub(crate) async fn commit(
     locked: Option<Transaction>,
     turns: &mut [Turn],
 ) -> Result<(), Error> {
-    let drafts = turns.iter_mut().filter_map(|turn| turn.draft.as_mut());
+    let drafts = turns.iter_mut().filter_map(|turn| turn.draft.as_deref_mut());
     let (writers, readers): (Vec<_>, Vec<_>) = drafts.partition(|draft| draft.has_changes());
     let revision = Revision::fresh();
     let winners = match locked {

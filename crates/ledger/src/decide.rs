@@ -10,11 +10,11 @@ use subledger_store::{column, log};
 
 use crate::Error;
 use crate::draft::{Draft, Stop};
-use crate::engine::{Engine, locked};
+use crate::engine::Engine;
 use crate::job::Job;
 use crate::turn::Turn;
 
-/// With this many events in memory, the turns that are not decided wait for another batch.
+/// With this many surplus events in memory, the turns that are not decided wait for another batch.
 const EVENTS_PER_BATCH: usize = 8_000;
 
 /// Afterwards each turn has a stop, unless there was no room for it.
@@ -31,20 +31,20 @@ pub(crate) async fn decide(
     prefetch(connection, &mut new).await?;
 
     let is_alone = turns.len() == 1;
-    let mut events_held = 0;
+    let mut surplus = 0;
     loop {
         let mut waiting = Vec::new();
         for turn in turns.iter_mut().filter(|turn| turn.stop.is_none()) {
             let Some(draft) = &mut turn.draft else { continue };
-            if events_held >= EVENTS_PER_BATCH && !is_alone {
-                if draft.events_held() == 0 {
+            if surplus >= EVENTS_PER_BATCH && !is_alone {
+                if draft.answers.is_empty() && draft.surplus_events() == 0 {
                     turn.start_over();
                 }
                 continue;
             }
-            let before = draft.events_held();
+            let before = draft.surplus_events();
             let stop = draft.advance(&turn.jobs);
-            events_held += draft.events_held().saturating_sub(before);
+            surplus += draft.surplus_events().saturating_sub(before);
             turn.stop = Some(stop);
             waiting.push(turn);
         }
@@ -68,7 +68,7 @@ async fn open_drafts(
     };
     let mut uncached = Vec::new();
     for turn in turns.iter_mut().filter(|turn| turn.draft.is_none()) {
-        let cached = locked(&engine.cache).take(&turn.account);
+        let cached = engine.cache.lock().take(&turn.account);
         match cached.filter(|_| turn.losses == 0 && turn.uses_cache()) {
             Some((account, basis)) => {
                 turn.draft = Some(Draft::new(account, basis, catalogs.clone()))

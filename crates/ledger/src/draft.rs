@@ -13,7 +13,7 @@ use subledger_store::catalogs::KnownCatalogs;
 use crate::Error;
 use crate::job::{Answer, Job, Task};
 
-/// With this many events in hand, a draft commits before it starts another job.
+/// With this many more events than answers in hand, a draft commits before it starts another job.
 const EVENTS_PER_DRAFT: usize = 5_000;
 
 /// Why a draft cannot go on by itself.
@@ -44,7 +44,7 @@ pub(crate) struct Draft {
     pub repeated: Option<Vec<Arc<Record>>>,
     /// The other accounts whose heads were read, each with the position of the job that asked.
     pub consulted: Vec<(Name, usize)>,
-    running: Option<Running>,
+    running: Option<Box<Running>>,
     /// Events that only answers hold: those of dry runs and repeats.
     events_shown: usize,
 }
@@ -58,8 +58,8 @@ struct Running {
 }
 
 impl Draft {
-    pub fn new(account: Box<Account>, basis: Basis, catalogs: Arc<KnownCatalogs>) -> Self {
-        Self {
+    pub fn new(account: Box<Account>, basis: Basis, catalogs: Arc<KnownCatalogs>) -> Box<Self> {
+        Box::new(Self {
             account,
             basis,
             catalogs,
@@ -70,7 +70,7 @@ impl Draft {
             consulted: Vec::new(),
             running: None,
             events_shown: 0,
-        }
+        })
     }
 
     /// Works through the jobs that have no answer yet. A panic breaks this account alone.
@@ -78,7 +78,7 @@ impl Draft {
         let name = self.account.name().clone();
         let work = AssertUnwindSafe(|| {
             while let Some(job) = jobs.get(self.answers.len()) {
-                if self.running.is_none() && self.events_held() >= EVENTS_PER_DRAFT {
+                if self.running.is_none() && self.surplus_events() >= EVENTS_PER_DRAFT {
                     return Stop::Paused;
                 }
                 match self.answer(job) {
@@ -99,11 +99,13 @@ impl Draft {
         {
             return self.repeat(command, first.clone());
         }
-        let running = self.running.get_or_insert_with(|| Running {
-            run: job.start(),
-            scratch: job.is_dry_run().then(|| self.account.clone()),
-            events: Vec::new(),
-            is_done: false,
+        let running = self.running.get_or_insert_with(|| {
+            Box::new(Running {
+                run: job.start(),
+                scratch: job.is_dry_run().then(|| self.account.clone()),
+                events: Vec::new(),
+                is_done: false,
+            })
         });
         let account = running.scratch.as_mut().unwrap_or(&mut self.account);
         let mut outcome = None;
@@ -168,10 +170,10 @@ impl Draft {
         &mut self.running.as_mut().expect("only a run has needs").run
     }
 
-    /// A measure of the memory that the draft holds.
-    pub fn events_held(&self) -> usize {
+    /// A measure of the memory that the draft holds beyond its jobs, each of which is due one event.
+    pub fn surplus_events(&self) -> usize {
         let running = self.running.as_ref().map_or(0, |running| running.events.len());
-        self.events.len() + self.events_shown + running
+        (self.events.len() + self.events_shown + running).saturating_sub(self.answers.len())
     }
 
     pub fn has_changes(&self) -> bool {

@@ -1,10 +1,10 @@
 //! What all the commands of one process share.
 
 use std::collections::HashSet;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::SystemTime;
+use std::sync::Arc;
 
-use chrono::{DateTime, Utc};
+use futures_util::{StreamExt, TryStreamExt, stream};
+use parking_lot::Mutex;
 use sqlx::PgConnection;
 use subledger_domain::Name;
 use subledger_projector::heads;
@@ -18,6 +18,8 @@ use crate::cache::Cache;
 const COMMANDS_ADMITTED_MAX: u32 = 16_384;
 /// Fewer than the connections for commands, so that batches always get one.
 const ACCOUNTS_ALONE_MAX: usize = 6;
+const ACCOUNTS_PER_LOOKUP_MAX: usize = 1_000;
+const LOOKUPS_AT_ONCE_MAX: usize = 3;
 
 pub(crate) struct Engine {
     pub store: Store,
@@ -58,7 +60,7 @@ impl Engine {
         &self,
         connection: &mut PgConnection,
     ) -> Result<Arc<KnownCatalogs>, Error> {
-        let known = locked(&self.catalogs).clone();
+        let known = self.catalogs.lock().clone();
         match known {
             Some(known) => Ok(known),
             None => self.newest_catalogs(connection).await,
@@ -69,7 +71,7 @@ impl Engine {
         &self,
         connection: &mut PgConnection,
     ) -> Result<Arc<KnownCatalogs>, Error> {
-        let known = locked(&self.catalogs).clone();
+        let known = self.catalogs.lock().clone();
         if let Some(known) = known
             && known.count == catalogs::count(connection).await?
         {
@@ -82,13 +84,19 @@ impl Engine {
 
     /// Takes in new catalogs, and drops the cached copies of these accounts that are stale.
     pub async fn refresh(&self, accounts: HashSet<Name>) -> Result<(), Error> {
+        self.newest_catalogs(&mut *self.store.acquire_keyed().await?).await?;
+        let is_cached = |name: &Name| self.cache.lock().revision(name).is_some();
+        let mut cached: Vec<Name> = accounts.into_iter().filter(is_cached).collect();
+        cached.sort_unstable();
+        let lookups = stream::iter(cached.chunks(ACCOUNTS_PER_LOOKUP_MAX)).map(Ok);
+        lookups.try_for_each_concurrent(LOOKUPS_AT_ONCE_MAX, |names| self.drop_stale(names)).await
+    }
+
+    async fn drop_stale(&self, names: &[Name]) -> Result<(), Error> {
         let mut connection = self.store.acquire_keyed().await?;
-        self.newest_catalogs(&mut connection).await?;
-        let is_cached = |name: &Name| locked(&self.cache).revision(name).is_some();
-        let cached: Vec<Name> = accounts.into_iter().filter(is_cached).collect();
-        let current = heads::revisions(&mut connection, &column(&cached, Name::as_str)).await?;
-        let mut cache = locked(&self.cache);
-        for name in &cached {
+        let current = heads::revisions(&mut connection, &column(names, Name::as_str)).await?;
+        let mut cache = self.cache.lock();
+        for name in names {
             if cache.revision(name) != current.get(name.as_str()).copied() {
                 cache.take(name);
             }
@@ -97,17 +105,8 @@ impl Engine {
     }
 
     pub fn remember_catalogs(&self, catalogs: Arc<KnownCatalogs>) {
-        *locked(&self.catalogs) = Some(catalogs);
+        *self.catalogs.lock() = Some(catalogs);
     }
-}
-
-pub(crate) fn now() -> DateTime<Utc> {
-    SystemTime::now().into()
-}
-
-/// No critical section here can be left half done, so a poisoned lock is still good.
-pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Starts work in a task of its own, so that a caller who hangs up cannot stop it halfway.

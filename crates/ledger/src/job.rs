@@ -7,7 +7,6 @@ use subledger_domain::{
 use tokio::sync::{OwnedSemaphorePermit, oneshot};
 
 use crate::Error;
-use crate::engine::now;
 
 #[allow(clippy::large_enum_variant, reason = "nearly every task is a command")]
 pub(crate) enum Task {
@@ -75,9 +74,11 @@ impl Job {
     pub fn start(&self) -> Run {
         let (account, sender) = (self.account.clone(), self.sender.clone());
         match &self.task {
-            Task::Command(command) => Run::new(command.clone(), sender, now()),
-            Task::CatchUp { until } => Run::catch_up(account, *until, sender, now()),
-            Task::Read { query, .. } => Run::catch_up(account, query.until.utc(), sender, now()),
+            Task::Command(command) => Run::new(command.clone(), sender, Utc::now()),
+            Task::CatchUp { until } => Run::catch_up(account, *until, sender, Utc::now()),
+            Task::Read { query, .. } => {
+                Run::catch_up(account, query.until.utc(), sender, Utc::now())
+            }
         }
     }
 

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use chrono::Utc;
 use subledger_domain::{Accepted, Publish, Reply, Sender};
 use subledger_projector::heads;
 use subledger_store::catalogs::{self, KnownCatalogs};
 
 use crate::Error;
-use crate::engine::{Engine, now};
+use crate::engine::Engine;
 
 pub(crate) async fn run(
     engine: &Engine,
@@ -22,7 +23,7 @@ pub(crate) async fn run(
     let is_live = command.at.is_some()
         && !known.catalogs.versions(name).is_empty()
         && heads::is_catalog_live(&mut transaction, name).await?;
-    let published = match known.catalogs.publish(command, sender, now(), is_live) {
+    let published = match known.catalogs.publish(command, sender, Utc::now(), is_live) {
         Ok(published) => published,
         Err(refusal) => return reply(Err(refusal)),
     };

@@ -5,7 +5,8 @@
 //! barrier: the window is thrown away and run again, in three steps around it. Commands that lose
 //! a race to another writer run again, and after two losses they are barriers too.
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
+use std::mem;
 use std::sync::Arc;
 
 use futures_util::FutureExt;
@@ -18,11 +19,11 @@ use crate::job::{Job, Pending};
 use crate::turn::{LOSSES_BEFORE_LOCKING, Turn};
 use crate::{Error, batch, publish};
 
-const WINDOW_JOBS_MAX: usize = 4_000;
+const WINDOW_JOBS_MAX: usize = 12_000;
 const WINDOW_JOBS_MIN: usize = 16;
-/// A window is split among this many transactions, unless it is too small to gain from that.
-const PARTS: usize = 2;
-const JOBS_PER_PART_MIN: usize = 100;
+/// A window is split among transactions, so that some decide while others wait for the database.
+const PARTS_MAX: usize = 4;
+const JOBS_PER_PART_MIN: usize = 200;
 
 type Parts = Vec<Vec<Turn>>;
 
@@ -187,21 +188,25 @@ impl Sequence<'_> {
     }
 }
 
-/// Makes a turn of each account's jobs, and deals the turns out evenly.
+/// Makes a turn of each account's jobs, and gives each part a range of accounts, so that two parts
+/// seldom write to one page.
 fn split(jobs: impl ExactSizeIterator<Item = Job>) -> Parts {
-    let part_count = (jobs.len() / JOBS_PER_PART_MIN).clamp(1, PARTS);
-    let mut parts: Parts = (0..part_count).map(|_| Vec::new()).collect();
-    let mut places: HashMap<Name, usize> = HashMap::new();
+    let jobs_per_part = jobs.len().div_ceil((jobs.len() / JOBS_PER_PART_MIN).clamp(1, PARTS_MAX));
+    let mut lines: BTreeMap<Name, VecDeque<Job>> = BTreeMap::new();
     for job in jobs {
-        let next = places.len();
-        let place = *places.entry(job.account.clone()).or_insert(next);
-        let part = &mut parts[place % part_count];
-        match part.get_mut(place / part_count) {
-            Some(turn) => turn.jobs.push_back(job),
-            None => part.push(Turn::of(job)),
-        }
+        let line = lines.entry(job.account.clone());
+        line.or_insert_with(|| VecDeque::with_capacity(1)).push_back(job);
     }
-    parts.retain(|turns| !turns.is_empty());
+    let (mut parts, mut part, mut size) = (Parts::new(), Vec::new(), 0);
+    for (account, jobs) in lines {
+        if size >= jobs_per_part {
+            parts.push(mem::take(&mut part));
+            size = 0;
+        }
+        size += jobs.len();
+        part.push(Turn::new(account, jobs, None));
+    }
+    parts.push(part);
     parts
 }
 

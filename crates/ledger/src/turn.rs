@@ -7,7 +7,7 @@ use subledger_projector::Revision;
 
 use crate::Error;
 use crate::draft::{Draft, Stop};
-use crate::engine::{Engine, locked};
+use crate::engine::Engine;
 use crate::job::Job;
 use crate::queue::Ticket;
 
@@ -18,7 +18,7 @@ pub(crate) struct Turn {
     pub account: Name,
     /// In order. A job leaves only when its answer is durable.
     pub jobs: VecDeque<Job>,
-    pub draft: Option<Draft>,
+    pub draft: Option<Box<Draft>>,
     /// `None` while the draft can go on.
     pub stop: Option<Stop>,
     /// Attempts that came to nothing since the last commit.
@@ -82,7 +82,7 @@ impl Turn {
         if answers.len() < self.jobs.len() {
             self.draft = Some(draft);
         } else if uses_cache {
-            locked(&engine.cache).put(draft.account, draft.basis);
+            engine.cache.lock().put(draft.account, draft.basis);
         }
         for (job, answer) in self.jobs.drain(..answers.len()).zip(answers) {
             job.finish(Ok(answer));

@@ -2,13 +2,14 @@
 //! lock orders writers and its revision tells a reader whether anything has changed.
 
 use std::collections::{HashMap, HashSet};
+use std::slice::Chunks;
 
 use chrono::{DateTime, Utc};
 use sqlx::postgres::PgArguments;
 use sqlx::query::Query;
 use sqlx::{PgConnection, Postgres, Row};
 use subledger_domain::{Account, Name};
-use subledger_store::{Error, column, log, stored_hash};
+use subledger_store::{Error, ROWS_PER_STATEMENT_MAX, column, log, stored_hash};
 
 use crate::{AccountRow, Revision};
 
@@ -108,9 +109,10 @@ macro_rules! upsert {
         concat!(
             "INSERT INTO accounts AS stored (revision, account, expected, seq, hash, due_at,
                  catalog, parent, clock, balance, in_arrears, head)
-             SELECT $1, * FROM unnest($2::text[], $3::bigint[], $4::bigint[], $5::bytea[],
-                 $6::timestamptz[], $7::text[], $8::text[], $9::text[], $10::text[]::numeric[],
-                 $11::boolean[], $12::text[]) ",
+             SELECT $1, unnest($2::text[]), unnest($3::bigint[]), unnest($4::bigint[]),
+                 unnest($5::bytea[]), unnest($6::timestamptz[]), unnest($7::text[]),
+                 unnest($8::text[]), unnest($9::text[]), unnest($10::text[]::numeric[]),
+                 unnest($11::boolean[]), unnest($12::text[]) ",
             $if_any,
             " ON CONFLICT (account) DO UPDATE SET
                  revision = excluded.revision, expected = 0, seq = excluded.seq,
@@ -137,13 +139,15 @@ pub async fn swap(
         "WHERE (SELECT count(*) FROM catalog_events) = $13",
         "WHERE stored.revision = excluded.expected RETURNING account, expected"
     );
-    let rows = bind(SQL, revision, &mut swaps).bind(catalog_count).fetch_all(connection).await?;
-    let mut moved = HashSet::with_capacity(rows.len());
-    for row in rows {
-        if Revision(row.try_get(1)?) != Revision::NONE {
-            return Ok(None);
+    let mut moved = HashSet::with_capacity(swaps.len());
+    for chunk in in_order(&mut swaps) {
+        let statement = bind(SQL, revision, chunk).bind(catalog_count);
+        for row in statement.fetch_all(&mut *connection).await? {
+            if Revision(row.try_get(1)?) != Revision::NONE {
+                return Ok(None);
+            }
+            moved.insert(row.try_get(0)?);
         }
-        moved.insert(row.try_get(0)?);
     }
     Ok(Some(moved))
 }
@@ -155,16 +159,24 @@ pub(crate) async fn overwrite(
 ) -> Result<(), Error> {
     let mut swaps: Vec<_> =
         rows.into_iter().map(|row| Swap { row, expected: Revision::NONE }).collect();
-    bind(upsert!("", ""), Revision::fresh(), &mut swaps).execute(connection).await?;
+    let revision = Revision::fresh();
+    for chunk in in_order(&mut swaps) {
+        bind(upsert!("", ""), revision, chunk).execute(&mut *connection).await?;
+    }
     Ok(())
+}
+
+/// The heads of each statement.
+fn in_order(swaps: &mut [Swap]) -> Chunks<'_, Swap> {
+    swaps.sort_unstable_by(|a, b| a.row.account.cmp(&b.row.account));
+    swaps.chunks(ROWS_PER_STATEMENT_MAX)
 }
 
 fn bind(
     sql: &'static str,
     revision: Revision,
-    swaps: &mut [Swap],
+    swaps: &[Swap],
 ) -> Query<'static, Postgres, PgArguments> {
-    swaps.sort_unstable_by(|a, b| a.row.account.cmp(&b.row.account));
     sqlx::query(sql)
         .bind(revision.0)
         .bind(column(swaps, |swap| swap.row.account.as_str()))

@@ -2,10 +2,9 @@
 //! compare those it reads (`SELECT` the `COLUMNS`) with those it makes.
 
 use chrono::{DateTime, Utc};
-use serde::Serialize;
 use sqlx::postgres::PgRow;
 use sqlx::{FromRow, Row};
-use subledger_domain::{Account, Item, ItemKind, Name, Subscription};
+use subledger_domain::{Account, Item, ItemKind, Name, Subscription, to_json};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AccountRow {
@@ -38,7 +37,7 @@ impl AccountRow {
             clock: head.clock.as_str().into(),
             balance: head.balance.to_string(),
             in_arrears: head.arrears.is_some(),
-            head: json(head),
+            head: to_json(head),
         })
     }
 }
@@ -75,7 +74,7 @@ impl SubscriptionRow {
             timer_at: timer.as_ref().map(|timer| timer.due),
             timer_rank: timer.map(|timer| timer.rank.into()),
             is_live_meter: subscription.is_live_meter(),
-            state: json(subscription),
+            state: to_json(subscription),
         }
     }
 }
@@ -133,10 +132,6 @@ impl Rows {
 
 fn text(name: &Name) -> String {
     name.as_str().to_owned()
-}
-
-fn json(state: &impl Serialize) -> String {
-    serde_json::to_string(state).expect("state is plain data with text keys")
 }
 
 macro_rules! read_by_name {

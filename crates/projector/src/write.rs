@@ -1,13 +1,10 @@
-//! Writes subscriptions and items, a table to a statement.
+//! Writes subscriptions and items, many to a statement.
 
 use sqlx::PgConnection;
 use subledger_domain::Account;
-use subledger_store::{Error, column};
+use subledger_store::{Error, ROWS_PER_STATEMENT_MAX, column};
 
 use crate::{AccountRow, ItemRow, Rows, SubscriptionRow, heads};
-
-/// Keeps a statement's parameters to a few megabytes.
-const ROWS_PER_STATEMENT_MAX: usize = 5_000;
 
 /// Writes the whole state of complete accounts that have no other rows, as an import does.
 pub async fn insert_accounts(
@@ -45,8 +42,10 @@ async fn write_subscriptions(
     sqlx::query(
         "INSERT INTO subscriptions (account, id, plan, billing, status, renewal_mode, expires_at,
              timer_at, timer_rank, is_live_meter, state)
-         SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[],
-             $7::timestamptz[], $8::timestamptz[], $9::smallint[], $10::boolean[], $11::text[])
+         SELECT unnest($1::text[]), unnest($2::text[]), unnest($3::text[]), unnest($4::text[]),
+             unnest($5::text[]), unnest($6::text[]), unnest($7::timestamptz[]),
+             unnest($8::timestamptz[]), unnest($9::smallint[]), unnest($10::boolean[]),
+             unnest($11::text[])
          ON CONFLICT (account, id) DO UPDATE SET
              plan = excluded.plan, billing = excluded.billing, status = excluded.status,
              renewal_mode = excluded.renewal_mode, expires_at = excluded.expires_at,
@@ -72,7 +71,7 @@ async fn write_subscriptions(
 async fn write_items(connection: &mut PgConnection, rows: &[ItemRow]) -> Result<(), Error> {
     sqlx::query(
         "INSERT INTO items (account, kind, id, state)
-         SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[])
+         SELECT unnest($1::text[]), unnest($2::text[]), unnest($3::text[]), unnest($4::text[])
          ON CONFLICT (account, kind, id) DO UPDATE SET state = excluded.state",
     )
     .bind(column(rows, |row| row.account.as_str()))

@@ -1,9 +1,9 @@
 //! The scheduler's loop: claim what is due, hand it to the ledger, sleep until the next timer.
 
 use std::collections::HashSet;
-use std::time::{Duration, Instant, SystemTime};
+use std::time::{Duration, Instant};
 
-use chrono::{DateTime, Utc};
+use chrono::Utc;
 use futures_util::StreamExt;
 use futures_util::future::BoxFuture;
 use futures_util::stream::FuturesUnordered;
@@ -119,7 +119,7 @@ impl Worker<'_> {
         let busy = self.under_way.iter().map(String::as_str);
         let except: Vec<&str> = self.set_aside.waiting(started).chain(busy).collect();
         let earliest = due::earliest(store, &except).await?;
-        let now = now();
+        let now = Utc::now();
         self.health.update(|report| {
             report.last_pass_at = Some(now);
             report.lag = earliest.and_then(|due| (now - due).to_std().ok()).unwrap_or_default();
@@ -149,7 +149,7 @@ impl Worker<'_> {
             }
         }
         self.under_way.extend(names.iter().map(Name::to_string));
-        let counts = self.ledger.catch_up(&names, now(), &self.sender);
+        let counts = self.ledger.catch_up(&names, Utc::now(), &self.sender);
         let label = |(name, count): (Name, _)| -> CatchUp {
             Box::pin(futures_util::future::join(std::future::ready(name.to_string()), count))
         };
@@ -186,8 +186,4 @@ impl Worker<'_> {
             self.resume_at = now + POLL_INTERVAL;
         }
     }
-}
-
-fn now() -> DateTime<Utc> {
-    SystemTime::now().into()
 }

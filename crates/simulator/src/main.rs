@@ -6,6 +6,9 @@ use std::{num::NonZero, ops::Range, process::ExitCode, sync::Mutex, thread};
 use clap::Parser;
 use subledger_simulator::{Census, Depth, History, Size, fuzz, simulate};
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Random histories for subledger, and the checks that run on them.
 #[derive(Parser)]
 enum Job {

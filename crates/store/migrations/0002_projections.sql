@@ -19,7 +19,7 @@ CREATE TABLE IF NOT EXISTS accounts (
     balance    numeric NOT NULL,
     hash       bytea   NOT NULL,
     head       text    NOT NULL
-) WITH (fillfactor = 70);
+) WITH (fillfactor = 45);
 
 CREATE INDEX IF NOT EXISTS accounts_due ON accounts (due_at)
     WHERE due_at IS NOT NULL AND clock = 'real';
@@ -47,9 +47,9 @@ CREATE TABLE IF NOT EXISTS subscriptions (
 CREATE INDEX IF NOT EXISTS subscriptions_by_timer
     ON subscriptions (account, timer_at, timer_rank, id) WHERE timer_at IS NOT NULL;
 CREATE INDEX IF NOT EXISTS subscriptions_live_meters ON subscriptions (account) WHERE is_live_meter;
-CREATE INDEX IF NOT EXISTS subscriptions_by_expiry
-    ON subscriptions (status, renewal_mode, expires_at);
-CREATE INDEX IF NOT EXISTS subscriptions_by_plan ON subscriptions (plan);
+-- No index holds the plan or the status: each would slow every write, to serve a rare list.
+CREATE INDEX IF NOT EXISTS subscriptions_by_expiry ON subscriptions (expires_at)
+    WHERE expires_at IS NOT NULL;
 
 -- The rest of an account's state: orders, coupons, discounts, spend by day.
 CREATE TABLE IF NOT EXISTS items (

@@ -17,7 +17,12 @@ pub use shards::Distribution;
 
 use subledger_domain::{Hash, Name};
 
+/// Longer statements are slower: their arrays outgrow the processor's cache, here and in the server.
+pub const ROWS_PER_STATEMENT_MAX: usize = 250;
+
 /// One field of each row, to bind as an array that `unnest` turns back into a column.
+///
+/// For an `INSERT`, put each `unnest` in the select list: in `FROM` it first copies its array.
 pub fn column<'a, Row, Field>(rows: &'a [Row], field: impl Fn(&'a Row) -> Field) -> Vec<Field> {
     rows.iter().map(field).collect()
 }

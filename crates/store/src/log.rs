@@ -6,7 +6,7 @@ use sqlx::postgres::PgRow;
 use sqlx::{FromRow, PgConnection, Row};
 use subledger_domain::{Hash, Name, Record, Sealed};
 
-use crate::{Error, column, stored_hash};
+use crate::{Error, ROWS_PER_STATEMENT_MAX, column, stored_hash};
 
 /// An event as it is stored, not yet decoded.
 #[derive(Debug)]
@@ -35,16 +35,21 @@ impl FromRow<'_, PgRow> for StoredEvent {
     }
 }
 
-/// Appends events of any accounts, in one statement.
+/// Appends events of any accounts.
 pub async fn append(connection: &mut PgConnection, events: &[&Sealed]) -> Result<(), Error> {
-    if events.is_empty() {
-        return Ok(());
+    for chunk in events.chunks(ROWS_PER_STATEMENT_MAX) {
+        insert(connection, chunk).await?;
     }
+    Ok(())
+}
+
+async fn insert(connection: &mut PgConnection, events: &[&Sealed]) -> Result<(), Error> {
     sqlx::query(
         "INSERT INTO events
              (account, seq, at, recorded_at, kind, subscription, command_id, hash, payload)
-         SELECT * FROM unnest($1::text[], $2::bigint[], $3::timestamptz[], $4::timestamptz[],
-             $5::text[], $6::text[], $7::text[], $8::bytea[], $9::text[])",
+         SELECT unnest($1::text[]), unnest($2::bigint[]), unnest($3::timestamptz[]),
+             unnest($4::timestamptz[]), unnest($5::text[]), unnest($6::text[]), unnest($7::text[]),
+             unnest($8::bytea[]), unnest($9::text[])",
     )
     .bind(column(events, |sealed| sealed.record.account.as_str()))
     .bind(column(events, |sealed| sealed.record.seq as i64))

@@ -1,9 +1,10 @@
 //! Marks what is to be sent out, in the transaction that stores it.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use parking_lot::Mutex;
 use sqlx::PgConnection;
 use subledger_domain::{Name, Sealed};
 
@@ -28,15 +29,15 @@ pub(crate) struct KnownWebhooks(Arc<Mutex<Option<(Instant, Webhooks)>>>);
 
 impl KnownWebhooks {
     async fn get(&self, connection: &mut PgConnection) -> Result<Webhooks, Error> {
-        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let fresh = known().clone().filter(|(read_at, _)| read_at.elapsed() < WEBHOOKS_TRUSTED);
+        let fresh =
+            self.0.lock().clone().filter(|(read_at, _)| read_at.elapsed() < WEBHOOKS_TRUSTED);
         if let Some((_, webhooks)) = fresh {
             return Ok(webhooks);
         }
         let read_at = Instant::now();
         let query = sqlx::query_as("SELECT id, types FROM webhooks");
         let webhooks = Webhooks::from(query.fetch_all(connection).await?);
-        *known() = Some((read_at, webhooks.clone()));
+        *self.0.lock() = Some((read_at, webhooks.clone()));
         Ok(webhooks)
     }
 }

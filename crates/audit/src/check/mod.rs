@@ -7,9 +7,10 @@ mod rows;
 mod signed;
 
 use std::path::Path;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::{mem, thread};
 
+use parking_lot::Mutex;
 use serde::Serialize;
 use subledger_domain::Catalogs;
 use subledger_store::Store;
@@ -111,7 +112,7 @@ pub(crate) fn check<L: Log>(
     let tally = Mutex::new(Tally::default());
     let work = |job| {
         let part = check_accounts(job, &catalogs, L::HAS_PROJECTIONS);
-        lock(&tally).merge(part);
+        tally.lock().merge(part);
     };
     thread::scope(|scope| {
         let mut workers = Workers::spawn(scope, &work);
@@ -130,7 +131,7 @@ pub(crate) fn check<L: Log>(
             workers.push(Step::Piece(piece))?;
             pieces += 1;
             if pieces % PIECES_PER_PROGRESS == 0 {
-                let claims = lock(&tally).take_claims(MAX_WAITING_CLAIMS);
+                let claims = tally.lock().take_claims(MAX_WAITING_CLAIMS);
                 claims::check(&mut log, claims, &mut findings)?;
                 let (done, total) = log.progress();
                 progress(done, total)?;
@@ -139,7 +140,7 @@ pub(crate) fn check<L: Log>(
         workers.end_job()
     })?;
 
-    let mut tally = tally.into_inner().unwrap_or_else(PoisonError::into_inner);
+    let mut tally = tally.into_inner();
     claims::check(&mut log, tally.take_claims(0), &mut findings)?;
     signed.go_to(None, &mut findings)?;
     let (done, _) = log.progress();
@@ -194,9 +195,4 @@ impl Tally {
     fn take_claims(&mut self, at_least: usize) -> Vec<DatedClaim> {
         if self.claims.len() < at_least { Vec::new() } else { mem::take(&mut self.claims) }
     }
-}
-
-/// A worker that panicked fails the whole audit when its scope ends, so the lock need not.
-fn lock(tally: &Mutex<Tally>) -> MutexGuard<'_, Tally> {
-    tally.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -89,21 +89,21 @@ impl Head {
 impl Account {
     /// When the account is next due. Exact if it is complete, and whenever a run pauses or ends.
     pub fn due_at(&self) -> Option<DateTime<Utc>> {
-        let loaded = self.next_loaded_timer().map(|next| next.key.due);
-        loaded.into_iter().chain(self.unloaded_from()).min()
+        self.next_loaded_due().into_iter().chain(self.unloaded_from()).min()
     }
 
     /// Asks for more timers unless [`Self::due_at`] is exact.
     pub(crate) fn require_due_at(&self) -> Result<(), Need> {
         let Some(from) = self.unloaded_from() else { return Ok(()) };
         let known = matches!(self.unloaded_timers, Unloaded::From { reached: true, .. })
-            || self.next_loaded_timer().is_some_and(|next| next.key.due <= from);
+            || self.next_loaded_due().is_some_and(|due| due <= from);
         if known { Ok(()) } else { Err(self.next_page()) }
     }
 
     /// The next timer, if it is due by `until`.
     pub(crate) fn timer_due_by(&self, until: Time) -> Result<Option<Due>, Need> {
-        let next = self.next_loaded_timer().filter(|next| next.key.due <= until.utc());
+        let is_due = self.next_loaded_due().is_some_and(|due| due <= until.utc());
+        let next = is_due.then(|| self.next_loaded_timer()).flatten();
         let comes_first = |next: &Due| match &self.unloaded_timers {
             Unloaded::Nothing => true,
             Unloaded::From { due, .. } => next.key.due < *due,
@@ -133,6 +133,12 @@ impl Account {
             Unloaded::After(key) => Need::Timers { after: Some(key.clone()) },
             _ => Need::Timers { after: None },
         }
+    }
+
+    /// Every command asks this, so it reads no subscription.
+    fn next_loaded_due(&self) -> Option<DateTime<Utc>> {
+        let own = self.head()?.next_timer().map(|next| next.key.due);
+        own.into_iter().chain(self.timers.first().map(|key| key.due)).min()
     }
 
     fn next_loaded_timer(&self) -> Option<Due> {

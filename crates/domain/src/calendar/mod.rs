@@ -1,5 +1,6 @@
 //! Days and hours on the wall clock, where every day has 24 hours.
 
+pub(crate) mod iso;
 mod term;
 mod time;
 
@@ -15,7 +16,12 @@ pub type Wall = NaiveDateTime;
 stored! {
     /// Whole days, both ends included.
     #[derive(Copy, Eq)]
-    Days { first: NaiveDate, last: NaiveDate }
+    Days {
+        #[serde(with = "iso")]
+        first: NaiveDate,
+        #[serde(with = "iso")]
+        last: NaiveDate,
+    }
 }
 
 impl Days {

@@ -30,7 +30,8 @@ pub fn chain(previous: &Hash, payload: &[u8]) -> Hash {
     Sha256::new().chain_update(previous).chain_update(payload).finalize().into()
 }
 
-pub(crate) fn to_json(value: &impl serde::Serialize) -> String {
+/// The stored form of an event or of state.
+pub fn to_json(value: &impl serde::Serialize) -> String {
     let mut json = Vec::with_capacity(1024);
     serde_json::to_writer(&mut json, value).expect("stored types have only strings as keys");
     String::from_utf8(json).expect("JSON is UTF-8")

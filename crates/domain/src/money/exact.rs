@@ -7,30 +7,28 @@ use std::{
     str::FromStr,
 };
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 use dashu_ratio::RBig;
 use rust_decimal::Decimal;
 
 use super::Rounding;
+use super::fraction::Fraction;
 
 /// The most places that are written as a decimal; anything finer is written as `n/d`.
 const WRITTEN_PLACES: u32 = 10;
 const MAX_WRITTEN_BYTES: usize = 2_000;
 
 /// An exact fraction.
-#[derive(Debug, Default, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Exact(RBig);
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Exact(Fraction);
 
 impl Exact {
-    pub const ZERO: Self = Self(RBig::ZERO);
-    pub const ONE: Self = Self(RBig::ONE);
+    pub const ZERO: Self = Self(Fraction::Small(0, 1));
+    pub const ONE: Self = Self(Fraction::Small(1, 1));
 
     /// `part / whole`, or 0 if there is no whole.
     pub fn ratio(part: i64, whole: i64) -> Self {
-        match whole {
-            0 => Self::ZERO,
-            _ => Self(RBig::from_parts_signed(part.into(), whole.into())),
-        }
+        Self::from(part) / whole
     }
 
     pub fn percent(percent: Decimal) -> Self {
@@ -38,7 +36,7 @@ impl Exact {
     }
 
     pub fn is_zero(&self) -> bool {
-        self.0.is_zero()
+        *self == Self::ZERO
     }
 
     pub fn not_below_zero(self) -> Self {
@@ -46,34 +44,35 @@ impl Exact {
     }
 
     pub fn floor(&self) -> i64 {
-        i64::try_from(self.0.floor()).unwrap_or(i64::MAX)
+        self.0.floor().and_then(|floor| floor.try_into().ok()).unwrap_or(i64::MAX)
     }
 
     pub fn ceil(&self) -> i64 {
-        i64::try_from(self.0.ceil()).unwrap_or(i64::MAX)
+        let ceiling = (-self.clone()).0.floor().and_then(i128::checked_neg);
+        ceiling.and_then(|ceiling| ceiling.try_into().ok()).unwrap_or(i64::MAX)
     }
 
     /// Cuts to `places`, downward or half up. Fees are never negative, so downward is toward zero.
     pub fn cut(&self, places: u32, rounding: Rounding) -> Decimal {
-        let scaled = &self.0 * IBig::from(10_u64.pow(places));
+        let scaled = self * 10_i64.pow(places);
         let units = match rounding {
-            Rounding::Truncate => scaled.floor(),
-            Rounding::HalfUp => (scaled + Self::ratio(1, 2).0).floor(),
+            Rounding::Truncate => scaled.0.floor(),
+            Rounding::HalfUp => (scaled + Self::ratio(1, 2)).0.floor(),
         };
         // The limits on prices keep every fee far below the fallback.
-        i128::try_from(units)
-            .ok()
-            .and_then(|units| Decimal::try_from_i128_with_scale(units, places).ok())
+        (units.and_then(|units| Decimal::try_from_i128_with_scale(units, places).ok()))
             .unwrap_or(Decimal::MAX)
     }
 
     /// The same number as a decimal, if it is a short one.
     fn as_decimal(&self) -> Option<Decimal> {
-        let denominator = i128::try_from(self.0.denominator()).ok()?;
-        let places = (0..=WRITTEN_PLACES).find(|&n| 10_i128.pow(n) % denominator == 0)?;
-        let numerator = i128::try_from(self.0.numerator()).ok()?;
-        let units = numerator.checked_mul(10_i128.pow(places) / denominator)?;
-        Decimal::try_from_i128_with_scale(units, places).ok()
+        let (numerator, denominator) = self.0.parts()?;
+        // Only twos and fives divide a power of ten.
+        let fives = denominator >> denominator.trailing_zeros();
+        let places = denominator.trailing_zeros().max(fives.ilog(5));
+        let power = 10_u64.checked_pow(places).filter(|power| power % denominator == 0)?;
+        let units = numerator.checked_mul((power / denominator).into())?;
+        Decimal::try_from_i128_with_scale(units, places).ok().filter(|_| places <= WRITTEN_PLACES)
     }
 
     /// For people: the decimal, with an ellipsis where it goes on.
@@ -86,15 +85,21 @@ impl Exact {
     }
 }
 
+impl Default for Exact {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
 impl From<Decimal> for Exact {
     fn from(decimal: Decimal) -> Self {
-        Self(RBig::from_parts(decimal.mantissa().into(), 10_u128.pow(decimal.scale()).into()))
+        Self(Fraction::new(decimal.mantissa(), 10_i128.pow(decimal.scale())))
     }
 }
 
 impl From<i64> for Exact {
     fn from(whole: i64) -> Self {
-        Self(whole.into())
+        Self(Fraction::Small(whole, 1))
     }
 }
 
@@ -110,7 +115,7 @@ macro_rules! operator {
             type Output = Exact;
 
             fn $method(self, other: T) -> Exact {
-                Exact($work(self.0, other.into().0))
+                (&self).$method(other)
             }
         }
 
@@ -118,25 +123,25 @@ macro_rules! operator {
             type Output = Exact;
 
             fn $method(self, other: T) -> Exact {
-                self.clone().$method(other)
+                Exact($work(&self.0, &other.into().0))
             }
         }
     };
 }
 
-operator!(Add, add, RBig::add);
-operator!(Sub, sub, RBig::sub);
-operator!(Mul, mul, RBig::mul);
+operator!(Add, add, Fraction::plus);
+operator!(Sub, sub, Fraction::minus);
+operator!(Mul, mul, Fraction::times);
 operator!(Div, div, share);
 
 /// Every division here takes a share of something, and a share of nothing is nothing.
-fn share(part: RBig, whole: RBig) -> RBig {
-    if whole.is_zero() { RBig::ZERO } else { part / whole }
+fn share(part: &Fraction, whole: &Fraction) -> Fraction {
+    if *whole == Exact::ZERO.0 { Exact::ZERO.0 } else { part.over(whole) }
 }
 
 impl<T: Into<Exact>> AddAssign<T> for Exact {
     fn add_assign(&mut self, other: T) {
-        self.0 += other.into().0;
+        *self = &*self + other;
     }
 }
 
@@ -144,7 +149,7 @@ impl Neg for Exact {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self(-self.0)
+        Self::ZERO - self
     }
 }
 
@@ -158,7 +163,7 @@ impl fmt::Display for Exact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.as_decimal() {
             Some(decimal) => write!(f, "{decimal}"),
-            None => write!(f, "{}/{}", self.0.numerator(), self.0.denominator()),
+            None => self.0.fmt(f),
         }
     }
 }
@@ -172,7 +177,7 @@ impl FromStr for Exact {
             Some(_) if text.len() > MAX_WRITTEN_BYTES => None,
             Some((above, below)) => {
                 let below = below.parse::<UBig>().ok().filter(|below| !below.is_zero());
-                above.parse().ok().zip(below).map(|(n, d)| Self(RBig::from_parts(n, d)))
+                above.parse().ok().zip(below).map(|(n, d)| Self(RBig::from_parts(n, d).into()))
             }
         };
         exact.ok_or_else(|| "must be a decimal or a fraction".into())

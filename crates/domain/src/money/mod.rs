@@ -1,6 +1,7 @@
 //! Amounts: read exactly, computed as fractions, cut once.
 
 mod exact;
+mod fraction;
 mod number;
 
 use std::{fmt, str::FromStr};

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use crate::calendar::{self, hours_on, midnight, midnight_after, top_of_hour};
+use crate::calendar::{self, hours_on, iso, midnight, midnight_after, top_of_hour};
 use crate::context::{Context, within_limit};
 use crate::money::FINE_PLACES;
 use crate::*;
@@ -18,7 +18,9 @@ stored! {
     /// Prices are per year if `in_years`, else per month.
     Change {
         spec: Spec,
+        #[serde(with = "iso")]
         from: Wall,
+        #[serde(with = "iso")]
         until: Wall,
         in_years: bool = default,
         /// R, the time from `from` to `until`.

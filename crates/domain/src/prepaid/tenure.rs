@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
 
-use crate::calendar::{self, last_day_before, midnight, midnight_after, months_on};
+use crate::calendar::{self, iso, last_day_before, midnight, midnight_after, months_on};
 use crate::money::sum;
 use crate::*;
 
@@ -31,7 +31,9 @@ impl Anchor {
 stored! {
     /// What a purchase or a renewal buys. Its list price is `monthly` × `months`.
     Period {
+        #[serde(with = "iso")]
         from: Wall,
+        #[serde(with = "iso")]
         until: Wall,
         term: Term,
         monthly: Exact,
@@ -42,7 +44,9 @@ stored! {
 
     /// A span, the cash paid for it, and its list price per month.
     Block {
+        #[serde(with = "iso")]
         from: Wall,
+        #[serde(with = "iso")]
         until: Wall,
         cash: Decimal,
         monthly: Exact,
@@ -58,12 +62,14 @@ stored! {
     #[derive(Copy)]
     Merged {
         /// When the first of the merged blocks started, for the handling fee.
+        #[serde(with = "iso")]
         since: NaiveDate,
         by_the_year: bool,
     }
 
     Tenure {
         /// The midnight after expiry.
+        #[serde(with = "iso")]
         until: Wall,
         expires_at: Time,
         anchor: Anchor,
@@ -130,6 +136,8 @@ impl Tenure {
 
     pub(super) fn add_block(&mut self, period: &Period, payment: &Payment, at: Time) {
         self.blocks.retain(|block| block.until > at.wall());
+        // Most have one or two, and a cache holds thousands of subscriptions.
+        self.blocks.reserve_exact(1);
         self.blocks.push(Block {
             from: period.from,
             until: period.until,

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use rust_decimal::Decimal;
 
 use super::OPEN_MONTHS;
-use crate::calendar::months_on;
+use crate::calendar::{iso, months_on};
 use crate::context::{Context, Decision};
 use crate::*;
 
@@ -31,6 +31,7 @@ stored! {
     SpendEntry {
         spread: Spread,
         /// The day of the first close that can see it. A member may be ahead of its parent.
+        #[serde(with = "iso")]
         close: NaiveDate,
         /// The latest event that added to it.
         seq: u64,

@@ -1,8 +1,9 @@
 //! The holder of a valid key, and the checks of what it may see and do.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 
+use parking_lot::Mutex;
 use serde::Serialize;
 use subledger_domain::Name;
 use subledger_store::Store;
@@ -106,7 +107,7 @@ impl Caller {
     }
 
     pub(super) async fn facts(&self, account: &Name) -> Result<Option<Facts>, Problem> {
-        let known = self.app.known_accounts.lock().get(account).cloned();
+        let known = self.app.known_accounts.0.lock().get(account).cloned();
         match known {
             Some(facts) => Ok(Some(facts)),
             None => Box::pin(self.load_facts(account)).await,
@@ -122,7 +123,7 @@ impl Caller {
         let Some((parent, is_live)) = row else { return Ok(None) };
         let facts = Facts { parent: parent.map(Arc::from), is_live };
         if is_live {
-            let mut known = self.app.known_accounts.lock();
+            let mut known = self.app.known_accounts.0.lock();
             if known.len() >= KnownAccounts::CAPACITY {
                 known.clear();
             }
@@ -147,8 +148,4 @@ pub(crate) struct KnownAccounts(Mutex<HashMap<Name, Facts>>);
 
 impl KnownAccounts {
     const CAPACITY: usize = 100_000;
-
-    fn lock(&self) -> MutexGuard<'_, HashMap<Name, Facts>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
 }

@@ -1,9 +1,10 @@
 //! The keys in use, remembered briefly so that a request costs no round trip for its key.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use parking_lot::Mutex;
 use tokio::sync::Semaphore;
 
 use super::key::Digest;
@@ -60,7 +61,7 @@ impl Keyring {
     }
 
     fn trusted(&self, digest: Digest) -> Option<Arc<Key>> {
-        let mut entries = self.entries();
+        let mut entries = self.entries.lock();
         let entry = entries.get_mut(&digest)?;
         let age = entry.asked_at.elapsed();
         if age >= TRUST {
@@ -78,7 +79,7 @@ impl Keyring {
     async fn load(&self, digest: Digest) -> Result<Option<Arc<Key>>, Problem> {
         let asked_at = Instant::now();
         let key = self.keys.find_live(&digest).await?.map(Arc::new);
-        let mut entries = self.entries();
+        let mut entries = self.entries.lock();
         if entries.len() >= CAPACITY {
             entries.clear();
         }
@@ -87,9 +88,5 @@ impl Keyring {
             None => entries.remove(&digest),
         };
         Ok(key)
-    }
-
-    fn entries(&self) -> MutexGuard<'_, HashMap<Digest, Entry>> {
-        self.entries.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

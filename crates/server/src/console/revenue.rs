@@ -2,10 +2,11 @@
 //! background and kept for a while.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
 use chrono::{DateTime, TimeDelta, Utc};
+use parking_lot::Mutex;
 use subledger_domain::Name;
 use subledger_reports::journal::{MonthRevenue, Selection};
 use tokio::sync::{Semaphore, watch};
@@ -46,7 +47,7 @@ impl Cache {
     }
 
     fn refreshed(&self, caller: &Caller) -> Figures {
-        let mut all = self.figures.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut all = self.figures.lock();
         let (scope, mut known) = (caller.scope().cloned(), None);
         if let Some(figures) = all.get(&scope) {
             let is_under_way = figures.has_changed().is_ok();

@@ -2,14 +2,15 @@
 //! in large batches, while a lone line on a pipe waits for nothing.
 
 use std::mem;
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 
+use parking_lot::{Condvar, Mutex};
 use subledger_domain::{Command, Input, Name, Refusal, Reply};
 use subledger_intake::Commands;
 use tokio::sync::mpsc;
 use tokio::task::{JoinHandle, spawn_blocking};
 
-const MAX_BATCH_LINES: usize = 4_000;
+const MAX_BATCH_LINES: usize = 12_000;
 const MAX_BATCH_BYTES: usize = 4 << 20;
 
 #[derive(Default)]
@@ -69,7 +70,7 @@ impl Batches {
             (&mut self.reader).await??;
             return Ok(None);
         }
-        let (batch, _) = mem::take(&mut *self.tray.lock());
+        let (batch, _) = mem::take(&mut *self.tray.batch.lock());
         self.tray.emptied.notify_one();
         Ok(Some(batch))
     }
@@ -83,16 +84,13 @@ impl Tray {
         let is_full = |(batch, bytes): &mut (Batch, usize)| {
             batch.lines.len() >= MAX_BATCH_LINES || *bytes >= MAX_BATCH_BYTES
         };
-        let waited = self.emptied.wait_while(self.lock(), is_full);
-        let (batch, bytes) = &mut *waited.unwrap_or_else(PoisonError::into_inner);
+        let mut tray = self.batch.lock();
+        self.emptied.wait_while(&mut tray, is_full);
+        let (batch, bytes) = &mut *tray;
         batch.lines.push(line);
         batch.inputs.extend(input);
         *bytes += size_bytes;
         batch.lines.len() == 1
-    }
-
-    fn lock(&self) -> MutexGuard<'_, (Batch, usize)> {
-        self.batch.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

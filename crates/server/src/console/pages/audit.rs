@@ -1,14 +1,14 @@
 //! Running the audit, and reading what it found.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, OnceLock};
 
 use axum::http::HeaderValue;
 use axum::http::header::REFRESH;
 use axum::response::{IntoResponse, Redirect};
 use chrono::{DateTime, Utc};
 use maud::{Markup, html};
+use parking_lot::Mutex;
 use subledger_audit::Report;
 use subledger_domain::Name;
 
@@ -34,15 +34,9 @@ struct Run {
     result: OnceLock<Result<Report, Problem>>,
 }
 
-impl Latest {
-    fn lock(&self) -> MutexGuard<'_, Option<Arc<Run>>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
 pub(crate) async fn start(Visit { caller, path, .. }: Visit) -> Answer {
     caller.must_have(Access::ReadAll)?;
-    let mut latest = caller.app.console.audit.lock();
+    let mut latest = caller.app.console.audit.0.lock();
     if latest.as_ref().is_none_or(|run| run.result.get().is_some()) {
         let run =
             Arc::new(Run { by: caller.key.name.clone(), started_at: Utc::now(), ..Run::default() });
@@ -63,7 +57,7 @@ pub(crate) async fn start(Visit { caller, path, .. }: Visit) -> Answer {
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     visit.caller.must_have(Access::ReadAll)?;
-    let latest = visit.caller.app.console.audit.lock().clone();
+    let latest = visit.caller.app.console.audit.0.lock().clone();
     let state = latest.as_deref().map(|run| (run, run.result.get()));
     let is_running = matches!(state, Some((_, None)));
     let body = html! {
