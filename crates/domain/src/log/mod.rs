@@ -6,7 +6,7 @@ mod event;
 mod record;
 mod verifier;
 
-use sha2::{Digest, Sha256};
+use ring::digest::{Context, SHA256};
 
 pub use claim::Claim;
 pub use event::{Event, Totals};
@@ -27,7 +27,11 @@ pub const GENESIS: Hash = [0; 32];
 
 /// The hash of an event: SHA-256 over the hash before it and its stored bytes.
 pub fn chain(previous: &Hash, payload: &[u8]) -> Hash {
-    Sha256::new().chain_update(previous).chain_update(payload).finalize().into()
+    // Twice as fast as the sha2 crate on a processor without SHA instructions.
+    let mut digest = Context::new(&SHA256);
+    digest.update(previous);
+    digest.update(payload);
+    digest.finish().as_ref().try_into().expect("SHA-256 gives 32 bytes")
 }
 
 /// The stored form of an event or of state.
