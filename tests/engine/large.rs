@@ -24,6 +24,25 @@ fn ten_thousand_meters_settle_an_hour() {
 }
 
 #[test]
+fn a_batch_reads_only_the_first_timers_of_each_account() {
+    let database = shop();
+    let accounts: Vec<_> = (0..20).map(|number| format!("a{number}")).collect();
+    let set_up = accounts.iter().flat_map(|name| {
+        let purchases = (10..50).map(|number| subscribe(name, &format!("s{number}"), "small"));
+        [open(name), top_up(name, "5000")].into_iter().chain(purchases)
+    });
+    database.accept(&set_up.collect::<Vec<_>>());
+
+    // Each moves its account's earliest timer, so the next one must be found.
+    let renew =
+        |name: &String| command(name, "renew", json!({"subscription": "s10", "term": "1m"}));
+    database.accept(&accounts.iter().map(renew).collect::<Vec<_>>());
+    let read = "SELECT idx_tup_read FROM pg_stat_user_indexes
+                WHERE indexrelname = 'subscriptions_by_timer'";
+    wait_for_value(&database, read, &(4 * accounts.len()).to_string());
+}
+
+#[test]
 fn a_catch_up_over_years_commits_in_parts_and_has_a_bounded_result() {
     let database = shop();
     database.accept(&[open("a"), top_up("a", "50000"), meter("a", 0)]);

@@ -35,6 +35,16 @@ fn metrics_count_requests_and_commands() {
 }
 
 #[test]
+fn an_account_that_is_set_aside_is_counted() {
+    let shop = Shop::open(&[]);
+    let set_aside = || metric(&shop.admin, "subledger_scheduler_accounts_set_aside").unwrap();
+    assert_eq!(set_aside(), 0);
+    shop.ledger.sql("UPDATE accounts SET head = '{', due_at = now() WHERE account = 'rival'");
+    wait_for("the count", || (set_aside() == 1).then_some(()));
+    assert!(metric(&shop.admin, "subledger_scheduler_failures_total") > Some(0));
+}
+
+#[test]
 fn the_lag_shows_until_a_server_with_a_scheduler_runs() {
     let shop = Shop::open(&["--no-scheduler"]);
     let at = json!({"at": (Utc::now() - TimeDelta::days(40)).to_rfc3339()});

@@ -19,7 +19,7 @@ use crate::job::{Job, Pending};
 use crate::turn::{LOSSES_BEFORE_LOCKING, Turn};
 use crate::{Error, batch, publish};
 
-const WINDOW_JOBS_MAX: usize = 12_000;
+const WINDOW_JOBS_MAX: usize = 8_000;
 const WINDOW_JOBS_MIN: usize = 16;
 /// A window is split among transactions, so that some decide while others wait for the database.
 const PARTS_MAX: usize = 4;

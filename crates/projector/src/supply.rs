@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
+use chrono::Utc;
 use sqlx::PgConnection;
 use subledger_domain::{Account, Item, ItemKind, Name, Need, Subscription, TimerKey};
 use subledger_store::{Error, column, stored_name};
 
-/// Accounts share a first page of timers, of this many rows for each.
-const TIMERS_PER_ACCOUNT: usize = 16;
+/// An account with nothing due only has to find its next timer.
+const TIMERS_PER_GLANCE: usize = 4;
+const TIMERS_PER_PAGE_MIN: usize = 16;
 const TIMERS_PER_PAGE_MAX: usize = 2_000;
 
 /// One account's need for rows of its own, and then those rows.
@@ -23,7 +25,12 @@ pub struct Request {
 
 impl Request {
     pub fn new(account: &Account, need: Need) -> Self {
-        let page_rows = account.loaded().clamp(TIMERS_PER_ACCOUNT, TIMERS_PER_PAGE_MAX);
+        let is_due = || account.due_at().is_some_and(|due| due <= Utc::now());
+        let page_rows = match need {
+            Need::Timers { after: None } if is_due() => TIMERS_PER_PAGE_MIN,
+            Need::Timers { after: None } => TIMERS_PER_GLANCE,
+            _ => account.loaded().clamp(TIMERS_PER_PAGE_MIN, TIMERS_PER_PAGE_MAX),
+        };
         Self { account: account.name().clone(), need, page_rows, rows: Vec::new(), has_more: false }
     }
 
@@ -32,7 +39,6 @@ impl Request {
     pub fn supply(self, account: &mut Account) -> Result<(), Error> {
         match self.need.clone() {
             Need::Subscription(id) => account.supply_subscription(id, self.subscriptions()?.pop()),
-            Need::Timers { .. } if self.has_more && self.rows.is_empty() => {}
             Need::Timers { after } => {
                 let page = self.subscriptions()?;
                 if page.last().is_some_and(|last| last.timer() <= after) {
@@ -146,30 +152,30 @@ async fn fetch_timers(
             _ => {}
         }
     }
-    if first_pages.is_empty() {
+    let Some(limit) = first_pages.iter().map(|request| request.page_rows).max() else {
         return Ok(());
-    }
+    };
 
-    // One limit for all, because a sharded table cannot be joined to a limit for each.
-    let limit = first_pages.len() * TIMERS_PER_ACCOUNT;
+    // Citus can limit each account's rows only if the accounts come from a table sharded alike.
     let rows: Vec<(String, String, String)> = sqlx::query_as(
-        "SELECT account, id, state FROM subscriptions
-         WHERE account = ANY($1) AND timer_at IS NOT NULL
-         ORDER BY account, timer_at, timer_rank, id LIMIT $2",
+        "SELECT a.account, s.id, s.state FROM accounts a, LATERAL (
+             SELECT timer_at, timer_rank, id, state FROM subscriptions
+             WHERE account = a.account AND timer_at IS NOT NULL
+             ORDER BY timer_at, timer_rank, id LIMIT $2
+         ) s
+         WHERE a.account = ANY($1) ORDER BY a.account, s.timer_at, s.timer_rank, s.id",
     )
     .bind(column(&first_pages, |request| request.account.as_str()))
     .bind(limit as i64)
     .fetch_all(connection)
     .await?;
-    let cut_at = rows.get(limit - 1).map(|(account, ..)| account.clone());
     let mut pages: HashMap<String, Vec<_>> = HashMap::new();
     for (account, id, state) in rows {
         pages.entry(account).or_default().push((id, state));
     }
     for request in first_pages {
-        let account = request.account.as_str();
-        request.rows = pages.remove(account).unwrap_or_default();
-        request.has_more = cut_at.as_deref().is_some_and(|cut_at| account >= cut_at);
+        request.rows = pages.remove(request.account.as_str()).unwrap_or_default();
+        request.has_more = request.rows.len() == limit;
     }
     Ok(())
 }

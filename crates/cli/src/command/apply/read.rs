@@ -10,7 +10,7 @@ use subledger_intake::Commands;
 use tokio::sync::mpsc;
 use tokio::task::{JoinHandle, spawn_blocking};
 
-const MAX_BATCH_LINES: usize = 12_000;
+const MAX_BATCH_LINES: usize = 8_000;
 const MAX_BATCH_BYTES: usize = 4 << 20;
 
 #[derive(Default)]
