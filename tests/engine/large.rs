@@ -33,13 +33,13 @@ fn a_batch_reads_only_the_first_timers_of_each_account() {
     });
     database.accept(&set_up.collect::<Vec<_>>());
 
-    // Each moves its account's earliest timer, so the next one must be found.
+    // Each moves its account's earliest timer, so the next must be found: on a page of 16 of the 40.
     let renew =
         |name: &String| command(name, "renew", json!({"subscription": "s10", "term": "1m"}));
     database.accept(&accounts.iter().map(renew).collect::<Vec<_>>());
     let read = "SELECT idx_tup_read FROM pg_stat_user_indexes
                 WHERE indexrelname = 'subscriptions_by_timer'";
-    wait_for_value(&database, read, &(4 * accounts.len()).to_string());
+    wait_for_value(&database, read, &(16 * accounts.len()).to_string());
 }
 
 #[test]

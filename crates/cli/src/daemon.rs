@@ -31,7 +31,8 @@ impl LogArgs {
         let filter = (self.log.clone())
             // It quotes the parameters of a URL that it does not know, which may be secrets.
             .with_target("sqlx_postgres::options", LevelFilter::OFF)
-            .with_target("sqlx::postgres::notice", LevelFilter::WARN);
+            // PostgreSQL logs its own warnings, and gives a harmless one when a stop cuts into a COMMIT.
+            .with_target("sqlx::postgres::notice", LevelFilter::OFF);
         let lines = tracing_subscriber::fmt::layer().with_writer(io::stderr);
         let lines = lines.log_internal_errors(false);
         let lines = match self.log_format {
