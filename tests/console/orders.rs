@@ -34,6 +34,8 @@ fn a_refusal_or_a_bad_field_names_its_cause() {
     let session = Session::start(&server, &ledger.key(&["--role", "writer"]));
     let dear = "type=subscribe&account=acme&subscription=big&plan=ecs.small&term=1m&quantity=50";
     assert!(session.post("/console/quote", dear).is(402).text.contains("4500.00"));
+    let fine = session.post("/console/quote", "type=top_up&account=acme&amount=0.001").is(400);
+    assert!(fine.text.contains("“amount” has more than the 2 places"), "{}", fine.text);
     session.post("/console/quote", "type=withdraw&account=acme&amount=1").is(400);
     session.post("/console/quote", "type=renew&term=1m").is(400);
     let cases = [

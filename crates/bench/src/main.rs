@@ -30,7 +30,7 @@ struct Options {
     rounds: usize,
 
     /// The length of each load that runs for a set time
-    #[arg(long, default_value_t = 5, value_parser = at_least(1))]
+    #[arg(long, default_value_t = 10, value_parser = at_least(1))]
     seconds: usize,
 
     /// The accounts that commands and timers are spread over

@@ -102,8 +102,10 @@ fn in_full(line: &Line, outcome: &Outcome, currency: Currency) -> Markup {
         .then(|| format!("{} of it by coupon", number(outcome.coupon_used)));
     html! {
         dl.figures {
-            (figure("Charged", money(outcome.charged, currency), by_coupon.unwrap_or_default()))
-            (figure("Refunded", money(outcome.refunded, currency), ""))
+            @if !outcome.charged.is_zero() || (outcome.refunded.is_zero() && outcome.status.is_some()) {
+                (figure("Charged", money(outcome.charged, currency), by_coupon.unwrap_or_default()))
+            }
+            @if !outcome.refunded.is_zero() { (figure("Refunded", money(outcome.refunded, currency), "")) }
             (figure("Balance afterwards", money(outcome.balance, currency), links::account(&line.target.0)))
             @if let Some(status) = outcome.status {
                 @match outcome.expires_at.filter(|_| !status.has_ended()) {

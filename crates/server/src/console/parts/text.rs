@@ -44,7 +44,17 @@ pub(crate) fn sentence(message: &str) -> String {
     const OPENERS: [&str; 8] = ["the", "that", "there", "this", "a", "an", "only", "choose"];
     let is_prose = message.split(' ').next().is_some_and(|word| OPENERS.contains(&word));
     let text = if is_prose { capitalised(message) } else { message.to_owned() };
-    format!("{}.", text.trim_end_matches('.'))
+    let words: Vec<_> = text.trim_end_matches('.').split(' ').map(without_backticks).collect();
+    format!("{}.", words.join(" "))
+}
+
+/// Messages mark a command's fields for a terminal, as in `amount`.
+fn without_backticks(word: &str) -> String {
+    let marked = word.strip_prefix('`').and_then(|rest| rest.split_once('`'));
+    match marked.filter(|(field, _)| field.chars().all(|it| it.is_ascii_lowercase() || it == '_')) {
+        Some((field, rest)) => format!("“{field}”{rest}"),
+        None => word.to_owned(),
+    }
 }
 
 pub(crate) const MODES: [Mode; 4] = [Mode::Manual, Mode::Auto, Mode::PayPerUse, Mode::None];

@@ -39,7 +39,8 @@ pub(crate) fn figure(title: &str, value: impl Render, detail: impl Render) -> Ma
 }
 
 pub(crate) fn money(amount: Decimal, currency: impl Display) -> Markup {
-    html! { span.owed[amount < Decimal::ZERO] { (number(amount)) } " " small { (currency) } }
+    let digits = number(amount);
+    html! { span.owed[amount < Decimal::ZERO].long[digits.len() > 14] { (digits) } " " small { (currency) } }
 }
 
 pub(crate) fn status(status: Status) -> Markup {
