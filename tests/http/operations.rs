@@ -113,9 +113,9 @@ impl TlsPostgres {
     /// PostgreSQL refuses to run as root.
     const NOBODY: u32 = 65_534;
 
-    fn create(openssl: &Path) -> Self {
+    fn create(bin: PathBuf, openssl: &Path) -> Self {
         let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
-        let this = Self { home: scratch(), bin: TestLedger::new().pg_bin().into(), port };
+        let this = Self { home: scratch(), bin, port };
         if geteuid().is_root() {
             std::os::unix::fs::chown(&this.home, Some(Self::NOBODY), None).unwrap();
         }
@@ -161,7 +161,8 @@ impl TlsPostgres {
 #[test]
 fn it_verifies_tls_to_postgresql_and_outlives_an_outage() {
     let Some(openssl) = tool(Tool::Program("openssl")) else { return };
-    let database = TlsPostgres::create(&openssl);
+    let Some(bin) = tool(Tool::PostgresWithTls(TestLedger::new().pg_bin())) else { return };
+    let database = TlsPostgres::create(bin, &openssl);
     let mut postgres = database.start();
     let create = ["keys", "create", "--role", "admin"];
     database.subledger(&create, "disable", "data/server.crt").finish().exits(2);

@@ -17,6 +17,8 @@ pub enum Tool<'a> {
     FocusValidator,
     /// The library that gives a process a false clock.
     Faketime,
+    /// This folder of PostgreSQL's programs, if they can serve TLS. The downloaded ones cannot.
+    PostgresWithTls(&'a Path),
 }
 
 /// The path of a tool. Without it the test is skipped, or fails if SUBLEDGER_TEST_REQUIRE_TOOLS=1.
@@ -31,6 +33,7 @@ pub fn tool(tool: Tool) -> Option<PathBuf> {
         }
         Tool::FocusValidator => (focus_python(), "focus-validator in target/venv-focus".into()),
         Tool::Faketime => (faketime(), "libfaketime".into()),
+        Tool::PostgresWithTls(bin) => (with_tls(bin), "a PostgreSQL built with TLS".into()),
     };
     if found.is_none() {
         let is_required = env::var("SUBLEDGER_TEST_REQUIRE_TOOLS").is_ok_and(|value| value == "1");
@@ -51,6 +54,12 @@ fn faketime() -> Option<PathBuf> {
     let debian = format!("/usr/lib/{}-linux-gnu", env::consts::ARCH);
     let file = |folder| Path::new(folder).join("faketime/libfaketimeMT.so.1");
     [debian.as_str(), "/usr/lib64", "/usr/lib"].map(file).into_iter().find(|file| file.is_file())
+}
+
+fn with_tls(bin: &Path) -> Option<PathBuf> {
+    let settings = Command::new(bin.join("postgres")).arg("--describe-config").finish().succeeds();
+    let ciphers = settings.stdout.lines().find(|line| line.starts_with("ssl_ciphers"))?;
+    (!ciphers.contains("\tnone\t")).then(|| bin.into())
 }
 
 fn program(name: &str) -> Option<PathBuf> {
