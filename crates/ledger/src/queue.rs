@@ -47,7 +47,7 @@ struct State {
 
 impl State {
     /// A transaction costs as much as some twenty commands, so callers who come back at once are
-    /// best served in equal shares. A lone caller is always a quorum.
+    /// best served in equal shares. A caller who has been alone is a quorum.
     fn has_quorum(&self) -> bool {
         self.jobs_waiting >= (self.crowd / BATCHES_AT_ONCE_MAX).min(JOBS_PER_BATCH_MAX)
     }
