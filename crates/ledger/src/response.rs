@@ -17,6 +17,6 @@ impl Response {
 
     /// The whole result, as `subledger apply --json` prints it.
     pub fn to_json(&self) -> String {
-        serde_json::to_string(&self.0).expect("a reply is plain data with text keys")
+        subledger_domain::to_json(&self.0)
     }
 }

@@ -5,9 +5,9 @@
 //! [`Store::begin`], which take care of that, and not straight on the pool.
 
 use std::ops::{Deref, DerefMut};
-use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
+use parking_lot::Mutex;
 use sqlx::pool::PoolConnection;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, ConnectOptions, Connection as _, PgConnection, PgPool, Postgres, Row};
@@ -153,7 +153,7 @@ fn pool() -> PgPoolOptions {
 fn replanning(pool: PgPoolOptions) -> PgPoolOptions {
     let last = Mutex::new(Instant::now());
     pool.after_release(move |connection, _| {
-        let overdue = last.try_lock().ok().filter(|last| last.elapsed() >= REPLAN_INTERVAL);
+        let overdue = last.try_lock().filter(|last| last.elapsed() >= REPLAN_INTERVAL);
         let is_due = overdue.map(|mut last| *last = Instant::now()).is_some();
         Box::pin(async move {
             if is_due {

@@ -22,11 +22,10 @@ use crate::http::Answer;
 use crate::problem::Problem;
 
 /// This process's latest audit. It runs one at a time.
-#[derive(Default)]
-pub(crate) struct Latest(Mutex<Option<Arc<Run>>>);
+pub(crate) type Latest = Mutex<Option<Arc<Run>>>;
 
 #[derive(Default)]
-struct Run {
+pub(crate) struct Run {
     by: Name,
     started_at: DateTime<Utc>,
     events_done: AtomicU64,
@@ -36,7 +35,7 @@ struct Run {
 
 pub(crate) async fn start(Visit { caller, path, .. }: Visit) -> Answer {
     caller.must_have(Access::ReadAll)?;
-    let mut latest = caller.app.console.audit.0.lock();
+    let mut latest = caller.app.console.audit.lock();
     if latest.as_ref().is_none_or(|run| run.result.get().is_some()) {
         let run =
             Arc::new(Run { by: caller.key.name.clone(), started_at: Utc::now(), ..Run::default() });
@@ -57,7 +56,7 @@ pub(crate) async fn start(Visit { caller, path, .. }: Visit) -> Answer {
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     visit.caller.must_have(Access::ReadAll)?;
-    let latest = visit.caller.app.console.audit.0.lock().clone();
+    let latest = visit.caller.app.console.audit.lock().clone();
     let state = latest.as_deref().map(|run| (run, run.result.get()));
     let is_running = matches!(state, Some((_, None)));
     let body = html! {
