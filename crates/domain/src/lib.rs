@@ -8,12 +8,14 @@
 
 #[macro_use]
 mod macros;
+// Before the modules that declare their commands with its `fields!`.
+#[macro_use]
+mod command;
 
 mod account;
 mod book;
 pub mod calendar;
 mod catalog;
-mod command;
 mod context;
 mod costs;
 mod dating;

@@ -1,5 +1,8 @@
 //! What callers send.
 
+#[macro_use]
+mod declare;
+
 mod action;
 mod fields;
 mod value;
