@@ -2,11 +2,12 @@
 
 use std::process::Command;
 
+use reqwest::header::HeaderMap;
+use reqwest::redirect;
+use rustls::{ClientConfig, RootCertStore};
 use serde_json::Value;
-use ureq::Agent;
-use ureq::http::{HeaderMap, Request};
 
-use super::{Daemon, PATIENCE, TestLedger};
+use super::{Daemon, PATIENCE, TestLedger, block_on};
 
 pub struct Server {
     pub daemon: Daemon,
@@ -37,20 +38,26 @@ impl Server {
 
     /// A client that sends this key; with "", none.
     pub fn client(&self, key: &str) -> Client {
-        let config = Agent::config_builder()
-            .http_status_as_error(false)
-            .max_redirects(0)
-            .proxy(None)
-            .timeout_global(Some(PATIENCE));
-        let client =
-            Client { agent: config.build().into(), url: self.url.clone(), headers: vec![] };
+        let client = Client { http: http_client(), url: self.url.clone(), headers: vec![] };
         if key.is_empty() { client } else { client.with("authorization", &format!("Bearer {key}")) }
     }
 }
 
+/// reqwest needs a TLS configuration even for plain HTTP. This one trusts nobody.
+fn http_client() -> reqwest::Client {
+    let tls = ClientConfig::builder().with_root_certificates(RootCertStore::empty());
+    reqwest::Client::builder()
+        .tls_backend_preconfigured(tls.with_no_client_auth())
+        .redirect(redirect::Policy::none())
+        .no_proxy()
+        .timeout(PATIENCE)
+        .build()
+        .unwrap()
+}
+
 #[derive(Clone)]
 pub struct Client {
-    agent: Agent,
+    http: reqwest::Client,
     url: String,
     headers: Vec<(String, String)>,
 }
@@ -81,24 +88,24 @@ impl Client {
 
     #[track_caller]
     pub fn call(&self, method: &str, path: &str, body: &str) -> Answer {
-        self.try_call(method, path, body).unwrap_or_else(|error| panic!("{method} {path}: {error}"))
+        self.try_call(method, path, body)
+            .unwrap_or_else(|error| panic!("{method} {path}: {error:?}"))
     }
 
     /// For a server that may be killed meanwhile.
-    pub fn try_call(&self, method: &str, path: &str, body: &str) -> Result<Answer, ureq::Error> {
-        let mut request = Request::builder().method(method).uri(format!("{}{path}", self.url));
+    pub fn try_call(&self, method: &str, path: &str, body: &str) -> reqwest::Result<Answer> {
+        let mut request = self.http.request(method.parse().unwrap(), format!("{}{path}", self.url));
         for (name, value) in &self.headers {
             request = request.header(name, value);
         }
-        let (parts, mut text) = match body {
-            "" => self.agent.run(request.body(())?)?.into_parts(),
-            _ => self.agent.run(request.body(body)?)?.into_parts(),
-        };
-        Ok(Answer {
-            request: format!("{method} {path} {body:.300}"),
-            status: parts.status.as_u16(),
-            headers: parts.headers,
-            text: text.with_config().read_to_string()?,
+        block_on(async {
+            let response = request.body(body.to_owned()).send().await?;
+            Ok(Answer {
+                request: format!("{method} {path} {body:.300}"),
+                status: response.status().as_u16(),
+                headers: response.headers().clone(),
+                text: response.text().await?,
+            })
         })
     }
 

@@ -8,8 +8,8 @@ use std::os::unix::net::UnixStream;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use ring::digest::{SHA256, digest};
 use rustix::process::geteuid;
-use sha2::{Digest, Sha256};
 
 use crate::error::{Context, Error, Problem};
 use crate::home::OWNER_ONLY;
@@ -36,7 +36,7 @@ impl Address {
         let bytes = cluster.as_os_str().as_bytes();
         let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"/._-".contains(byte);
         let link = (bytes.len() > LONGEST_DIR_BYTES || !bytes.iter().all(is_plain)).then(|| {
-            let name = hex::encode(&Sha256::digest(bytes)[..16]);
+            let name = hex::encode(&digest(&SHA256, bytes).as_ref()[..16]);
             PathBuf::from(format!("/tmp/subledger-{}/{name}", geteuid().as_raw()))
         });
         let host = link.as_ref().unwrap_or(&cluster).to_string_lossy().replace('/', "%2F");

@@ -1,17 +1,20 @@
 //! The running hash from which commands get their ids.
 
-use sha2::{Digest, Sha256};
+use ring::digest::{Context, SHA256};
 
 /// Ids made from this are stored for good, so what goes into it must never change.
-#[derive(Default)]
-pub(crate) struct Fingerprint(Sha256);
+pub(crate) struct Fingerprint(Context);
 
 impl Fingerprint {
+    pub(crate) fn new() -> Self {
+        Self(Context::new(&SHA256))
+    }
+
     /// Adds a line, and gives the hash of all the lines so far.
     pub(crate) fn after(&mut self, line: &str) -> [u8; 16] {
-        self.0.update(line);
-        self.0.update("\n");
-        let digest = self.0.clone().finalize();
-        std::array::from_fn(|i| digest[i])
+        self.0.update(line.as_bytes());
+        self.0.update(b"\n");
+        let digest = self.0.clone().finish();
+        std::array::from_fn(|i| digest.as_ref()[i])
     }
 }

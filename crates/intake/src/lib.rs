@@ -71,7 +71,7 @@ pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Co
             Source::Csv(csv::Table::new(text(&bytes, encoding)?, options)?)
         }
     };
-    Ok(Commands { source, fingerprint: Fingerprint::default() })
+    Ok(Commands { source, fingerprint: Fingerprint::new() })
 }
 
 /// Decodes a whole file, without its byte-order mark and with `\n` for every line end.

@@ -1,8 +1,8 @@
 //! Notices that are not events of the ledger, such as a budget's alerts.
 
 use chrono::Utc;
+use ring::digest::{SHA256, digest};
 use serde_json::value::to_raw_value;
-use sha2::{Digest, Sha256};
 use sqlx::PgConnection;
 use subledger_domain::{Hash, Name, Time};
 use subledger_store::Store;
@@ -92,7 +92,8 @@ async fn exists(connection: &mut PgConnection, account: &Name, hash: Hash) -> Re
 
 fn hash(account: &Name, key: &str) -> Hash {
     // A name has no line end, so no two pairs give the same bytes.
-    Sha256::digest(format!("{account}\n{key}")).into()
+    let hash = digest(&SHA256, format!("{account}\n{key}").as_bytes());
+    hash.as_ref().try_into().expect("SHA-256 gives 32 bytes")
 }
 
 fn payload(message: &Message) -> Result<String, Error> {

@@ -8,8 +8,8 @@ mod reader;
 use std::io::{self, BufWriter, Write};
 
 use chrono::{DateTime, SecondsFormat, Utc};
+use ring::digest::{Context, SHA256};
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 use subledger_domain::Hash;
 use subledger_store::Store;
 
@@ -48,7 +48,7 @@ pub async fn sign(
     out: impl Write + Send + 'static,
 ) -> Result<Counts> {
     Session::read(store, move |session| {
-        let mut signer = Signer { out: BufWriter::new(out), digest: Sha256::new() };
+        let mut signer = Signer { out: BufWriter::new(out), digest: Context::new(&SHA256) };
         let mut header = Header::new(KIND);
         header.taken_at = Some(now.to_rfc3339_opts(SecondsFormat::Secs, true));
         signer.line(&header).map_err(Error::Output)?;
@@ -75,7 +75,7 @@ pub async fn sign(
 
 struct Signer<W: Write> {
     out: BufWriter<W>,
-    digest: Sha256,
+    digest: Context,
 }
 
 impl<W: Write> Signer<W> {
@@ -87,7 +87,7 @@ impl<W: Write> Signer<W> {
     }
 
     fn finish(mut self, key: &SigningKey) -> io::Result<()> {
-        let signature = key.sign(&self.digest.finalize_reset());
+        let signature = key.sign(self.digest.clone().finish().as_ref());
         self.line(&Line::End { signature })?;
         self.out.flush()
     }

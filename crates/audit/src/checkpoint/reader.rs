@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use hex::FromHex;
-use sha2::{Digest, Sha256};
+use ring::digest::{Context, SHA256};
 use subledger_domain::Hash;
 
 use super::{Head, KIND, Line, PublicKey};
@@ -32,9 +32,12 @@ impl Checkpoint {
     pub(crate) fn heads(&self) -> Result<Heads> {
         let mut lines = self.source.lines()?;
         let (header, bytes) = Header::read(&mut lines, KIND)?;
+        let mut digest = Context::new(&SHA256);
+        digest.update(bytes.as_ref());
+        digest.update(b"\n");
         let mut heads = Heads {
             lines,
-            digest: Sha256::new().chain_update(bytes).chain_update(b"\n"),
+            digest,
             key: self.key.clone(),
             taken_at: header.taken_at.unwrap_or_default(),
             catalogs: Vec::new(),
@@ -48,7 +51,7 @@ impl Checkpoint {
 /// One pass over a checkpoint: the catalogs' heads at once, the accounts' in order of name.
 pub(crate) struct Heads {
     lines: Lines,
-    digest: Sha256,
+    digest: Context,
     key: PublicKey,
     pub(crate) taken_at: String,
     pub(crate) catalogs: Vec<Head>,
@@ -92,7 +95,7 @@ impl Heads {
     }
 
     fn end(&mut self, signature: &str) -> Result<()> {
-        if !self.key.signed(&self.digest.finalize_reset(), signature) {
+        if !self.key.signed(self.digest.clone().finish().as_ref(), signature) {
             return Err(self.lines.error(
                 "the signature does not hold: the checkpoint was changed, or another key signed it",
             ));

@@ -6,9 +6,10 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{env, io};
 
-use sha2::{Digest, Sha256};
+use ring::digest::{SHA256, digest};
 
-use super::{fetch, unpack};
+use super::fetch::{self, MAX_DOWNLOAD_BYTES};
+use super::unpack;
 use crate::error::{Context, Error, Problem};
 use crate::lock::Lock;
 use crate::{notice, root};
@@ -114,8 +115,8 @@ pub(crate) fn user_cache() -> Result<PathBuf, Error> {
 
 fn sha256_of(path: &Path) -> io::Result<String> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(fetch::LIMIT_BYTES).read_to_end(&mut bytes)?;
-    Ok(hex::encode(Sha256::digest(bytes)))
+    File::open(path)?.take(MAX_DOWNLOAD_BYTES as u64).read_to_end(&mut bytes)?;
+    Ok(hex::encode(digest(&SHA256, &bytes)))
 }
 
 fn failed(reason: String) -> Error {

@@ -2,8 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
-use hmac::{Hmac, KeyInit, Mac};
-use sha2::Sha256;
+use ring::hmac::{Context, HMAC_SHA256, Key};
 
 use crate::Error;
 
@@ -23,8 +22,8 @@ pub(super) fn new_secret() -> Result<String, Error> {
 /// The value of `webhook-signature`. `None` if the secret is damaged.
 pub(crate) fn sign(secret: &str, id: &str, timestamp: i64, body: &[u8]) -> Option<String> {
     let key = BASE64.decode(secret.strip_prefix(SECRET_PREFIX)?).ok()?;
-    let mut mac = Hmac::<Sha256>::new_from_slice(&key).ok()?;
+    let mut mac = Context::with_key(&Key::new(HMAC_SHA256, &key));
     mac.update(format!("{id}.{timestamp}.").as_bytes());
     mac.update(body);
-    Some(format!("v1,{}", BASE64.encode(mac.finalize().into_bytes())))
+    Some(format!("v1,{}", BASE64.encode(mac.sign())))
 }
