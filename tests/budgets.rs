@@ -97,8 +97,9 @@ fn schedulers_check_only_accounts_with_a_budget_and_alert_once_between_them() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn alerts_and_reports_reach_a_webhook_and_the_budgets_own_contacts() {
-    let (Some(receiver), Some(smtp)) = (Receiver::start(), MailServer::start()) else { return };
+    let (receiver, smtp) = (Receiver::start(), MailServer::start());
     let ledger = given();
     ledger.accept(&[json!({"type": "set_budget", "account": "acme", "budget": "other", "period": "yearly", "amount": 9, "report": "daily"})]);
     advance(&ledger, "2024-03-15T02:00:00");

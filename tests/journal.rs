@@ -30,8 +30,9 @@ fn decimal(value: &Value) -> Decimal {
 }
 
 #[test]
+#[ignore = "needs hledger"]
 fn hledger_accepts_the_worked_examples_and_sums_them_alike() {
-    let Some(program) = tool(Tool::Program("hledger")) else { return };
+    let program = tool(Tool::Program("hledger"));
     let ledger = TestLedger::with_cases();
     let journal = ledger.run(&["journal"]).succeeds().stdout;
     let by_hledger = balances(&program, &journal, &["--depth", "2"]);
@@ -72,8 +73,9 @@ fn hledger_accepts_the_worked_examples_and_sums_them_alike() {
 }
 
 #[test]
+#[ignore = "needs hledger"]
 fn names_of_any_characters_stay_distinct() {
-    let Some(program) = tool(Tool::Program("hledger")) else { return };
+    let program = tool(Tool::Program("hledger"));
     let names = [
         "a",
         "A",
@@ -132,8 +134,9 @@ fn names_of_any_characters_stay_distinct() {
 }
 
 #[test]
+#[ignore = "needs hledger"]
 fn an_altered_amount_fails_the_assertions_and_the_trial_balance() {
-    let Some(program) = tool(Tool::Program("hledger")) else { return };
+    let program = tool(Tool::Program("hledger"));
     let ledger = TestLedger::with_catalogs();
     ledger.accept(&[
         json!({"type": "open_account", "account": "a", "catalog": "cloud"}),
@@ -174,8 +177,9 @@ fn the_books_can_be_kept_to_a_family_and_a_day() {
 }
 
 #[test]
+#[ignore = "needs hledger"]
 fn hledger_accepts_a_simulated_history() {
-    let Some(program) = tool(Tool::Program("hledger")) else { return };
+    let program = tool(Tool::Program("hledger"));
     let ledger = TestLedger::new();
     let lines = History::lines(7, Size { commands: 400, accounts: 4, years: 1 });
     // Some lines are refused, on purpose.

@@ -19,10 +19,10 @@ pub struct Browser {
 }
 
 impl Browser {
-    pub fn start() -> Option<Self> {
-        let chromium = tool(Tool::Program("chromium"))?;
+    pub fn start() -> Self {
+        let chromium = tool(Tool::Program("chromium"));
         let mut daemon =
-            Daemon::spawn(Command::new(tool(Tool::Program("chromedriver"))?).arg("--port=0"));
+            Daemon::spawn(Command::new(tool(Tool::Program("chromedriver"))).arg("--port=0"));
         let line = daemon.wait_for_line("successfully on port");
         let port = line.trim_end_matches('.').split(' ').next_back().unwrap();
         let driver = Server { daemon, url: format!("http://127.0.0.1:{port}") };
@@ -36,7 +36,7 @@ impl Browser {
         let client = driver.client("");
         let made = client.post("/session", &json!({"capabilities": {"alwaysMatch": options}})).ok();
         let session = format!("/session/{}", made["value"]["sessionId"].as_str().unwrap());
-        Some(Self { client, session, _driver: driver, _profile: profile })
+        Self { client, session, _driver: driver, _profile: profile }
     }
 
     #[track_caller]

@@ -6,8 +6,9 @@ use super::browser::Browser;
 use crate::support::{Daemon, TestLedger, scratch, subledger};
 
 #[test]
+#[ignore = "needs Chromium"]
 fn the_demos_link_signs_in_to_a_ledger_of_its_own() {
-    let Some(browser) = Browser::start() else { return };
+    let browser = Browser::start();
     let (real, home) = (TestLedger::new(), scratch());
     let mut command = subledger(&["demo"]);
     command.current_dir(home.path()).env("DATABASE_URL", real.url());

@@ -8,12 +8,12 @@ use crate::support::{Server, TestLedger};
 
 const MARKUP: &str = "<i id=\"made\">R&D</i><script>alert(1)</script>";
 
-fn sign_in(server: &Server, ledger: &TestLedger) -> Option<Browser> {
-    let browser = Browser::start()?;
+fn sign_in(server: &Server, ledger: &TestLedger) -> Browser {
+    let browser = Browser::start();
     browser.open(&server.url);
     browser.press("[name=key]", &format!("{}\n", ledger.key(&["--role", "admin"])));
     browser.sees("Balances held");
-    Some(browser)
+    browser
 }
 
 fn confirm(browser: &Browser, quoted: &str) {
@@ -24,9 +24,10 @@ fn confirm(browser: &Browser, quoted: &str) {
 }
 
 #[test]
+#[ignore = "needs Chromium"]
 fn a_subscription_is_bought_changed_and_ended_after_its_quotes() {
     let (server, ledger) = shop();
-    let Some(browser) = sign_in(&server, &ledger) else { return };
+    let browser = sign_in(&server, &ledger);
     browser.open(&format!("{}/console/account?account=acme", server.url));
     browser.press("#top_up summary", "\n");
     browser.press("#top_up [name=amount]", "90\n");
@@ -91,6 +92,7 @@ fn a_subscription_is_bought_changed_and_ended_after_its_quotes() {
 }
 
 #[test]
+#[ignore = "needs Chromium"]
 fn a_name_made_of_html_stays_text_on_every_page_and_in_the_past() {
     let (server, ledger) = shop();
     let labels = json!({MARKUP: MARKUP});
@@ -101,7 +103,7 @@ fn a_name_made_of_html_stays_text_on_every_page_and_in_the_past() {
         json!({"type": "set_budget", "account": MARKUP, "budget": MARKUP, "period": "monthly", "amount": "5"}),
         json!({"type": "subscribe", "account": MARKUP, "subscription": MARKUP, "order": MARKUP, "project": MARKUP, "tags": labels, "plan": "ecs.small", "term": "1m", "at": "2024-03-08T09:00:00"}),
     ]);
-    let Some(browser) = sign_in(&server, &ledger) else { return };
+    let browser = sign_in(&server, &ledger);
     let stays_text = |landmark: &str| {
         browser.sees(landmark);
         browser.sees(MARKUP);

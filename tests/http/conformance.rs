@@ -5,8 +5,9 @@ use std::process::Command;
 use crate::support::{Run, TestLedger, Tool, repository, scratch, tool};
 
 #[test]
+#[ignore = "needs Python"]
 fn no_server_error_and_no_answer_outside_the_document() {
-    let Some(python) = tool(Tool::Python(&["schemathesis"])) else { return };
+    let python = tool(Tool::Python(&["schemathesis"]));
     let (ledger, directory) = (TestLedger::new(), scratch());
     let mut server = ledger.serve(&[]);
     Command::new(python)

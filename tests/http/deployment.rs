@@ -10,8 +10,9 @@ fn instruction(name: &str) -> String {
 }
 
 #[test]
+#[ignore = "needs curl"]
 fn the_images_command_settings_and_health_check_work_on_the_binary() {
-    let Some(curl) = tool(Tool::Program("curl")) else { return };
+    let curl = tool(Tool::Program("curl"));
     let ledger = TestLedger::new();
     let words: Vec<String> = serde_json::from_str(&instruction("CMD")).unwrap();
     let mut serve = ledger.command(&[]);
@@ -36,8 +37,9 @@ fn the_images_command_settings_and_health_check_work_on_the_binary() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn compose_starts_postgresql_and_subledger_and_nothing_more() {
-    let Some(python) = tool(Tool::Python(&["yaml"])) else { return };
+    let python = tool(Tool::Python(&["yaml"]));
     let script = "import json, sys, yaml; json.dump(yaml.safe_load(open(sys.argv[1])), sys.stdout)";
     let mut load = Command::new(python);
     let compose = load.args(["-c", script]).arg(repository("docker-compose.yml")).finish().json();

@@ -18,16 +18,18 @@ fn run_twice(program: &Path, args: &[&str]) -> (TestLedger, Finished) {
 }
 
 #[test]
+#[ignore = "needs curl"]
 fn curl() {
-    let Some(_) = tool(Tool::Program("curl")) else { return };
+    tool(Tool::Program("curl"));
     let (ledger, printed) = run_twice(&repository("examples/http/curl.sh"), &[]);
     printed.says("\"duplicate\":true").says(r#""orbit","web","vm.small""#);
     assert_eq!(ledger.show("orbit")["balance"], "410.00");
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn python() {
-    let Some(python) = tool(Tool::Python(&[])) else { return };
+    let python = tool(Tool::Python(&[]));
     let (ledger, printed) = run_twice(&python, &["examples/http/client.py"]);
     printed.says("charged 120.00, balance 80.00").says("insufficient_funds").says(" subscribed");
     assert_eq!(ledger.show("tern")["balance"], "80.00");

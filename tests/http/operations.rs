@@ -159,9 +159,10 @@ impl TlsPostgres {
 }
 
 #[test]
+#[ignore = "needs OpenSSL and PostgreSQL with TLS"]
 fn it_verifies_tls_to_postgresql_and_outlives_an_outage() {
-    let Some(openssl) = tool(Tool::Program("openssl")) else { return };
-    let Some(bin) = tool(Tool::PostgresWithTls(TestLedger::new().pg_bin())) else { return };
+    let openssl = tool(Tool::Program("openssl"));
+    let bin = tool(Tool::PostgresWithTls(TestLedger::new().pg_bin()));
     let database = TlsPostgres::create(bin, &openssl);
     let mut postgres = database.start();
     let create = ["keys", "create", "--role", "admin"];

@@ -57,8 +57,9 @@ fn contacts_are_replaced_checked_and_erased() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn an_admin_sees_to_webhooks_and_dead_letters() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     let (key, url) = (ledger.key(&["--role", "admin"]), receiver.url("shop"));
     let strict = ledger.serve(&["--no-scheduler"]);

@@ -4,8 +4,9 @@ use super::peers::{ALLOW_PRIVATE, Receiver};
 use super::*;
 
 #[test]
+#[ignore = "needs Python"]
 fn every_event_arrives_signed_and_in_order_across_an_outage_and_a_restart() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     let key = ledger.key(&["--role", "admin"]);
     let mut server = ledger.serve(&[ALLOW_PRIVATE]);
@@ -40,8 +41,9 @@ fn every_event_arrives_signed_and_in_order_across_an_outage_and_a_restart() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn what_is_given_up_is_listed_and_can_be_sent_again() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     let webhook = receiver.hook(&ledger, "shop", &[]);
     receiver.answer("shop", "500 acme");
@@ -72,8 +74,9 @@ fn what_is_given_up_is_listed_and_can_be_sent_again() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn an_endpoint_that_hangs_delays_no_other_and_no_shutdown() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     let stuck = receiver.hook(&ledger, "stuck", &[]);
     receiver.hook(&ledger, "shop", &[]);
@@ -94,8 +97,9 @@ fn an_endpoint_that_hangs_delays_no_other_and_no_shutdown() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn a_redirect_is_a_failure_and_is_not_followed() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     for status in ["302", "307"] {
         receiver.hook(&ledger, status, &[]);

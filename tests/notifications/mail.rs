@@ -9,8 +9,9 @@ fn mailer(ledger: &TestLedger, server: &MailServer) -> Daemon {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn an_smtp_server_gets_the_reminder() {
-    let Some(smtp) = MailServer::start() else { return };
+    let smtp = MailServer::start();
     let ledger = TestLedger::with_catalogs();
     ledger.accept(&customer("acme", "web"));
     let server = ledger.serve(&smtp.flags().each_ref().map(String::as_str));
@@ -31,8 +32,9 @@ fn an_smtp_server_gets_the_reminder() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn users_text_stays_text() {
-    let Some(smtp) = MailServer::start() else { return };
+    let smtp = MailServer::start();
     let ledger = TestLedger::with_catalogs();
     let long = "云".repeat(66);
     let names = ["<b>web</b> & \"co\"", "=?utf-8?q?x=0D=0ABcc:_b@evil.test?=", "Größe  ü", &long];
@@ -62,8 +64,9 @@ fn users_text_stays_text() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn a_budgets_contacts_get_only_its_messages_and_each_once() {
-    let Some(smtp) = MailServer::start() else { return };
+    let smtp = MailServer::start();
     let ledger = TestLedger::with_catalogs();
     ledger.accept(&customer("acme", "web"));
     ledger.run(&["contacts", "set", "acme", "ap@acme.test"]).succeeds();
@@ -82,8 +85,9 @@ fn a_budgets_contacts_get_only_its_messages_and_each_once() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn a_refused_mailbox_stops_no_other_and_erasing_leaves_no_trace() {
-    let Some(smtp) = MailServer::start() else { return };
+    let smtp = MailServer::start();
     let ledger = TestLedger::with_catalogs();
     ledger.accept(&customer("acme", "web"));
     ledger.run(&["contacts", "set", "acme", "gone@acme.test", "busy@acme.test"]).succeeds();
@@ -108,8 +112,9 @@ fn a_refused_mailbox_stops_no_other_and_erasing_leaves_no_trace() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn stale_mail_is_sent_only_on_request() {
-    let Some(smtp) = MailServer::start() else { return };
+    let smtp = MailServer::start();
     let ledger = TestLedger::with_catalogs();
     ledger.accept(&[open("acme")]);
     ledger.run(&["contacts", "set", "acme", "ap@acme.test"]).succeeds();

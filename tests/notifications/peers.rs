@@ -18,12 +18,12 @@ struct Peer {
 }
 
 impl Peer {
-    fn start(script: &str, module: &str, folder: &Path) -> Option<Self> {
-        let python = tool(Tool::Python(&[module]))?;
+    fn start(script: &str, module: &str, folder: &Path) -> Self {
+        let python = tool(Tool::Python(&[module]));
         let script = repository("tests/notifications").join(script);
         let mut daemon = Daemon::spawn(Command::new(python).arg(script).arg(folder));
         let port = daemon.wait_for_line("port ").replace("port ", "");
-        Some(Self { daemon, port })
+        Self { daemon, port }
     }
 
     fn received(&self) -> Vec<Value> {
@@ -40,12 +40,12 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    pub fn start() -> Option<Self> {
+    pub fn start() -> Self {
         Self::start_in(scratch())
     }
 
-    pub fn start_in(folder: TempDir) -> Option<Self> {
-        Some(Self { peer: Peer::start("receiver.py", "standardwebhooks", folder.path())?, folder })
+    pub fn start_in(folder: TempDir) -> Self {
+        Self { peer: Peer::start("receiver.py", "standardwebhooks", folder.path()), folder }
     }
 
     pub fn url(&self, path: &str) -> String {
@@ -110,8 +110,8 @@ impl Receiver {
 pub struct MailServer(Peer);
 
 impl MailServer {
-    pub fn start() -> Option<Self> {
-        Peer::start("mailbox_server.py", "aiosmtpd", Path::new("")).map(Self)
+    pub fn start() -> Self {
+        Self(Peer::start("mailbox_server.py", "aiosmtpd", Path::new("")))
     }
 
     /// The flags that make a daemon send its mail here.

@@ -7,8 +7,9 @@ use super::*;
 use crate::support::{Run, Tool, scratch, tool};
 
 #[test]
+#[ignore = "needs Python"]
 fn a_delivery_holds_the_event_and_for_a_notice_its_wording() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     ledger.accept(&[open("earlier")]);
     receiver.hook(&ledger, "all", &[]);
@@ -43,8 +44,9 @@ fn a_delivery_holds_the_event_and_for_a_notice_its_wording() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn three_senders_keep_each_accounts_order_while_commands_arrive() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     receiver.hook(&ledger, "shop", &[]);
     let accounts: Vec<_> = (0..20).map(|number| format!("a{number}")).collect();
@@ -64,8 +66,9 @@ fn three_senders_keep_each_accounts_order_while_commands_arrive() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn replay_and_import_send_nothing() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let (source, copy) = (TestLedger::with_catalogs(), TestLedger::new());
     source.accept(&[customer("acme", "web").as_slice(), &[advance("acme", "2023-04-02")]].concat());
     receiver.hook(&source, "source", &[]);
@@ -86,8 +89,9 @@ fn replay_and_import_send_nothing() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn a_private_address_is_refused_when_it_is_added_and_when_it_is_sent_to() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::with_catalogs();
     ledger.run(&["webhooks", "add", &receiver.url("shop")]).exits(2).says(ALLOW_PRIVATE);
     receiver.hook(&ledger, "shop", &[]);
@@ -105,15 +109,16 @@ fn a_private_address_is_refused_when_it_is_added_and_when_it_is_sent_to() {
 }
 
 #[test]
+#[ignore = "needs OpenSSL and Python"]
 fn https_needs_a_certificate_that_the_system_trusts() {
-    let Some(openssl) = tool(Tool::Program("openssl")) else { return };
+    let openssl = tool(Tool::Program("openssl"));
     let folder = scratch();
     let make = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 \
         -keyout key.pem -out cert.pem -subj /CN=localhost -addext subjectAltName=DNS:localhost \
         -addext basicConstraints=critical,CA:FALSE";
     Command::new(openssl).args(make.split_whitespace()).current_dir(&folder).finish().succeeds();
     let certificate = folder.path().join("cert.pem");
-    let Some(receiver) = Receiver::start_in(folder) else { return };
+    let receiver = Receiver::start_in(folder);
     let ledger = TestLedger::with_catalogs();
     receiver.hook(&ledger, "shop", &[]);
     ledger.accept(&[open("acme")]);

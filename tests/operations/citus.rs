@@ -9,7 +9,7 @@ use super::connections::session;
 use super::*;
 use crate::engine::projections;
 use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
-use crate::support::{Run, say_skipped};
+use crate::support::Run;
 
 const DISTRIBUTE: [&str; 2] = ["distribute", "--shards=4"];
 
@@ -19,9 +19,10 @@ fn a_plain_postgresql_is_told_what_it_lacks() {
 }
 
 #[test]
+#[ignore = "needs Citus and Python"]
 fn worked_examples_racing_schedulers_audit_and_replay_pass_on_shards() {
-    let Some(citus) = Citus::new_database() else { return };
-    let Some(receiver) = Receiver::start() else { return };
+    let citus = Citus::new_database();
+    let receiver = Receiver::start();
     let ledger = &citus.ledger;
     ledger.run(&DISTRIBUTE).succeeds().says("Sharded");
     let local = "SELECT tablename FROM pg_tables WHERE schemaname = 'public'
@@ -64,8 +65,9 @@ fn worked_examples_racing_schedulers_audit_and_replay_pass_on_shards() {
 }
 
 #[test]
+#[ignore = "needs Citus"]
 fn a_ledger_in_use_is_distributed_whole_and_stays_append_only() {
-    let Some(citus) = Citus::new_database() else { return };
+    let citus = Citus::new_database();
     let ledger = TestLedger::at(citus.ledger.url()).after(&cases::all());
     let output = |ledger: &TestLedger, name| ledger.run(&[name]).succeeds().stdout;
     let (export, journal) = (output(&ledger, "export"), output(&ledger, "journal"));
@@ -86,15 +88,16 @@ fn a_ledger_in_use_is_distributed_whole_and_stays_append_only() {
     ledger.run(&DISTRIBUTE).succeeds().says("already");
     ledger.run(&["audit"]).succeeds();
 
-    let Some(other) = Citus::new_database() else { return };
+    let other = Citus::new_database();
     other.ledger.run(&DISTRIBUTE).succeeds();
     other.ledger.command(&["import", "-"]).feed(&export).succeeds();
     assert!(output(&other.ledger, "export") == export);
 }
 
 #[test]
+#[ignore = "needs Citus"]
 fn a_locked_account_on_a_shard_keeps_no_neighbour_waiting() {
-    let Some(citus) = Citus::new_database() else { return };
+    let citus = Citus::new_database();
     let ledger = &citus.ledger;
     ledger.run(&DISTRIBUTE).succeeds();
     ledger.accept(&[vec![publish("10")], all_due(5)].concat());
@@ -114,12 +117,11 @@ struct Citus {
 }
 
 impl Citus {
-    fn new_database() -> Option<Self> {
+    fn new_database() -> Self {
         static COUNT: AtomicU32 = AtomicU32::new(0);
-        let Ok(url) = env::var("SUBLEDGER_TEST_CITUS_URL") else {
-            say_skipped("a Citus cluster at SUBLEDGER_TEST_CITUS_URL; see docs/guarantees.md");
-            return None;
-        };
+        let url = env::var("SUBLEDGER_TEST_CITUS_URL").expect(
+            "this test needs a cluster at SUBLEDGER_TEST_CITUS_URL; see docs/guarantees.md",
+        );
         let coordinator: PgConnectOptions = url.parse().unwrap();
         let nodes = |condition: &str| {
             let query = "SELECT nodeport || ' ' || nodename FROM pg_dist_node WHERE groupid";
@@ -143,7 +145,7 @@ impl Citus {
         };
         as_workers_see_it.iter().for_each(|node| call("citus_set_coordinator_host", node));
         workers.iter().for_each(|node| call("citus_add_node", node));
-        Some(Self { ledger, name, coordinator, workers })
+        Self { ledger, name, coordinator, workers }
     }
 }
 

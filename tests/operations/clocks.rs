@@ -54,8 +54,9 @@ const WEB_RENEWED: &str =
     "SELECT count(*) FROM events WHERE kind = 'renewed' AND subscription = 'web'";
 
 #[test]
+#[ignore = "needs libfaketime"]
 fn a_clock_that_steps_back_refuses_no_undated_command_and_repeats_no_timer() {
-    let Some(faketime) = tool(Tool::Faketime) else { return };
+    let faketime = tool(Tool::Faketime);
     let ledger = shop();
     ledger.accept(&all_due(1));
     let skewed = Skewed::start(&faketime, &ledger, "+0");
@@ -76,8 +77,9 @@ fn a_clock_that_steps_back_refuses_no_undated_command_and_repeats_no_timer() {
 }
 
 #[test]
+#[ignore = "needs libfaketime"]
 fn servers_seconds_apart_refuse_no_undated_command_and_repeat_no_timer() {
-    let Some(faketime) = tool(Tool::Faketime) else { return };
+    let faketime = tool(Tool::Faketime);
     let ledger = shop();
     let key = ledger.key(&["--role", "admin"]);
     let servers = ["+5", "-5"].map(|offset| Skewed::start(&faketime, &ledger, offset));

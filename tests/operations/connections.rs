@@ -61,8 +61,9 @@ fn clients_that_hang_up_leave_no_transaction_open() {
 }
 
 #[test]
+#[ignore = "needs Python"]
 fn an_unrelated_open_transaction_delays_nothing() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let ledger = TestLedger::new();
     ledger.sql("CREATE TABLE unrelated (number integer)");
     // It has a snapshot and a transaction id, both older than the schema, and it never ends.

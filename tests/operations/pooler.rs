@@ -12,9 +12,10 @@ use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
 use crate::support::{Daemon, Tool, scratch, tool};
 
 #[test]
+#[ignore = "needs PgBouncer and Python"]
 fn two_servers_pass_the_worked_examples_and_renew_each_subscription_once() {
-    let Some(pgbouncer) = tool(Tool::Program("pgbouncer")) else { return };
-    let Some(receiver) = Receiver::start() else { return };
+    let pgbouncer = tool(Tool::Program("pgbouncer"));
+    let receiver = Receiver::start();
     let direct = TestLedger::new();
     // As root, PgBouncer becomes a user who cannot reach the server's socket.
     let proxy = Proxy::to(direct.url());

@@ -4,17 +4,16 @@ use std::process::Command;
 
 use super::*;
 use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
-use crate::support::{Run, say_skipped, scratch};
+use crate::support::{Run, scratch};
 
 #[test]
+#[ignore = "needs Python and pg_dump"]
 fn a_restored_ledger_takes_commands_passes_the_audit_and_goes_on_sending() {
-    let Some(receiver) = Receiver::start() else { return };
+    let receiver = Receiver::start();
     let source = shop();
     // The server's own programs: a newer pg_dump writes settings that an older server refuses.
     let [dump, restore] = ["pg_dump", "pg_restore"].map(|name| source.pg_bin().join(name));
-    if !dump.is_file() {
-        return say_skipped("a PostgreSQL that comes with pg_dump");
-    }
+    assert!(dump.is_file(), "this test needs a PostgreSQL that comes with pg_dump");
     let key = source.key(&["--role", "writer"]);
     receiver.hook(&source, "all", &[]);
     let payment = |id: &str| with(top_up("acme", "10"), json!({"id": id}));

@@ -70,8 +70,9 @@ fn failures(python: &Path, file: &str) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "needs focus-validator"]
 fn the_validator_passes_every_kind_of_charge() {
-    let Some(python) = tool(Tool::FocusValidator) else { return };
+    let python = tool(Tool::FocusValidator);
     let book = simulated();
     let file = export_all(&book, book.accounts());
     let kinds = BTreeSet::from_iter(column(&file, "x_ChargeKind"));

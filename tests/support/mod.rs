@@ -16,7 +16,7 @@ pub use daemon::Daemon;
 pub use ledger::TestLedger;
 pub use process::{Finished, Run, subledger};
 pub use server::{Answer, Client, Server};
-pub use tool::{Tool, say_skipped, tool};
+pub use tool::{Tool, tool};
 
 /// Generous, because it only bounds a failure: nothing is timed.
 const PATIENCE: Duration = Duration::from_secs(180);

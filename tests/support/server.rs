@@ -45,7 +45,12 @@ impl Server {
 
 /// reqwest needs a TLS configuration even for plain HTTP. This one trusts nobody.
 fn http_client() -> reqwest::Client {
-    let tls = ClientConfig::builder().with_root_certificates(RootCertStore::empty());
+    #[allow(deprecated, reason = "the product uses ring too")]
+    let provider = rustls::crypto::ring::default_provider();
+    let tls = ClientConfig::builder_with_provider(provider.into())
+        .with_safe_default_protocol_versions()
+        .unwrap()
+        .with_root_certificates(RootCertStore::empty());
     reqwest::Client::builder()
         .tls_backend_preconfigured(tls.with_no_client_auth())
         .redirect(redirect::Policy::none())

@@ -1,7 +1,6 @@
 //! Finds the outside programs that some tests check subledger against.
 
 use std::env;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -21,11 +20,10 @@ pub enum Tool<'a> {
     PostgresWithTls(&'a Path),
 }
 
-/// The path of a tool. Without it the test is skipped, or fails if SUBLEDGER_TEST_REQUIRE_TOOLS=1.
-///
-/// `let Some(hledger) = tool(Tool::Program("hledger")) else { return };`
+/// The path of a tool. Without it the test fails, so mark the test `#[ignore = "needs hledger"]`:
+/// `.ci/run` installs the tools and runs those tests too.
 #[track_caller]
-pub fn tool(tool: Tool) -> Option<PathBuf> {
+pub fn tool(tool: Tool) -> PathBuf {
     let (found, needed) = match tool {
         Tool::Program(name) => (program(name), format!("the program {name}")),
         Tool::Python(modules) => {
@@ -35,19 +33,8 @@ pub fn tool(tool: Tool) -> Option<PathBuf> {
         Tool::Faketime => (faketime(), "libfaketime".into()),
         Tool::PostgresWithTls(bin) => (with_tls(bin), "a PostgreSQL built with TLS".into()),
     };
-    if found.is_none() {
-        let is_required = env::var("SUBLEDGER_TEST_REQUIRE_TOOLS").is_ok_and(|value| value == "1");
-        assert!(!is_required, "this test needs {needed}; .ci/run installs it");
-        say_skipped(&format!("{needed}; see .ci/run"));
-    }
-    found
-}
-
-/// Not with `eprintln!`, which the runner hides when a test passes.
-pub fn say_skipped(needed: &str) {
-    let thread = std::thread::current();
-    let notice = format!("SKIPPED {}: it needs {needed}\n", thread.name().unwrap_or("a test"));
-    std::io::stderr().write_all(notice.as_bytes()).unwrap();
+    let Some(path) = found else { panic!("this test needs {needed}; see docs/testing.md") };
+    path
 }
 
 fn faketime() -> Option<PathBuf> {

@@ -12,7 +12,7 @@ use crate::root;
 #[test]
 #[ignore = "the body of the processes that other tests start"]
 fn user_process() {
-    let Some(data_dir) = env::var_os("TEST_DATA_DIR") else { return };
+    let data_dir = env::var_os("TEST_DATA_DIR").expect("only other tests run this");
     let options = Options { bin_dir: env::var_os("TEST_BIN_DIR").map(PathBuf::from) };
     match Embedded::start(data_dir.as_ref(), &options) {
         Ok(database) => {
