@@ -5,11 +5,11 @@ use std::collections::{HashMap, HashSet};
 use std::slice::Chunks;
 
 use chrono::{DateTime, Utc};
-use sqlx::postgres::PgArguments;
+use sqlx::postgres::{PgArguments, PgRow};
 use sqlx::query::Query;
-use sqlx::{PgConnection, Postgres, Row};
+use sqlx::{FromRow, PgConnection, Postgres, Row};
 use subledger_domain::{Account, Name};
-use subledger_store::{Error, ROWS_PER_STATEMENT_MAX, column, log, stored_hash};
+use subledger_store::{Error, ROWS_PER_STATEMENT_MAX, column, log, stored_hash, stored_name};
 
 use crate::{AccountRow, Revision};
 
@@ -35,20 +35,46 @@ impl Basis {
     const NONE: Self = Self { revision: Revision::NONE, due_at: None };
 }
 
-type Stored = (String, i64, i64, Vec<u8>, String, Option<DateTime<Utc>>);
+/// A head as it is stored, not yet decoded: the columns `account, seq, hash, head, due_at`.
+pub struct StoredHead {
+    account: String,
+    seq: i64,
+    hash: Vec<u8>,
+    head: String,
+    due_at: Option<DateTime<Utc>>,
+}
+
+impl FromRow<'_, PgRow> for StoredHead {
+    fn from_row(row: &PgRow) -> sqlx::Result<Self> {
+        let (account, seq, hash, head, due_at) = FromRow::from_row(row)?;
+        Ok(Self { account, seq, hash, head, due_at })
+    }
+}
+
+impl StoredHead {
+    /// The account with nothing but its head loaded.
+    pub fn decode(&self) -> Result<Account, Error> {
+        let name = stored_name(&self.account)?;
+        let damaged = |cause: String| Error::damaged(format!("the head of {name}"), cause);
+        let head = serde_json::from_str(&self.head).map_err(|cause| damaged(cause.to_string()))?;
+        let hash = stored_hash(&self.hash).map_err(damaged)?;
+        Ok(Account::partial(name, self.seq as u64, hash, head, self.due_at))
+    }
+}
 
 /// Looks up accounts, and answers in their order.
 pub async fn load(connection: &mut PgConnection, names: &[Name]) -> Result<Vec<Found>, Error> {
     if names.is_empty() {
         return Ok(Vec::new());
     }
-    let rows: Vec<Stored> = sqlx::query_as(
-        "SELECT account, revision, seq, hash, head, due_at FROM accounts WHERE account = ANY($1)",
+    let rows: Vec<(StoredHead, Revision)> = sqlx::query(
+        "SELECT account, seq, hash, head, due_at, revision FROM accounts WHERE account = ANY($1)",
     )
     .bind(column(names, Name::as_str))
+    .try_map(|row| Ok((StoredHead::from_row(&row)?, Revision(row.try_get(5)?))))
     .fetch_all(&mut *connection)
     .await?;
-    let rows: HashMap<&str, &Stored> = rows.iter().map(|row| (row.0.as_str(), row)).collect();
+    let rows: HashMap<&str, _> = rows.iter().map(|row| (row.0.account.as_str(), row)).collect();
 
     let mut headless = column(names, |name| (name.as_str(), 0));
     headless.retain(|(name, _)| !rows.contains_key(name));
@@ -56,21 +82,16 @@ pub async fn load(connection: &mut PgConnection, names: &[Name]) -> Result<Vec<F
     let unprojected: HashSet<&str> = logged.into_iter().map(|place| headless[place].0).collect();
 
     Ok(column(names, |name| match rows.get(name.as_str()) {
-        Some(row) => match decode(name, row) {
+        Some((stored, revision)) => match stored.decode() {
             Ok(account) => Found::Account(
                 Box::new(account),
-                Basis { revision: Revision(row.1), due_at: row.5 },
+                Basis { revision: *revision, due_at: stored.due_at },
             ),
-            Err(cause) => Found::Damaged(Error::damaged(format!("the head of {name}"), cause)),
+            Err(error) => Found::Damaged(error),
         },
         None if unprojected.contains(name.as_str()) => Found::Unprojected,
         None => Found::Account(Box::new(Account::new(name.clone())), Basis::NONE),
     }))
-}
-
-fn decode(name: &Name, (_, _, seq, hash, head, due_at): &Stored) -> Result<Account, String> {
-    let head = serde_json::from_str(head).map_err(|error| error.to_string())?;
-    Ok(Account::partial(name.clone(), *seq as u64, stored_hash(hash)?, head, *due_at))
 }
 
 /// The current revisions of those accounts that have a head.

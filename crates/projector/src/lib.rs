@@ -2,16 +2,17 @@
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
+mod decode;
 pub mod heads;
 mod rebuild;
 mod replay;
 mod revision;
 mod rows;
 mod supply;
-pub mod view;
 mod whole;
 mod write;
 
+pub use decode::{decode_item, decode_subscription};
 pub use rebuild::rebuild_account;
 pub use replay::{Failure, Summary, replay};
 pub use revision::Revision;

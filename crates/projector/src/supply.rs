@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use chrono::Utc;
 use sqlx::PgConnection;
 use subledger_domain::{Account, Item, ItemKind, Name, Need, Subscription, TimerKey};
-use subledger_store::{Error, column, stored_name};
+use subledger_store::{Error, column};
+
+use crate::decode::{damaged, decode_item, decode_subscription};
 
 /// An account with nothing due only has to find its next timer.
 const TIMERS_PER_GLANCE: usize = 4;
@@ -42,16 +44,22 @@ impl Request {
             Need::Timers { after } => {
                 let page = self.subscriptions()?;
                 if page.last().is_some_and(|last| last.timer() <= after) {
-                    return Err(self.damaged("the order of timers", "it differs from their state"));
+                    return Err(damaged(
+                        &self.account,
+                        "the order of timers",
+                        "it differs from their state",
+                    ));
                 }
                 account.supply_timers(page, !self.has_more);
             }
             Need::LiveMeters => {
                 account.supply_meters(self.subscriptions()?);
                 if account.lacks(&self.need) {
-                    return Err(
-                        self.damaged("the list of meters", "it is shorter than the head says")
-                    );
+                    return Err(damaged(
+                        &self.account,
+                        "the list of meters",
+                        "it is shorter than the head says",
+                    ));
                 }
             }
             Need::Item(kind, id) => {
@@ -64,23 +72,11 @@ impl Request {
     }
 
     fn subscriptions(&self) -> Result<Vec<Subscription>, Error> {
-        let decode = |(id, state): &(String, String)| {
-            serde_json::from_str(state)
-                .map_err(|cause| self.damaged(&format!("subscription {id:?}"), cause))
-        };
-        self.rows.iter().map(decode).collect()
+        self.rows.iter().map(|(id, state)| decode_subscription(&self.account, id, state)).collect()
     }
 
     fn items(&self, kind: ItemKind) -> Result<Vec<(Name, Item)>, Error> {
-        let decode = |(id, state): &(String, String)| match Item::from_json(kind, state) {
-            Ok(item) => Ok((stored_name(id)?, item)),
-            Err(cause) => Err(self.damaged(&format!("{kind} {id:?}"), cause)),
-        };
-        self.rows.iter().map(decode).collect()
-    }
-
-    fn damaged(&self, what: &str, cause: impl ToString) -> Error {
-        Error::damaged(format!("{what} of account {:?}", self.account.as_str()), cause)
+        self.rows.iter().map(|(id, state)| decode_item(&self.account, kind, id, state)).collect()
     }
 }
 

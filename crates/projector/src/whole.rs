@@ -5,7 +5,7 @@ use subledger_domain::{Account, ItemKind, Name, Need};
 use subledger_store::Error;
 
 use crate::heads::{self, Found};
-use crate::{Request, fetch};
+use crate::{Request, decode_subscription, fetch};
 
 /// Everything but its spend by day. Run it in a snapshot, so that the rows fit the head.
 /// An account that does not exist comes back without a head.
@@ -19,11 +19,10 @@ pub async fn load_whole(connection: &mut PgConnection, name: &Name) -> Result<Ac
         }
     };
 
-    let query = sqlx::query_scalar("SELECT state FROM subscriptions WHERE account = $1");
-    let states: Vec<String> = query.bind(name.as_str()).fetch_all(&mut *connection).await?;
-    for state in states {
-        let subscription: subledger_domain::Subscription = serde_json::from_str(&state)
-            .map_err(|cause| Error::damaged(format!("a subscription of {name}"), cause))?;
+    let query = sqlx::query_as("SELECT id, state FROM subscriptions WHERE account = $1");
+    let rows: Vec<(String, String)> = query.bind(name.as_str()).fetch_all(&mut *connection).await?;
+    for (id, state) in rows {
+        let subscription = decode_subscription(name, &id, &state)?;
         account.supply_subscription(subscription.id.clone(), Some(subscription));
     }
 

@@ -5,7 +5,6 @@
 pub mod catalogs;
 mod connect;
 mod error;
-pub mod history;
 pub mod log;
 pub mod outbox;
 mod schema;

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, ensure};
 use subledger_domain::{Name, Record};
-use subledger_store::log;
+use subledger_queries::events::{self, LoggedEvent};
 
 use super::history::Entry;
 use crate::database::DatabaseArgs;
@@ -42,21 +42,21 @@ pub(crate) struct Args {
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let database = args.database.open_existing().await?;
     let mut connection = database.ledger.store().acquire().await?;
-    let (account, seq) = (args.account.as_str(), args.seq.unwrap_or_default());
-    let seqs = match &args.id {
+    let (account, seq) = (&args.account, args.seq.unwrap_or_default());
+    let events = match &args.id {
         Some(id) => {
-            let found = log::find_commands(&mut connection, &[(account, id.as_str())]).await?.pop();
-            let found = found.with_context(|| format!("account {account} has no command {id}"))?;
-            found.1.decode()?.0.result_seqs()
+            let found = events::of_command(&mut connection, account, id).await?;
+            ensure!(!found.is_empty(), "account {account} has no command {id}");
+            found
         }
-        None => seq..=seq,
+        None => {
+            let found = events::find(&mut connection, account, seq).await?;
+            vec![found.with_context(|| format!("account {account} has no event {seq}"))?]
+        }
     };
-    let events = log::range(&mut connection, account, seqs).await?;
-    ensure!(!events.is_empty(), "account {account} has no event {seq}");
 
     let mut out = output::stdout();
-    for stored in events {
-        let (record, _) = stored.decode()?;
+    for LoggedEvent { record, .. } in events {
         if args.json {
             writeln!(out, "{}", serde_json::to_string(&Entry::of(&record))?)?;
         } else {

@@ -7,10 +7,13 @@ use anyhow::ensure;
 use rust_decimal::Decimal;
 use serde::Serialize;
 use subledger_domain::{Action, EventView, Name, Record, Time};
-use subledger_store::history::History;
+use subledger_queries::events::{self, EventFilter};
+use subledger_queries::{Cursor, Paging};
 
 use crate::database::DatabaseArgs;
 use crate::output::{self, ledger::write_event};
+
+const EVENTS_PER_PAGE: u32 = 2_000;
 
 /// Print an account's events in order, with the working of each fee
 #[derive(clap::Args)]
@@ -55,21 +58,30 @@ pub(super) struct Entry<'a> {
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let database = args.database.open_existing().await?;
     let (account, subscription) = (&args.account, args.subscription.as_ref());
-    let mut history = History::new(database.ledger.store(), account, subscription);
+    let store = database.ledger.store();
+    let filter = EventFilter { subscription: subscription.cloned(), ..EventFilter::default() };
+    let mut paging = Paging::first(EVENTS_PER_PAGE);
     if let Some(count) = args.last {
-        history.skip_to_last(count).await?;
+        let mut connection = store.acquire_keyed().await?;
+        paging.after = events::before_latest(&mut connection, account, &filter, count).await?;
     }
     let (mut out, mut is_empty) = (output::stdout(), true);
-    while let Some(page) = history.next_page().await? {
-        for stored in page {
+    loop {
+        // No connection is held while a slow reader takes the page.
+        let page =
+            events::list_stored(&mut *store.acquire_keyed().await?, account, &filter, &paging)
+                .await?;
+        for stored in page.items {
             let (record, _) = stored.decode()?;
             if args.json {
                 writeln!(out, "{}", serde_json::to_string(&Entry::of(&record))?)?;
             } else {
                 write_event(&mut out, &record)?;
             }
+            is_empty = false;
         }
-        is_empty = false;
+        let Some(Cursor(seq)) = page.next_cursor else { break };
+        paging.after = Some(seq);
     }
     out.flush()?;
     match subscription {

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use chrono::Utc;
 use subledger_domain::Name;
+use subledger_queries::events;
 use subledger_reports::journal::{Hledger, Journal, LastDay, Letters, Selection};
 use subledger_store::Store;
 
@@ -44,10 +45,8 @@ impl SelectionArgs {
     /// Refuses a misspelt account, whose books would only look empty.
     pub(super) async fn check(self, store: &Store) -> anyhow::Result<Selection> {
         if let Some(name) = &self.account {
-            let first =
-                subledger_store::log::range(&mut *store.acquire().await?, name.as_str(), 1..=1)
-                    .await?;
-            anyhow::ensure!(!first.is_empty(), "there is no account {name}");
+            let first = events::find(&mut *store.acquire().await?, name, 1).await?;
+            anyhow::ensure!(first.is_some(), "there is no account {name}");
         }
         Ok(Selection { account: self.account, through: self.through, without_members: false })
     }

@@ -5,8 +5,8 @@ use std::process::ExitCode;
 use anyhow::Context;
 use subledger_audit::{Moment, account_at};
 use subledger_domain::{Account, Name, Stamp};
-use subledger_projector::load_whole;
-use subledger_projector::view::StateView;
+use subledger_queries::accounts;
+use subledger_queries::view::StateView;
 
 use crate::database::DatabaseArgs;
 use crate::output;
@@ -43,7 +43,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         let database = args.database.open_existing().await?;
         let (store, name) = (database.ledger.store(), &args.account);
         match (args.as_of, args.known_at) {
-            (None, None) => load_whole(&mut *store.snapshot().await?, name).await?,
+            (None, None) => accounts::whole(&mut *store.snapshot().await?, name).await?,
             (as_of, known_at) => account_at(store, name, Moment { as_of, known_at }).await?,
         }
     };

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use subledger_domain::{Billing, Time};
-use subledger_projector::view::{
+use subledger_queries::view::{
     AccountView, CouponView, DiscountView, OrderView, StateView, SubscriptionView,
 };
 

@@ -2,7 +2,8 @@
 
 use subledger_audit::Moment;
 use subledger_domain::Clock;
-use subledger_projector::view::{AccountView, StateView};
+use subledger_queries::accounts::AccountFilter;
+use subledger_queries::view::{AccountView, StateView};
 
 use super::items::{coupon_schema, discount_schema, order_schema};
 use super::paging::{page_schema, paging_params};
@@ -11,7 +12,6 @@ use crate::auth::Access;
 use crate::http::{Answer, Call, Param, Route, json};
 use crate::openapi::Schema;
 use crate::problem::Problem;
-use crate::query::AccountFilter;
 
 pub(super) fn routes() -> Vec<Route> {
     let account = account_fields().titled("Account", "An account, without what it holds.");
@@ -71,11 +71,10 @@ fn account_fields() -> Schema {
 
 async fn list(call: Call) -> Answer {
     let filter = AccountFilter {
-        account: None,
         parent: call.query("parent")?,
         catalog: call.query("catalog")?,
         in_arrears: call.query("in_arrears")?,
-        search: None,
+        ..AccountFilter::default()
     };
     json(&call.caller.accounts(&filter, &call.paging()?).await?.shown(AccountView::of))
 }

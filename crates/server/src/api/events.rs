@@ -3,12 +3,12 @@
 use rust_decimal::Decimal;
 use serde::Serialize;
 use subledger_domain::{Action, Event, EventView, Name, Time};
+use subledger_queries::events::{EventFilter, LoggedEvent};
 
 use super::paging::{page_schema, paging_params};
 use crate::auth::Access;
 use crate::http::{Answer, Call, Param, Route, json};
 use crate::openapi::{Schema, event_fields};
-use crate::query::{EventFilter, LoggedEvent};
 
 pub(super) fn routes() -> Vec<Route> {
     let event = event_fields()
@@ -69,7 +69,7 @@ fn show(LoggedEvent { record, hash }: &LoggedEvent) -> Shown<'_> {
 async fn list(call: Call) -> Answer {
     let filter = EventFilter {
         subscription: call.query("subscription")?,
-        kind: call.choice("type", Event::KINDS)?,
+        kinds: Vec::from_iter(call.choice("type", Event::KINDS)?),
         command_id: call.query("command_id")?,
         is_newest_first: call.choice("sort", &ORDERS)? == Some("newest"),
     };

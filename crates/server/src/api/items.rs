@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use subledger_domain::{DiscountKind, Item, ItemKind, Name, OrderStatus};
-use subledger_projector::view::{CouponView, DiscountView, OrderView};
+use subledger_queries::view::{CouponView, DiscountView, OrderView};
 
 use super::paging::{page_schema, paging_params};
 use crate::auth::Access;

@@ -4,11 +4,11 @@ use axum::http::header::CACHE_CONTROL;
 use axum::http::{HeaderValue, Method, StatusCode};
 use serde::Serialize;
 use subledger_domain::Name;
+use subledger_queries::Paging;
 
 use crate::auth::{Access, Key, Keys, Role};
 use crate::http::{Answer, Call, JSON, Route, json, json_with};
 use crate::openapi::Schema;
-use crate::query::Paging;
 
 use super::paging::{page_schema, paging_params};
 

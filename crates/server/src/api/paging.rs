@@ -1,11 +1,11 @@
 //! The parameters and the answer that all lists share.
 
 use serde::de::DeserializeOwned;
+use subledger_queries::{Cursor, Paging};
 
 use crate::http::{Call, Param};
 use crate::openapi::Schema;
 use crate::problem::Problem;
-use crate::query::{Cursor, Paging};
 
 const DEFAULT_ROWS: u32 = 100;
 const MOST_ROWS: u32 = 1_000;

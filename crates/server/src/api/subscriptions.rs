@@ -3,14 +3,14 @@
 use axum::http::StatusCode;
 use serde::Serialize;
 use subledger_domain::{Billing, Mode, Name, Status};
-use subledger_projector::view::SubscriptionView;
+use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter};
+use subledger_queries::view::SubscriptionView;
 
 use super::paging::{page_schema, paging_params};
 use crate::auth::Access;
 use crate::http::{Answer, CSV, Call, Param, Route, csv_download, json};
 use crate::openapi::Schema;
 use crate::problem::Problem;
-use crate::query::{SubscriptionFilter, SubscriptionRow};
 
 pub(super) fn routes() -> Vec<Route> {
     let subscription = subscription_fields()
@@ -77,12 +77,12 @@ fn filter_params() -> [Param; 5] {
 fn filter(call: &Call, account: Option<Name>) -> Result<SubscriptionFilter, Problem> {
     Ok(SubscriptionFilter {
         account,
-        id: None,
         status: call.query("status")?,
         billing: call.query("billing")?,
         renewal_mode: call.query("renewal_mode")?,
         plan: call.query("plan")?,
         expires_within_days: call.query("expires_within_days")?,
+        ..SubscriptionFilter::default()
     })
 }
 
@@ -93,7 +93,7 @@ struct Shown<'a> {
     subscription: SubscriptionView,
 }
 
-fn show(row: &SubscriptionRow) -> Shown<'_> {
+fn show(row: &AccountSubscription) -> Shown<'_> {
     Shown { account: &row.account, subscription: SubscriptionView::of(&row.subscription) }
 }
 

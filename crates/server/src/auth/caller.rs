@@ -5,13 +5,16 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use serde::Serialize;
-use subledger_domain::Name;
+use subledger_domain::{Clock, Name};
+use subledger_queries::accounts::{self, ParentAndClock};
 use subledger_store::Store;
 
 use super::key::{self, Digest};
 use super::{Key, Role};
 use crate::app::App;
 use crate::problem::Problem;
+
+const MAX_KNOWN_ACCOUNTS: usize = 100_000;
 
 /// Who may call a route. On top of this, a path's `{account}` must be within the key's reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -92,8 +95,8 @@ impl Caller {
     /// Refuses a stranger's account in the same words whether or not it exists.
     pub(crate) async fn must_reach(&self, account: &Name) -> Result<(), Problem> {
         let Some(scope) = self.scope().filter(|scope| *scope != account) else { return Ok(()) };
-        match self.facts(account).await? {
-            Some(facts) if facts.parent.as_deref() == Some(scope.as_str()) => Ok(()),
+        match self.parent_and_clock(account).await? {
+            Some(found) if found.parent.as_ref() == Some(scope) => Ok(()),
             _ => Err(Problem::forbidden(format!(
                 "this key is limited to the account {scope} and its members"
             ))),
@@ -103,49 +106,39 @@ impl Caller {
     /// For a read within an account, where an empty list must not stand for a misspelt name.
     pub(crate) async fn must_find(&self, account: &Name) -> Result<(), Problem> {
         self.must_reach(account).await?;
-        self.facts(account).await?.map(drop).ok_or_else(|| Problem::no_account(account))
+        self.parent_and_clock(account).await?.map(drop).ok_or_else(|| Problem::no_account(account))
     }
 
-    pub(super) async fn facts(&self, account: &Name) -> Result<Option<Facts>, Problem> {
-        let known = self.app.known_accounts.0.lock().get(account).cloned();
-        match known {
-            Some(facts) => Ok(Some(facts)),
-            None => Box::pin(self.load_facts(account)).await,
+    pub(super) async fn parent_and_clock(
+        &self,
+        account: &Name,
+    ) -> Result<Option<ParentAndClock>, Problem> {
+        match self.app.known_accounts.get(account) {
+            Some(known) => Ok(Some(known)),
+            None => Box::pin(self.app.known_accounts.load(self.store(), account)).await,
         }
-    }
-
-    async fn load_facts(&self, account: &Name) -> Result<Option<Facts>, Problem> {
-        let row: Option<(Option<String>, bool)> =
-            sqlx::query_as("SELECT parent, clock = 'real' FROM accounts WHERE account = $1")
-                .bind(account.as_str())
-                .fetch_optional(&mut *self.store().acquire_keyed().await?)
-                .await?;
-        let Some((parent, is_live)) = row else { return Ok(None) };
-        let facts = Facts { parent: parent.map(Arc::from), is_live };
-        if is_live {
-            let mut known = self.app.known_accounts.0.lock();
-            if known.len() >= KnownAccounts::CAPACITY {
-                known.clear();
-            }
-            known.insert(account.clone(), facts.clone());
-        }
-        Ok(Some(facts))
     }
 }
 
-/// What the checks of a limited key need to know of an account.
-#[derive(Clone)]
-pub(super) struct Facts {
-    parent: Option<Arc<str>>,
-    /// Whether it is on the real clock.
-    pub(super) is_live: bool,
-}
-
-/// Accounts on the real clock. No command changes a parent or leaves that clock, so these facts
-/// never go stale.
+/// Accounts on the real clock. No command changes a parent or leaves that clock, so what is kept
+/// here never goes stale.
 #[derive(Default)]
-pub(crate) struct KnownAccounts(Mutex<HashMap<Name, Facts>>);
+pub(crate) struct KnownAccounts(Mutex<HashMap<Name, ParentAndClock>>);
 
 impl KnownAccounts {
-    const CAPACITY: usize = 100_000;
+    fn get(&self, account: &Name) -> Option<ParentAndClock> {
+        self.0.lock().get(account).cloned()
+    }
+
+    async fn load(&self, store: &Store, account: &Name) -> Result<Option<ParentAndClock>, Problem> {
+        let found = accounts::parent_and_clock(&mut *store.acquire_keyed().await?, account).await?;
+        if let Some(found) = found.as_ref().filter(|found| found.clock == Clock::Real) {
+            let mut known = self.0.lock();
+            if known.len() >= MAX_KNOWN_ACCOUNTS {
+                known.clear();
+            }
+            known.insert(account.clone(), found.clone());
+        }
+        Ok(found)
+    }
 }

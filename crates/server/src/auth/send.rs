@@ -1,6 +1,6 @@
 //! Sending commands in a key's name.
 
-use subledger_domain::{Accepted, Command, Input, Publish, Reply, Sender};
+use subledger_domain::{Accepted, Clock, Command, Input, Publish, Reply, Sender};
 
 use super::commands::permit;
 use super::{Access, Caller, Role};
@@ -62,8 +62,8 @@ impl Caller {
             self.must_reach(member).await?;
         }
         // There even a command with no `at` is dated at the latest event, however old that is.
-        match self.facts(account).await? {
-            Some(facts) if facts.is_live => Ok(()),
+        match self.parent_and_clock(account).await? {
+            Some(found) if found.clock == Clock::Real => Ok(()),
             Some(_) => Err(Problem::forbidden(
                 "a key that is limited to an account cannot write to one on the manual clock",
             )),

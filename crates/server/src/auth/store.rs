@@ -4,6 +4,7 @@ use serde::Deserialize;
 use sqlx::Row;
 use sqlx::postgres::PgRow;
 use subledger_domain::Name;
+use subledger_queries::accounts;
 use subledger_store::Store;
 
 use super::key::{self, Digest};
@@ -54,11 +55,9 @@ impl Keys {
                     "an admin key cannot be limited to an account; use writer or auditor",
                 ));
             }
-            sqlx::query("SELECT FROM accounts WHERE account = $1")
-                .bind(account.as_str())
-                .fetch_optional(&mut *transaction)
-                .await?
-                .ok_or_else(|| Problem::no_account(account))?;
+            if !accounts::exists(&mut transaction, account).await? {
+                return Err(Problem::no_account(account));
+            }
         }
         let secret = key::new_secret()?;
         let row = sqlx::query(

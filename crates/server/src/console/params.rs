@@ -4,9 +4,9 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
+use subledger_queries::{Cursor, Paging};
 
 use crate::problem::Problem;
-use crate::query::{Cursor, Paging};
 
 /// A field that was left blank counts as left out.
 #[derive(Clone, Default)]

@@ -2,6 +2,7 @@
 
 use chrono::Utc;
 use subledger_domain::{Name, Stamp};
+use subledger_queries::accounts;
 use subledger_reports::anomalies::{Anomalies, anomalies};
 use subledger_reports::budgets::{Budgets, budgets};
 use subledger_reports::{Source, Watch};
@@ -18,13 +19,11 @@ impl Caller {
     ) -> Result<Budgets, Problem> {
         self.must_reach(account).await?;
         let mut snapshot = self.store().snapshot().await?;
-        if self.scope().is_some_and(|own| own != account) {
-            let members = sqlx::query("SELECT FROM accounts WHERE parent = $1 LIMIT 1");
-            if members.bind(account.as_str()).fetch_optional(&mut *snapshot).await?.is_some() {
-                return Err(Problem::forbidden(format!(
-                    "the budgets of {account} count its members, which this key does not reach"
-                )));
-            }
+        let is_member = self.scope().is_some_and(|own| own != account);
+        if is_member && accounts::has_members(&mut snapshot, account).await? {
+            return Err(Problem::forbidden(format!(
+                "the budgets of {account} count its members, which this key does not reach"
+            )));
         }
         let source = &mut Source::Database(&mut snapshot);
         let watch = Watch::load(source, account, as_of, Utc::now()).await?;

@@ -1,9 +1,10 @@
 //! Subscriptions as CSV.
 
 use futures_util::{Stream, StreamExt, TryStreamExt, stream};
-use subledger_projector::view::SubscriptionView;
+use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter, SubscriptionKey};
+use subledger_queries::view::SubscriptionView;
+use subledger_queries::{Cursor, Paging};
 
-use super::{Cursor, Paging, SubscriptionFilter, SubscriptionKey, SubscriptionRow};
 use crate::auth::Caller;
 use crate::problem::Problem;
 use crate::spreadsheet;
@@ -60,7 +61,7 @@ impl Caller {
     }
 }
 
-fn cells(row: &SubscriptionRow) -> impl Iterator<Item = String> {
+fn cells(row: &AccountSubscription) -> impl Iterator<Item = String> {
     let view = SubscriptionView::of(&row.subscription);
     [row.account.to_string()].into_iter().chain(COLUMNS.map(|(_, cell)| cell(&view)))
 }

@@ -2,8 +2,8 @@
 
 use subledger_domain::{Name, Time};
 use subledger_notify::notices::{self, Filter, Notice, Position};
+use subledger_queries::{Page, Paging};
 
-use super::{Page, Paging};
 use crate::auth::Caller;
 use crate::problem::Problem;
 

@@ -1,106 +1,72 @@
 //! Subscriptions, of one account or of many.
 
-use chrono::{TimeDelta, Utc};
-use subledger_domain::{Billing, Mode, Name, Status, Subscription};
-use subledger_store::{Error, stored_name};
+use subledger_domain::{Mode, Name};
+use subledger_queries::renewals::{self, ExpiryKey};
+use subledger_queries::subscriptions::{
+    self, AccountSubscription, SubscriptionFilter, SubscriptionKey,
+};
+use subledger_queries::{Page, Paging};
 
-use super::{Page, Paging, Sql, and};
 use crate::auth::Caller;
 use crate::problem::Problem;
-
-#[derive(Clone, Default)]
-pub(crate) struct SubscriptionFilter {
-    pub(crate) account: Option<Name>,
-    pub(crate) id: Option<Name>,
-    pub(crate) status: Option<Status>,
-    pub(crate) billing: Option<Billing>,
-    pub(crate) renewal_mode: Option<Mode>,
-    pub(crate) plan: Option<Name>,
-    /// Running, and with an expiry between now and this many times 24 hours on.
-    pub(crate) expires_within_days: Option<u16>,
-}
-
-pub(crate) struct SubscriptionRow {
-    pub(crate) account: Name,
-    pub(crate) subscription: Subscription,
-}
-
-/// The account and the id.
-pub(crate) type SubscriptionKey = (Name, Name);
 
 impl Caller {
     pub(crate) async fn subscriptions(
         &self,
         filter: &SubscriptionFilter,
         paging: &Paging<SubscriptionKey>,
-    ) -> Result<Page<SubscriptionRow, SubscriptionKey>, Problem> {
-        let mut sql = self.select("account, state", filter).await?;
-        if let Some((account, id)) = &paging.after {
-            sql.push(" AND (account, id) > (").push_bind(account.as_str());
-            sql.push(", ").push_bind(id.as_str()).push(")");
-        }
-        sql.push(format_args!(" ORDER BY account, id LIMIT {}", paging.rows()));
-        let rows = self.fetch::<(String, String)>(sql).await?;
-        let rows = rows.iter().map(decode).collect::<Result<_, _>>()?;
-        Ok(paging.page(rows, |row| (row.account.clone(), row.subscription.id.clone())))
+    ) -> Result<Page<AccountSubscription, SubscriptionKey>, Problem> {
+        let filter = self.narrowed_subscriptions(filter).await?;
+        Ok(subscriptions::list(&mut *self.connection().await?, &filter, paging).await?)
     }
 
     pub(crate) async fn subscription(
         &self,
         account: &Name,
         id: &Name,
-    ) -> Result<SubscriptionRow, Problem> {
-        let (only_account, only_id) = (Some(account.clone()), Some(id.clone()));
-        let filter =
-            SubscriptionFilter { account: only_account, id: only_id, ..Default::default() };
-        let mut page = self.subscriptions(&filter, &Paging::first(1)).await?;
-        page.items
-            .pop()
-            .ok_or_else(|| Problem::not_found(format!("{account} has no subscription {id}")))
+    ) -> Result<AccountSubscription, Problem> {
+        self.must_find(account).await?;
+        let found = subscriptions::find(&mut *self.connection().await?, account, id).await?;
+        found.ok_or_else(|| Problem::not_found(format!("{account} has no subscription {id}")))
     }
 
-    /// A query of those that match and are within reach, open for more conditions.
-    pub(super) async fn select(
+    pub(crate) async fn by_expiry(
         &self,
-        columns: &'static str,
         filter: &SubscriptionFilter,
-    ) -> Result<Sql, Problem> {
-        let mut sql = Sql::new(format!("SELECT {columns} FROM subscriptions WHERE true"));
+        paging: &Paging<ExpiryKey>,
+    ) -> Result<Page<AccountSubscription, ExpiryKey>, Problem> {
+        let filter = self.narrowed_subscriptions(filter).await?;
+        Ok(renewals::by_expiry(&mut *self.connection().await?, &filter, paging).await?)
+    }
+
+    /// How many match, for each renewal mode that has any.
+    pub(crate) async fn count_by_mode(
+        &self,
+        filter: &SubscriptionFilter,
+    ) -> Result<Vec<(Mode, i64)>, Problem> {
+        let filter = self.narrowed_subscriptions(filter).await?;
+        Ok(renewals::count_by_mode(&mut *self.connection().await?, &filter).await?)
+    }
+
+    /// Those whose auto-renewal has lately failed, and how many there are in all.
+    pub(crate) async fn failed_renewals(
+        &self,
+        paging: &Paging<ExpiryKey>,
+    ) -> Result<(Page<AccountSubscription, ExpiryKey>, i64), Problem> {
+        let filter = self.narrowed_subscriptions(&SubscriptionFilter::default()).await?;
+        Ok(renewals::failed(&mut *self.connection().await?, &filter, paging).await?)
+    }
+
+    async fn narrowed_subscriptions(
+        &self,
+        filter: &SubscriptionFilter,
+    ) -> Result<SubscriptionFilter, Problem> {
+        let mut filter = filter.clone();
         match (&filter.account, self.scope()) {
-            (Some(account), _) => {
-                self.must_find(account).await?;
-                and(&mut sql, "account =", Some(account.as_str()));
-            }
-            (None, Some(scope)) => {
-                sql.push(" AND account IN (SELECT account FROM accounts WHERE ");
-                sql.push_bind(scope.as_str()).push(" IN (account, parent))");
-            }
+            (Some(account), _) => self.must_find(account).await?,
+            (None, Some(scope)) => filter.family = Some(scope.clone()),
             (None, None) => {}
         }
-        filter.narrow(&mut sql);
-        Ok(sql)
+        Ok(filter)
     }
-}
-
-impl SubscriptionFilter {
-    fn narrow(&self, sql: &mut Sql) {
-        and(sql, "id =", self.id.as_ref().map(Name::as_str));
-        and(sql, "status =", self.status.map(Status::as_str));
-        and(sql, "billing =", self.billing.map(Billing::as_str));
-        and(sql, "renewal_mode =", self.renewal_mode.map(Mode::as_str));
-        and(sql, "plan =", self.plan.as_ref().map(Name::as_str));
-        if let Some(days) = self.expires_within_days {
-            // One that was ended early keeps its expiry, but will not reach it.
-            and(sql, "status =", Some(Status::Running.as_str()));
-            let now = Utc::now();
-            and(sql, "expires_at >=", Some(now));
-            and(sql, "expires_at <=", Some(now + TimeDelta::days(days.into())));
-        }
-    }
-}
-
-pub(super) fn decode((account, state): &(String, String)) -> Result<SubscriptionRow, Error> {
-    let subscription = serde_json::from_str(state)
-        .map_err(|cause| Error::damaged(format!("a subscription of {account:?}"), cause))?;
-    Ok(SubscriptionRow { account: stored_name(account)?, subscription })
 }

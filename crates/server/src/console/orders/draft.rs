@@ -4,12 +4,12 @@ use maud::{Markup, html};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use subledger_domain::Name;
+use subledger_queries::Cursor;
 
 use crate::auth::random_hex;
 use crate::console::params::Params;
 use crate::console::parts::fields::hidden;
 use crate::problem::Problem;
-use crate::query::Cursor;
 
 const MAX_TARGETS: usize = 100;
 

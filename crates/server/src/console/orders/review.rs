@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use maud::{Markup, html};
 use rust_decimal::Decimal;
 use subledger_domain::{Currency, Outcome};
+use subledger_queries::Cursor;
 
 use super::{Draft, Line, price};
 use crate::console::Visit;
@@ -14,7 +15,6 @@ use crate::console::parts::widgets::{figure, money, table};
 use crate::console::parts::{events, layout, links};
 use crate::http::Answer;
 use crate::problem::Problem;
-use crate::query::Cursor;
 
 pub(super) async fn quote(visit: &Visit, draft: &Draft, lines: &[Line], has_moved: bool) -> Answer {
     let results = results(visit, lines).await?;

@@ -3,6 +3,9 @@
 use maud::{Markup, html};
 use subledger_domain::{Item, Name, OrderStatus};
 use subledger_notify::notices::{Notice, Position};
+use subledger_queries::accounts::AccountFilter;
+use subledger_queries::events::EventFilter;
+use subledger_queries::{Page, Paging};
 
 use super::FEW_ROWS;
 use super::holdings::Holdings;
@@ -15,7 +18,6 @@ use crate::console::parts::text::{day, label, minute, number};
 use crate::console::parts::widgets::{amount_cell, figure, money, table};
 use crate::console::parts::{events, layout, links, subscriptions};
 use crate::http::Answer;
-use crate::query::{AccountFilter, EventFilter, Page, Paging};
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     let Visit { caller, params, .. } = &visit;

@@ -1,7 +1,8 @@
 //! The list of accounts.
 
 use maud::html;
-use subledger_projector::view::AccountView;
+use subledger_queries::accounts::AccountFilter;
+use subledger_queries::view::AccountView;
 
 use super::ROWS;
 use crate::console::Visit;
@@ -10,7 +11,6 @@ use crate::console::parts::text::day;
 use crate::console::parts::widgets::{money, table};
 use crate::console::parts::{layout, links};
 use crate::http::Answer;
-use crate::query::AccountFilter;
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     let params = &visit.params;

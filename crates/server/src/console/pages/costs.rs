@@ -23,7 +23,7 @@ use crate::problem::Problem;
 
 /// The group of the costs that have no value in the dimension.
 const NONE: &str = "(none)";
-const MAX_EVENTS_UNASKED: i64 = 20_000;
+const MAX_EVENTS_UNASKED: u64 = 20_000;
 
 /// The account that is asked for, or else the one that the key is limited to, and its costs.
 async fn load(Visit { caller, params, .. }: &Visit) -> Result<(Option<Name>, Costs), Problem> {
@@ -59,7 +59,7 @@ pub(crate) async fn export(visit: Visit) -> Answer {
 }
 
 /// Asks first, so that a click in the menu never sets off a long pass over the log.
-fn choice(events: i64) -> Markup {
+fn choice(events: u64) -> Markup {
     html! {
         header.title { h1 { "Costs" } }
         form.card.row {

@@ -2,12 +2,13 @@
 
 use subledger_audit::Moment;
 use subledger_domain::{Account, Item, ItemKind, Name, Stamp, Time};
-use subledger_projector::view::AccountView;
+use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter, SubscriptionKey};
+use subledger_queries::view::AccountView;
+use subledger_queries::{Page, Paging};
 
 use super::{FEW_ROWS, ROWS};
 use crate::console::Visit;
 use crate::problem::Problem;
-use crate::query::{Page, Paging, SubscriptionFilter, SubscriptionKey, SubscriptionRow};
 
 type Items = Page<(Name, Item), Name>;
 
@@ -15,7 +16,7 @@ pub(super) struct Holdings {
     pub(super) view: AccountView,
     /// The past moment that is shown.
     pub(super) as_of: Option<Time>,
-    pub(super) subscriptions: Page<SubscriptionRow, SubscriptionKey>,
+    pub(super) subscriptions: Page<AccountSubscription, SubscriptionKey>,
     pub(super) orders: Items,
     pub(super) coupons: Items,
 }
@@ -42,7 +43,7 @@ impl Holdings {
         let rows = (account.subscriptions())
             .filter(|it| paging.after.as_ref().is_none_or(|(_, id)| it.id > *id))
             .take(paging.rows() as usize)
-            .map(|it| SubscriptionRow { account: name.clone(), subscription: it.clone() });
+            .map(|it| AccountSubscription { account: name.clone(), subscription: it.clone() });
         Ok(Self {
             as_of: Some(stamp.resolve(view.zone)?),
             view,

@@ -2,9 +2,12 @@
 
 use chrono::{DateTime, TimeDelta, Utc};
 use maud::{Markup, html};
-use subledger_domain::Currency;
 use subledger_domain::calendar::months_on;
-use subledger_projector::view::{AccountView, SubscriptionView};
+use subledger_domain::{Currency, Mode};
+use subledger_queries::Paging;
+use subledger_queries::accounts::AccountFilter;
+use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter};
+use subledger_queries::view::{AccountView, SubscriptionView};
 use subledger_reports::Month;
 use subledger_reports::journal::MonthRevenue;
 use subledger_scheduler::Health;
@@ -17,7 +20,6 @@ use crate::console::parts::widgets::{figure, money, status, table};
 use crate::console::parts::{layout, links, subscriptions};
 use crate::console::revenue::Revenue;
 use crate::http::Answer;
-use crate::query::{AccountFilter, Paging, SubscriptionFilter, SubscriptionRow};
 
 const ROWS: u32 = 6;
 /// A scheduler that is later than this is shown as behind.
@@ -33,7 +35,7 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     let coming = caller.by_expiry(&soon, &Paging::first(ROWS)).await?;
     let (failed, failed_count) = caller.failed_renewals(&Paging::first(ROWS)).await?;
     let arrears = caller.accounts(&owing, &Paging::first(ROWS)).await?;
-    let automatic = modes.iter().find(|(mode, _)| mode == "auto").map_or(0, |it| it.1);
+    let automatic = modes.iter().find(|(mode, _)| *mode == Mode::Auto).map_or(0, |it| it.1);
     let owed = balances.iter().filter(|it| !it.owed.is_zero());
     let owed: Vec<_> = owed.map(|it| format!("{} {}", number(it.owed), it.currency)).collect();
     let owed = if owed.is_empty() { "Nothing".into() } else { owed.join(", ") };
@@ -84,7 +86,7 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     layout::page(&visit, "Overview", body)
 }
 
-fn expiring(row: &SubscriptionRow) -> Markup {
+fn expiring(row: &AccountSubscription) -> Markup {
     html! {
         td { (links::account(&row.account)) }
         td { (links::subscription(&row.account, &row.subscription.id)) }

@@ -3,6 +3,8 @@
 use axum::body::Body;
 use maud::{Markup, html};
 use subledger_domain::{Mode, Status};
+use subledger_queries::Cursor;
+use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter};
 
 use super::ROWS;
 use crate::auth::Access;
@@ -15,7 +17,6 @@ use crate::console::parts::widgets::table;
 use crate::console::parts::{layout, links, subscriptions};
 use crate::http::{Answer, csv_download};
 use crate::problem::Problem;
-use crate::query::{Cursor, SubscriptionFilter, SubscriptionRow};
 
 const STATUSES: [Status; 5] =
     [Status::Running, Status::Expired, Status::Frozen, Status::Released, Status::Unsubscribed];
@@ -38,7 +39,7 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     let page = caller.by_expiry(&filter, &params.paging("list", ROWS)?).await?;
     let counts =
         caller.count_by_mode(&SubscriptionFilter { renewal_mode: None, ..filter.clone() }).await?;
-    let count_of = |mode: Mode| counts.iter().find(|it| it.0 == mode.as_str()).map_or(0, |it| it.1);
+    let count_of = |mode: Mode| counts.iter().find(|it| it.0 == mode).map_or(0, |it| it.1);
     let (current, given) =
         (filter.renewal_mode.unwrap_or_default(), |name| params.text(name).unwrap_or_default());
     let from_the_start = params.without("list").without("tick");
@@ -83,7 +84,7 @@ pub(crate) async fn export(visit: Visit) -> Answer {
     csv_download("renewals", Body::from_stream(rows))
 }
 
-fn list(visit: &Visit, rows: &[SubscriptionRow], mode: Mode, pager: Markup) -> Markup {
+fn list(visit: &Visit, rows: &[AccountSubscription], mode: Mode, pager: Markup) -> Markup {
     let may_write = visit.may(Access::Write) && !rows.is_empty();
     let is_ticked = visit.params.text("tick").is_some();
     let titles = [&["Account"], &subscriptions::TITLES[..]].concat();

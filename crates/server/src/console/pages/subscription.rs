@@ -3,7 +3,9 @@
 use chrono::Utc;
 use maud::html;
 use subledger_domain::{Clock, Name};
-use subledger_projector::view::SubscriptionView;
+use subledger_queries::Paging;
+use subledger_queries::events::EventFilter;
+use subledger_queries::view::SubscriptionView;
 
 use super::ROWS;
 use crate::auth::Access;
@@ -14,7 +16,6 @@ use crate::console::parts::timeline::{self, Timeline};
 use crate::console::parts::widgets::{figure, status};
 use crate::console::parts::{events, layout, links, subscriptions};
 use crate::http::Answer;
-use crate::query::EventFilter;
 
 /// Ten years of monthly renewals.
 const MAX_TIMELINE_EVENTS: u32 = 120;
@@ -28,11 +29,13 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     let own =
         EventFilter { subscription: Some(id.clone()), is_newest_first: true, ..Default::default() };
     let history = caller.events(&name, &own, &params.paging("events", ROWS)?).await?;
-    let turns = caller.latest_events(&name, &id, timeline::KINDS, MAX_TIMELINE_EVENTS).await?;
+    let shaping = EventFilter { kinds: timeline::KINDS.to_vec(), ..own };
+    let latest = caller.events(&name, &shaping, &Paging::first(MAX_TIMELINE_EVENTS)).await?.items;
+    let records: Vec<_> = latest.into_iter().rev().map(|event| event.record).collect();
 
     let now = if account.clock == Clock::Manual { account.at } else { account.zone.at(Utc::now()) };
     let lapse_days = catalog.policy.grace_and_retention_days(account.tier.as_ref());
-    let timeline = Timeline::of(&subscription, &turns, now.wall(), lapse_days);
+    let timeline = Timeline::of(&subscription, &records, now.wall(), lapse_days);
     let view = SubscriptionView::of(&subscription);
     let is_live = !view.status.has_ended();
     let forms = Forms { visit: &visit, account: &name, catalog: &catalog };

@@ -2,11 +2,12 @@
 
 use maud::{Markup, html};
 use rust_decimal::Decimal;
+use subledger_queries::Page;
+use subledger_queries::events::LoggedEvent;
 
 use super::links::pager;
 use super::text::{minute, number};
 use crate::console::Visit;
-use crate::query::{LoggedEvent, Page};
 
 pub(crate) fn section(visit: &Visit, events: &Page<LoggedEvent, i64>) -> Markup {
     html! {

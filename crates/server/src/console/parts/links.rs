@@ -3,11 +3,11 @@
 use maud::{Markup, html};
 use serde::Serialize;
 use subledger_domain::Name;
-use subledger_projector::view::AccountView;
+use subledger_queries::Page;
+use subledger_queries::view::AccountView;
 
 use crate::console::Visit;
 use crate::console::params::Params;
-use crate::query::Page;
 
 const ACCOUNT_PAGES: [(&str, &str); 4] = [
     ("/console/account", "Summary"),

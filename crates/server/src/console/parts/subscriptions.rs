@@ -2,17 +2,17 @@
 
 use maud::{Markup, html};
 use rust_decimal::Decimal;
-use subledger_projector::view::SubscriptionView;
+use subledger_queries::subscriptions::AccountSubscription;
+use subledger_queries::view::SubscriptionView;
 
 use super::text::{self, day, number};
 use super::{links, widgets};
-use crate::query::SubscriptionRow;
 
 /// The titles of [`cells`].
 pub(crate) const TITLES: [&str; 6] =
     ["Subscription", "?Plan", "Expires", "Status", "?Renewal", "?Next"];
 
-pub(crate) fn cells(row: &SubscriptionRow) -> Markup {
+pub(crate) fn cells(row: &AccountSubscription) -> Markup {
     let view = SubscriptionView::of(&row.subscription);
     let mode = view.renewal_mode.filter(|_| !view.status.has_ended());
     html! {

@@ -6,32 +6,30 @@ use std::str::FromStr;
 use serde::de::DeserializeOwned;
 use serde::{Serialize, Serializer};
 
-use crate::problem::Problem;
-
 /// Which page is wanted of a list that is ordered by `K`.
-pub(crate) struct Paging<K> {
-    pub(crate) after: Option<K>,
-    pub(crate) limit: u32,
+pub struct Paging<K> {
+    pub after: Option<K>,
+    pub limit: u32,
 }
 
 #[derive(Serialize)]
 #[serde(bound = "T: Serialize, K: Serialize")]
-pub(crate) struct Page<T, K> {
-    pub(crate) items: Vec<T>,
-    pub(crate) next_cursor: Option<Cursor<K>>,
+pub struct Page<T, K> {
+    pub items: Vec<T>,
+    pub next_cursor: Option<Cursor<K>>,
 }
 
 impl<K> Paging<K> {
-    pub(crate) fn first(limit: u32) -> Self {
+    pub fn first(limit: u32) -> Self {
         Self { after: None, limit }
     }
 
     /// How many rows to fetch: one more than is wanted, to learn whether the list goes on.
-    pub(crate) fn rows(&self) -> u32 {
-        self.limit + 1
+    pub fn rows(&self) -> u32 {
+        self.limit.saturating_add(1)
     }
 
-    pub(crate) fn page<T>(&self, mut items: Vec<T>, key: impl Fn(&T) -> K) -> Page<T, K> {
+    pub fn page<T>(&self, mut items: Vec<T>, key: impl Fn(&T) -> K) -> Page<T, K> {
         let goes_on = items.len() > self.limit as usize;
         items.truncate(self.limit as usize);
         let next_cursor = items.last().filter(|_| goes_on).map(|last| Cursor(key(last)));
@@ -41,14 +39,14 @@ impl<K> Paging<K> {
 
 impl<T, K: Clone> Page<T, K> {
     /// The same page, with each item as `show` gives it.
-    pub(crate) fn shown<'a, U>(&'a self, show: impl Fn(&'a T) -> U) -> Page<U, K> {
+    pub fn shown<'a, U>(&'a self, show: impl Fn(&'a T) -> U) -> Page<U, K> {
         Page { items: self.items.iter().map(show).collect(), next_cursor: self.next_cursor.clone() }
     }
 }
 
 /// The key of a page's last row, as text that is safe in a URL and that callers need not read.
 #[derive(Clone)]
-pub(crate) struct Cursor<K>(pub(crate) K);
+pub struct Cursor<K>(pub K);
 
 impl<K: Serialize> fmt::Display for Cursor<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -62,11 +60,15 @@ impl<K: Serialize> Serialize for Cursor<K> {
     }
 }
 
-impl<K: DeserializeOwned> FromStr for Cursor<K> {
-    type Err = Problem;
+#[derive(Debug, thiserror::Error)]
+#[error("send a next_cursor of this list, unchanged")]
+pub struct InvalidCursor;
 
-    fn from_str(text: &str) -> Result<Self, Problem> {
+impl<K: DeserializeOwned> FromStr for Cursor<K> {
+    type Err = InvalidCursor;
+
+    fn from_str(text: &str) -> Result<Self, InvalidCursor> {
         let key = hex::decode(text).ok().and_then(|json| serde_json::from_slice(&json).ok());
-        key.map(Self).ok_or_else(|| Problem::invalid("send a next_cursor of this list, unchanged"))
+        key.map(Self).ok_or(InvalidCursor)
     }
 }

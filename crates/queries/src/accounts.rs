@@ -1,0 +1,88 @@
+//! Accounts as they are now.
+
+use sqlx::PgConnection;
+use subledger_domain::{Account, Clock, Name};
+use subledger_projector::heads::StoredHead;
+use subledger_store::{Error, stored_name};
+
+use crate::sql::{Sql, and, and_in_family, fetch};
+use crate::{Page, Paging};
+
+pub use subledger_projector::load_whole as whole;
+
+#[derive(Clone, Default)]
+pub struct AccountFilter {
+    /// Only this account and its members.
+    pub family: Option<Name>,
+    pub parent: Option<Name>,
+    pub catalog: Option<Name>,
+    pub in_arrears: Option<bool>,
+    /// Part of the account or its display name, in any case.
+    pub search: Option<Name>,
+}
+
+/// An account with nothing but its head loaded.
+pub async fn find(connection: &mut PgConnection, name: &Name) -> Result<Option<Account>, Error> {
+    let query = sqlx::query_as::<_, StoredHead>(
+        "SELECT account, seq, hash, head, due_at FROM accounts WHERE account = $1",
+    );
+    let stored = query.bind(name.as_str()).fetch_optional(connection).await?;
+    stored.as_ref().map(StoredHead::decode).transpose()
+}
+
+/// Accounts with nothing but their heads loaded, by name.
+pub async fn list(
+    connection: &mut PgConnection,
+    filter: &AccountFilter,
+    paging: &Paging<Name>,
+) -> Result<Page<Account, Name>, Error> {
+    let mut sql = Sql::new("SELECT account, seq, hash, head, due_at FROM accounts WHERE true");
+    and_in_family(&mut sql, filter.family.as_ref());
+    and(&mut sql, "parent =", filter.parent.as_ref().map(Name::as_str));
+    and(&mut sql, "catalog =", filter.catalog.as_ref().map(Name::as_str));
+    and(&mut sql, "in_arrears =", filter.in_arrears);
+    if let Some(text) = &filter.search {
+        sql.push(
+            " AND strpos(lower(concat(account COLLATE \"default\", ' ', head::json ->> 'name')),",
+        );
+        sql.push(" lower(").push_bind(text.as_str()).push(")) > 0");
+    }
+    and(&mut sql, "account >", paging.after.as_ref().map(Name::as_str));
+    sql.push(format_args!(" ORDER BY account LIMIT {}", paging.rows()));
+    let stored = fetch(connection, sql).await?;
+    let accounts = stored.iter().map(StoredHead::decode).collect::<Result<_, _>>()?;
+    Ok(paging.page(accounts, |account| account.name().clone()))
+}
+
+pub async fn exists(connection: &mut PgConnection, name: &Name) -> Result<bool, Error> {
+    let query = sqlx::query("SELECT FROM accounts WHERE account = $1");
+    Ok(query.bind(name.as_str()).fetch_optional(connection).await?.is_some())
+}
+
+pub async fn has_members(connection: &mut PgConnection, name: &Name) -> Result<bool, Error> {
+    let query = sqlx::query("SELECT FROM accounts WHERE parent = $1 LIMIT 1");
+    Ok(query.bind(name.as_str()).fetch_optional(connection).await?.is_some())
+}
+
+#[derive(Clone)]
+pub struct ParentAndClock {
+    pub parent: Option<Name>,
+    pub clock: Clock,
+}
+
+/// Cheaper than [`find`], since it leaves the head unread.
+pub async fn parent_and_clock(
+    connection: &mut PgConnection,
+    name: &Name,
+) -> Result<Option<ParentAndClock>, Error> {
+    let query = sqlx::query_as::<_, (Option<String>, String)>(
+        "SELECT parent, clock FROM accounts WHERE account = $1",
+    );
+    let row = query.bind(name.as_str()).fetch_optional(connection).await?;
+    let Some((parent, clock)) = row else { return Ok(None) };
+    let damaged = |cause| Error::damaged(format!("the clock of {name}"), cause);
+    Ok(Some(ParentAndClock {
+        parent: parent.as_deref().map(stored_name).transpose()?,
+        clock: clock.parse().map_err(damaged)?,
+    }))
+}

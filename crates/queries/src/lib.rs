@@ -1,0 +1,22 @@
+//! Typed reads of subledger's log and state, for the command line, the API, the console and the
+//! library alike.
+//!
+//! Each read takes a connection, so its caller decides what is seen together: one from
+//! `Store::acquire` for a single read, or `Store::snapshot` for several of one moment. None checks
+//! who is asking, and what does not exist is `None` or an empty page.
+//!
+//! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
+
+pub mod accounts;
+pub mod catalogs;
+pub mod events;
+pub mod items;
+mod page;
+pub mod renewals;
+mod sql;
+pub mod subscriptions;
+pub mod totals;
+pub mod view;
+
+pub use page::{Cursor, InvalidCursor, Page, Paging};
+pub use subledger_store::Error;

@@ -1,0 +1,51 @@
+//! Figures added up over many accounts.
+
+use rust_decimal::Decimal;
+use sqlx::PgConnection;
+use subledger_domain::Name;
+use subledger_store::Error;
+
+use crate::sql::{Sql, and_in_family, fetch};
+
+/// Of the accounts in one currency.
+pub struct Balances {
+    pub currency: String,
+    pub accounts: i64,
+    pub in_arrears: i64,
+    /// The sum of the balances above zero.
+    pub held: Decimal,
+    /// The sum of those below, as a positive amount.
+    pub owed: Decimal,
+}
+
+/// Of one account and its members, or else of the whole ledger. The commonest currency is first.
+pub async fn balances(
+    connection: &mut PgConnection,
+    family: Option<&Name>,
+) -> Result<Vec<Balances>, Error> {
+    // A catalog has one currency, so one head of each is all that needs parsing.
+    let mut sql = Sql::new(
+        "SELECT head::json ->> 'currency', sum(accounts)::bigint, sum(in_arrears)::bigint,
+                sum(held)::text, sum(held - net)::text
+         FROM (SELECT min(head COLLATE \"C\") AS head, count(*) AS accounts,
+                      count(*) FILTER (WHERE in_arrears) AS in_arrears,
+                      sum(balance * (balance > 0)::int) AS held, sum(balance) AS net
+               FROM accounts WHERE true",
+    );
+    and_in_family(&mut sql, family);
+    sql.push(" GROUP BY catalog) AS by_catalog GROUP BY 1 ORDER BY 2 DESC, 1");
+    let amount = |text: String| {
+        text.parse::<Decimal>().map_err(|cause| Error::damaged("the sum of the balances", cause))
+    };
+    let decode = |(currency, accounts, in_arrears, held, owed)| {
+        Ok(Balances { currency, accounts, in_arrears, held: amount(held)?, owed: amount(owed)? })
+    };
+    fetch(connection, sql).await?.into_iter().map(decode).collect()
+}
+
+/// How many events the accounts' heads say there are, which is much quicker than counting them.
+/// Zero if the heads are so damaged that their sum is no count.
+pub async fn event_count(connection: &mut PgConnection) -> Result<u64, Error> {
+    let query = sqlx::query_scalar::<_, Option<String>>("SELECT sum(seq)::text FROM accounts");
+    Ok(query.fetch_one(connection).await?.and_then(|sum| sum.parse().ok()).unwrap_or_default())
+}
