@@ -111,7 +111,7 @@ impl Others {
     }
 }
 
-stored! {
+state! {
     /// A count that starts again in each period, such as a year.
     #[derive(Default, Copy)]
     Tally { period: i32, count: u32 }

@@ -29,12 +29,46 @@ macro_rules! deserialize_from_text {
     };
 }
 
+/// The JSON Schema of a type that is written as a string, to be repeated wherever it is used.
+macro_rules! text_schema {
+    ($type:ty $(, $keyword:literal: $value:expr)*) => {
+        impl schemars::JsonSchema for $type {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                stringify!($type).into()
+            }
+
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                schemars::json_schema!({"type": "string" $(, $keyword: $value)*})
+            }
+        }
+    };
+}
+
+/// A JSON Schema with a name of its own, for a type whose serde is not derived.
+macro_rules! named_schema {
+    ($type:ty, $name:literal, |$generator:pat_param| $schema:tt) => {
+        impl schemars::JsonSchema for $type {
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                $name.into()
+            }
+
+            fn json_schema($generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                schemars::json_schema!($schema)
+            }
+        }
+    };
+}
+
 /// An enum whose variants are words in commands, events and tables.
 macro_rules! keywords {
     ($(#[$meta:meta])* $name:ident { $($(#[$each:meta])* $variant:ident = $word:literal),+ $(,)? }) => {
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, schemars::JsonSchema)]
         $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub enum $name { $($(#[$each])* $variant),+ }
+        pub enum $name { $($(#[$each])* #[schemars(rename = $word)] $variant),+ }
 
         impl $name {
             pub const WORDS: &'static [&'static str] = &[$($word),+];
@@ -69,9 +103,17 @@ macro_rules! keywords {
     };
 }
 
-/// Structs that are stored. Fields at their default are left out, so that a later release can add
-/// some without changing the bytes of older events.
+/// Structs that are stored in the log. The API shows them, so their names and doc comments are
+/// also those of its schemas. `#[schemars(rename = "...")]` sets such a name apart.
 macro_rules! stored {
+    ($($(#[$meta:meta])* $name:ident { $($fields:tt)* })+) => {
+        state! { $(#[derive(schemars::JsonSchema)] $(#[$meta])* $name { $($fields)* })+ }
+    };
+}
+
+/// Structs that are stored, but that the API does not show. Fields at their default are left out,
+/// so that a later release can add some without changing the bytes of what is older.
+macro_rules! state {
     ($(
         $(#[$meta:meta])*
         $name:ident {

@@ -76,6 +76,8 @@ impl fmt::Display for Text {
 
 deserialize_from_text!(Name);
 deserialize_from_text!(Text);
+text_schema!(Name, "minLength": 1, "maxLength": MAX_NAME_BYTES);
+text_schema!(Text);
 
 /// Unchecked input as a message may repeat it: short, and with control characters escaped.
 pub(crate) fn quoted(text: &str) -> String {

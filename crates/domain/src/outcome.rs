@@ -1,11 +1,10 @@
-//! What a caller gets back.
+//! What an accepted account command did.
 
 use std::sync::Arc;
 
 use rust_decimal::Decimal;
-use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::*;
+use crate::{Command, Event, Record, Refusal, Request, Status, Time, Totals};
 
 pub(crate) const MAX_RESULT_EVENTS: usize = 10_000;
 
@@ -95,59 +94,4 @@ impl Event {
             _ => Totals::default(),
         }
     }
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub enum Accepted {
-    Account(Outcome),
-    Catalog { name: Name, version: u32, duplicate: bool },
-}
-
-/// The result of any command. It serializes to the JSON that callers get.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Reply {
-    pub id: Option<Name>,
-    pub result: Result<Accepted, Refusal>,
-}
-
-impl Serialize for Reply {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
-        entry_if(&mut map, "id", self.id.as_ref())?;
-        map.serialize_entry("ok", &self.result.is_ok())?;
-        match &self.result {
-            Err(refusal) => map.serialize_entry("error", refusal)?,
-            Ok(Accepted::Catalog { name, version, duplicate }) => {
-                entry_if(&mut map, "duplicate", duplicate.then_some(true))?;
-                map.serialize_entry("catalog", name)?;
-                map.serialize_entry("version", version)?;
-            }
-            Ok(Accepted::Account(outcome)) => {
-                entry_if(&mut map, "duplicate", outcome.duplicate.then_some(true))?;
-                map.serialize_entry("charged", &outcome.charged)?;
-                map.serialize_entry("coupon_used", &outcome.coupon_used)?;
-                map.serialize_entry("refunded", &outcome.refunded)?;
-                map.serialize_entry("balance", &outcome.balance)?;
-                entry_if(&mut map, "status", outcome.status)?;
-                entry_if(&mut map, "expires_at", outcome.expires_at)?;
-                let events: Vec<_> = outcome.events.iter().map(|record| record.view()).collect();
-                map.serialize_entry("events", &events)?;
-                entry_if(
-                    &mut map,
-                    "events_omitted",
-                    Some(outcome.events_omitted).filter(|n| *n > 0),
-                )?;
-                map.serialize_entry("explanation", &outcome.explanation())?;
-            }
-        }
-        map.end()
-    }
-}
-
-fn entry_if<M: SerializeMap>(
-    map: &mut M,
-    key: &str,
-    value: Option<impl Serialize>,
-) -> Result<(), M::Error> {
-    value.map_or(Ok(()), |value| map.serialize_entry(key, &value))
 }

@@ -2,6 +2,7 @@
 
 keywords! {
     /// The cause of a refusal, for programs.
+    #[schemars(rename = "RefusalCode")]
     Code {
         Invalid = "invalid",
         NotFound = "not_found",
@@ -24,7 +25,7 @@ keywords! {
     }
 }
 
-stored! {
+state! {
     /// A refused command. The message names the field or cause, and what to do.
     #[derive(thiserror::Error)]
     #[error("{message}")]

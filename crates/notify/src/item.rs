@@ -3,12 +3,11 @@
 use std::collections::HashMap;
 
 use chrono::{DateTime, Utc};
-use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 use sqlx::postgres::PgRow;
 use sqlx::{PgConnection, Row};
-use subledger_domain::{EventView, Name, Record, Time};
+use subledger_domain::{Name, Record, Time};
 
 use crate::notices::Notice;
 use crate::wording::{self, Wording};
@@ -85,17 +84,6 @@ pub(crate) struct Content {
     pub(crate) data: Box<RawValue>,
 }
 
-/// An event under the names that the HTTP API gives its fields.
-#[derive(Serialize)]
-struct EventData<'a> {
-    #[serde(flatten)]
-    event: EventView<'a>,
-    recorded_at: Time,
-    by: &'a Name,
-    command_id: Option<&'a Name>,
-    balance_after: Decimal,
-}
-
 impl Item {
     fn read(stream: Stream, row: &PgRow) -> sqlx::Result<Self> {
         let prefix = if stream == Stream::Events { "evt" } else { "msg" };
@@ -133,18 +121,11 @@ impl Item {
 
     fn event(&self, currency: &str) -> Result<Content, String> {
         let record = Record::parse(&self.payload)?;
-        let data = EventData {
-            event: record.view(),
-            recorded_at: record.recorded_at,
-            by: &record.by,
-            command_id: record.command_id(),
-            balance_after: record.balance,
-        };
         Ok(Content {
             at: record.at,
             subscription: record.event.subscription().cloned(),
             wording: wording::of(&record, currency),
-            data: to_raw_value(&data).map_err(|error| error.to_string())?,
+            data: to_raw_value(&record.recorded()).map_err(|error| error.to_string())?,
         })
     }
 

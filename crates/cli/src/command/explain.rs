@@ -7,7 +7,6 @@ use anyhow::{Context, ensure};
 use subledger_domain::{Name, Record};
 use subledger_queries::events::{self, LoggedEvent};
 
-use super::history::Entry;
 use crate::database::DatabaseArgs;
 use crate::output::{self, Safe, ledger::write_event};
 
@@ -58,7 +57,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let mut out = output::stdout();
     for LoggedEvent { record, .. } in events {
         if args.json {
-            writeln!(out, "{}", serde_json::to_string(&Entry::of(&record))?)?;
+            writeln!(out, "{}", serde_json::to_string(&record.explained())?)?;
         } else {
             write_event(&mut out, &record)?;
             write_origin(&mut out, &record)?;

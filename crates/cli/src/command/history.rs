@@ -4,9 +4,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::ensure;
-use rust_decimal::Decimal;
-use serde::Serialize;
-use subledger_domain::{Action, EventView, Name, Record, Time};
+use subledger_domain::Name;
 use subledger_queries::events::{self, EventFilter};
 use subledger_queries::{Cursor, Paging};
 
@@ -42,19 +40,6 @@ pub(crate) struct Args {
     database: DatabaseArgs,
 }
 
-/// An event as in a command's result, and how it came about.
-#[derive(Serialize)]
-pub(super) struct Entry<'a> {
-    #[serde(flatten)]
-    event: EventView<'a>,
-    balance_after: Decimal,
-    recorded_at: Time,
-    by: &'a Name,
-    command_id: Option<&'a Name>,
-    command: Option<&'a Action>,
-    explanation: Vec<String>,
-}
-
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let database = args.database.open_existing().await?;
     let (account, subscription) = (&args.account, args.subscription.as_ref());
@@ -74,7 +59,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         for stored in page.items {
             let (record, _) = stored.decode()?;
             if args.json {
-                writeln!(out, "{}", serde_json::to_string(&Entry::of(&record))?)?;
+                writeln!(out, "{}", serde_json::to_string(&record.explained())?)?;
             } else {
                 write_event(&mut out, &record)?;
             }
@@ -89,18 +74,4 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         None => ensure!(!is_empty, "there is no account {account}"),
     }
     Ok(ExitCode::SUCCESS)
-}
-
-impl<'a> Entry<'a> {
-    pub(super) fn of(record: &'a Record) -> Self {
-        Self {
-            event: record.view(),
-            balance_after: record.balance,
-            recorded_at: record.recorded_at,
-            by: &record.by,
-            command_id: record.command_id(),
-            command: record.request.as_ref().map(|request| &request.command),
-            explanation: record.explain(),
-        }
-    }
 }

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use crate::*;
 
-stored! {
+state! {
     Head {
         catalog: Name,
         currency: Currency,

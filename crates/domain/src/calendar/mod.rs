@@ -16,10 +16,13 @@ pub type Wall = NaiveDateTime;
 stored! {
     /// Whole days, both ends included.
     #[derive(Copy, Eq)]
+    #[schemars(rename = "DayRange")]
     Days {
         #[serde(with = "iso")]
+        #[schemars(with = "NaiveDate")]
         first: NaiveDate,
         #[serde(with = "iso")]
+        #[schemars(with = "NaiveDate")]
         last: NaiveDate,
     }
 }

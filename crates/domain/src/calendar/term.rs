@@ -53,3 +53,8 @@ impl fmt::Display for Term {
 }
 
 serde_as_text!(Term);
+named_schema!(Term, "Term", |_| {
+    "description": "`1m` to `11m`, or `1y` to `3y`.",
+    "type": "string",
+    "pattern": "^(([1-9]|1[01])m|[1-3]y)$"
+});

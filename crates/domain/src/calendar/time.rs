@@ -61,6 +61,7 @@ impl FromStr for Time {
 }
 
 serde_as_text!(Time);
+text_schema!(Time, "format": "date-time");
 
 /// The zone of a catalog's days, hours and 03:00.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -125,6 +126,7 @@ impl fmt::Display for Zone {
 }
 
 serde_as_text!(Zone);
+text_schema!(Zone, "description": "An IANA time zone.");
 
 /// A time as it was sent.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -182,3 +184,10 @@ impl fmt::Display for Stamp {
 }
 
 serde_as_text!(Stamp);
+named_schema!(Stamp, "Time", |generator| {
+    "description": "RFC 3339. With no offset, it is read in the billing zone.",
+    "anyOf": [
+        generator.subschema_for::<Time>(),
+        {"type": "string", "pattern": "^[0-9]{4}(-[0-9]{2}){2}T[0-9]{2}(:[0-9]{2}){2}$"}
+    ]
+});

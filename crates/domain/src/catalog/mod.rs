@@ -8,6 +8,7 @@ mod versions;
 
 use std::collections::BTreeMap;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Currency, Name, Refusal, Zone};
@@ -21,16 +22,19 @@ pub use versions::{CatalogVersion, Catalogs, Published};
 
 const MAX_PLANS: usize = 5_000;
 
-/// One version of a price list.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+/// One version of a price list: plans, prices and policy.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Catalog {
+    /// Accounts name it when they are opened.
     pub name: Name,
     pub currency: Currency,
+    /// The IANA zone of its days.
     #[serde(default)]
     pub zone: Zone,
     #[serde(default)]
     pub policy: Policy,
+    /// By name.
     #[serde(deserialize_with = "unique_keys")]
     pub plans: BTreeMap<Name, Plan>,
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::price::{check_bounds, graduated};
@@ -21,50 +22,79 @@ keywords! {
 keywords! {
     /// How often a meter is charged.
     #[derive(Default)]
+    #[schemars(rename = "SettlementInterval")]
     Settle { #[default] Hour = "hour", Day = "day", Month = "month" }
 }
 
-#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
+/// What can be bought.
+#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Plan {
+    /// Changes stay within one. Default: the plan's name.
     #[serde(skip_serializing_if = "is_default")]
     pub family: Option<Name>,
+    /// Groups plans on bills.
     #[serde(skip_serializing_if = "is_default")]
     pub service: Option<Name>,
+    /// Decides whether it counts as spend for support.
     #[serde(skip_serializing_if = "is_default")]
     pub category: Option<Name>,
+    /// By term. `1m` is required.
+    #[schemars(with = "BTreeMap<String, Price>")]
     #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub prepaid: BTreeMap<Term, Price>,
+    /// For pay-per-use.
     #[serde(skip_serializing_if = "is_default")]
     pub hourly: Option<Price>,
+    /// In place of `prepaid` and `hourly`.
     #[serde(skip_serializing_if = "is_default")]
     pub support: Option<Support>,
+    /// What a change counts from.
     #[serde(skip_serializing_if = "is_default")]
     pub proration: Proration,
+    /// Rounds the remaining time.
+    #[schemars(range(max = MAX_PRORATION_PLACES))]
     #[serde(skip_serializing_if = "is_default")]
     pub proration_places: Option<u32>,
+    /// How often a meter is charged.
     #[serde(skip_serializing_if = "is_default")]
     pub settle: Settle,
+    /// Closes it to new buyers.
     #[serde(skip_serializing_if = "is_default")]
     pub retired: bool,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+/// The fees of a support plan.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(rename = "SupportPlan")]
 pub struct Support {
     /// The base fee for a month.
     pub minimum: Number,
+    /// The fee on a month's spend.
     #[serde(default, skip_serializing_if = "is_default")]
     pub tiers: Vec<SpendTier>,
+    /// One-off services, by name.
     #[serde(default, skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub quotas: BTreeMap<Name, Quota>,
+    /// By name.
     #[serde(default, skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub addons: BTreeMap<Name, Addon>,
 }
 
 stored! {
+    /// Takes a percentage of the spend above the tier before it. The last has no bound.
     SpendTier { up_to: Option<Number> = default, percent: Number }
-    Quota { amount: u32, on_upgrade_over_months: Option<Number> = default }
+
+    /// A one-off service that comes with a support plan.
+    Quota {
+        /// How many come with a term of a year or more.
+        amount: u32,
+        /// An upgrade grants it if more months than this remain.
+        on_upgrade_over_months: Option<Number> = default,
+    }
+
+    /// More of a one-off service: one purchase gives `units` for `price`.
     Addon { units: u32, price: Number }
 }
 

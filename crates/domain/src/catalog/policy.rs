@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Number, unique_keys};
@@ -15,23 +16,36 @@ pub(crate) const MAX_LATE_USAGE_HOURS: u32 = 24 * 93;
 keywords! {
     /// What becomes of the part of an hour's usage that is less than the minor unit.
     #[derive(Default)]
+    #[schemars(rename = "UsageRemainder")]
     Remainder { #[default] Drop = "drop", Carry = "carry" }
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+/// The settings that hold for all plans of a catalog.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Policy {
+    /// From expired to frozen.
     pub grace_days: u32,
+    /// From frozen to released.
     pub retention_days: u32,
+    /// How long a purchase may be returned.
     pub free_return_days: u32,
+    /// For each account.
     pub free_returns_per_year: u32,
+    /// How amounts are cut.
     pub rounding: Rounding,
+    /// What becomes of what an hour's cut drops.
     pub usage_remainder: Remainder,
+    /// For each account.
     pub support_changes_per_month: u32,
+    /// How far back a writer may date a command.
     pub backdate_hours: u32,
+    /// How far back `occurred_at` may be.
     pub late_usage_hours: u32,
+    /// Kept from a refund.
     #[serde(skip_serializing_if = "is_default")]
     pub handling_fee_percent: HandlingFees,
+    /// Other day counts, by the account's `tier`.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub tiers: BTreeMap<Name, Tier>,
 }
@@ -56,11 +70,12 @@ impl Default for Policy {
 
 stored! {
     /// Day counts for the accounts of one tier.
+    #[schemars(rename = "AccountTier")]
     Tier { grace_days: Option<u32> = default, retention_days: Option<u32> = default }
 }
 
 /// By the term bought, a percentage for each year of use.
-#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Default, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct HandlingFees {
     pub monthly: Vec<Number>,

@@ -1,6 +1,7 @@
 //! Prices per unit, flat or graduated.
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 use serde_json::value::RawValue;
 
@@ -12,6 +13,14 @@ const MAX_TIERS: usize = 50;
 /// A catalog's number: not below 0, and read from its digits.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Number(pub Decimal);
+
+named_schema!(Number, "Number", |_| {
+    "description": "Best sent as a string. A JSON number is read from its digits.",
+    "anyOf": [
+        {"type": "string", "format": "decimal", "pattern": r"^-?[0-9]+(\.[0-9]+)?$"},
+        {"type": "number"}
+    ]
+});
 
 impl Number {
     fn read(json: &RawValue) -> Result<Self, String> {
@@ -26,7 +35,8 @@ impl<'de> Deserialize<'de> for Number {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+/// Per unit, or graduated: each tier prices the units inside it.
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[serde(untagged)]
 pub enum Price {
     PerUnit(Number),
@@ -34,7 +44,7 @@ pub enum Price {
 }
 
 stored! {
-    /// Prices the units above the tier before it, up to its own bound.
+    /// Prices the units above the tier before it, up to its own bound. The last has none.
     PriceTier { up_to: Option<Number> = default, unit: Number }
 }
 
@@ -70,9 +80,9 @@ pub(super) fn graduated(
     total: &Exact,
     tiers: impl Iterator<Item = (Option<Exact>, Exact)>,
 ) -> impl Iterator<Item = Exact> {
-    tiers.scan(Exact::ZERO, move |below, (bound, rate)| {
-        let top = bound.map_or(total.clone(), |bound| bound.min(total.clone()));
-        let inside = &top - std::mem::replace(below, top.clone());
+    tiers.scan(Exact::ZERO, move |lower, (bound, rate)| {
+        let upper = bound.map_or(total.clone(), |bound| bound.min(total.clone()));
+        let inside = &upper - std::mem::replace(lower, upper.clone());
         (inside > Exact::ZERO).then(|| inside * rate)
     })
 }
@@ -84,8 +94,8 @@ pub(super) fn check_bounds(bounds: &[Option<Number>]) -> Result<(), String> {
     if bounds.len() > MAX_TIERS {
         return Err(format!("there may be at most {MAX_TIERS} tiers"));
     }
-    bounded.iter().try_fold(Decimal::ZERO, |below, bound| match bound {
-        Some(Number(bound)) if *bound > below => Ok(*bound),
+    bounded.iter().try_fold(Decimal::ZERO, |previous, bound| match bound {
+        Some(Number(bound)) if *bound > previous => Ok(*bound),
         _ => Err("each tier but the last needs an `up_to` above the one before".to_string()),
     })?;
     Ok(())

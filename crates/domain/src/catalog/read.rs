@@ -8,13 +8,13 @@ use toml::de::{DeTable, DeValue};
 use super::Catalog;
 use crate::Refusal;
 
-const MAX_BYTES: usize = 1 << 20;
+const MAX_CATALOG_BYTES: usize = 1 << 20;
 const MAX_CAUSE_CHARS: usize = 400;
 
 impl Catalog {
     pub fn from_json(json: &str) -> Result<Self, Refusal> {
-        if json.len() > MAX_BYTES {
-            refuse!(Invalid, "a catalog may be at most {MAX_BYTES} bytes long");
+        if json.len() > MAX_CATALOG_BYTES {
+            refuse!(Invalid, "a catalog may be at most {MAX_CATALOG_BYTES} bytes long");
         }
         let mut reader = serde_json::Deserializer::from_str(json);
         let catalog: Self = serde_path_to_error::deserialize(&mut reader).map_err(|error| {

@@ -11,7 +11,7 @@ use crate::{GENESIS, Hash, Name, Publish, Refusal, Sender, Stamp, Time, chain};
 const MAX_CATALOGS: usize = 1_000;
 const MAX_VERSIONS: usize = 10_000;
 
-stored! {
+state! {
     /// A published catalog, as it is stored.
     CatalogVersion {
         v: u32,

@@ -59,6 +59,7 @@ fields! {
 }
 
 stored! {
+    #[schemars(rename = "BudgetDefinition")]
     Budget {
         period: BudgetPeriod,
         amount: Option<Decimal> = default,

@@ -38,6 +38,7 @@ fields! {
 stored! {
     CategoryRule { value: Name, filter: CostFilter }
 
+    #[schemars(rename = "CostSplit")]
     Split {
         from: Name,
         to: Vec<Name>,
@@ -48,6 +49,7 @@ stored! {
 
     /// One with no rules has been deleted.
     #[derive(Default)]
+    #[schemars(rename = "CostCategoryDefinition")]
     CostCategory {
         rules: Vec<CategoryRule>,
         default: Option<Name> = default,

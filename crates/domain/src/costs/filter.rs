@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeMap, fmt, str::FromStr};
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use crate::catalog::unique_keys;
@@ -94,10 +95,11 @@ impl FromStr for Dimension {
 }
 
 serde_as_text!(Dimension);
+text_schema!(Dimension);
 
 /// Keeps the costs that have one of the listed values in every listed dimension, as in
 /// `{"project": ["web", "shop"], "tag:env": ["prod"]}`. An empty text stands for no value.
-#[derive(Debug, Default, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Default, Clone, PartialEq, Eq, Serialize, JsonSchema)]
 pub struct CostFilter(BTreeMap<Dimension, Vec<Text>>);
 
 impl CostFilter {

@@ -36,6 +36,10 @@ macro_rules! events {
                 match self { $(Self::$name(event) => event.evolve(account, at)),+ }
             }
 
+            /// Each type of event, with the schema of its own fields.
+            pub(super) const SCHEMAS: &[(&str, super::schema::Describe)] =
+                &[$(($kind, <$type as schemars::JsonSchema>::json_schema)),+];
+
             fn read<'de, D: Deserializer<'de>>(kind: &str, fields: D) -> Result<Self, D::Error> {
                 match kind {
                     $($kind => Deserialize::deserialize(fields).map(Self::$name),)+

@@ -4,14 +4,17 @@ mod claim;
 mod difference;
 mod event;
 mod record;
+mod schema;
 mod verifier;
+mod view;
 
 use ring::digest::{Context, SHA256};
 
 pub use claim::Claim;
 pub use event::{Event, Totals};
-pub use record::{EventView, Record, Request, Sealed};
+pub use record::{Record, Request, Sealed};
 pub use verifier::{Columns, Fault, Verifier};
+pub use view::{EventView, ExplainedEvent, RecordedEvent};
 
 /// The version of the stored format, in every payload.
 pub(crate) const FORMAT: u32 = 1;

@@ -5,9 +5,10 @@ use std::{ops::RangeInclusive, sync::Arc};
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::FORMAT;
+use super::{Event, FORMAT, Hash};
+use crate::catalog::cause;
 use crate::outcome::MAX_RESULT_EVENTS;
-use crate::*;
+use crate::{Action, Name, Stamp, Status, Time, Totals};
 
 /// The payload of one row of the log. The audit reads it with the event left as raw JSON.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -33,9 +34,9 @@ pub struct Record<E = Event> {
     pub balance: Decimal,
 }
 
-stored! {
+state! {
     /// A command, on the first event of its own, with what is needed to give its result again.
-    /// An `advance` has no event of its own; if it has an id, it rides on the last that it ran.
+    /// An `advance` has no event of its own; with an id, it is stored on the last that it ran.
     Request {
         id: Option<Name> = default,
         at: Option<Stamp> = default,
@@ -58,15 +59,6 @@ pub struct Sealed {
     pub hash: Hash,
 }
 
-/// An event as results show it.
-#[derive(Debug, Serialize)]
-pub struct EventView<'a> {
-    seq: u64,
-    at: Time,
-    #[serde(flatten)]
-    event: &'a Event,
-}
-
 impl<'a, E: Deserialize<'a>> Record<E> {
     pub(super) fn read(payload: &'a str) -> Result<Self, String> {
         #[derive(Deserialize)]
@@ -81,7 +73,7 @@ impl<'a, E: Deserialize<'a>> Record<E> {
         if version != FORMAT {
             return Err(format!("it has format {version}; upgrade subledger to read it"));
         }
-        record.map_err(|error| catalog::cause(&error))
+        record.map_err(|error| cause(&error))
     }
 }
 
@@ -96,11 +88,7 @@ impl Record {
         Self::read(payload)
     }
 
-    pub fn view(&self) -> EventView<'_> {
-        EventView { seq: self.seq, at: self.at, event: &self.event }
-    }
-
-    /// The records from which [`Outcome::repeat`] rebuilds the result of this record's command.
+    /// The records from which [`crate::Outcome::repeat`] rebuilds the result of this record's command.
     pub fn result_seqs(&self) -> RangeInclusive<u64> {
         let (before, after) = self.request.as_ref().map_or((0, 0), |it| (it.before, it.after));
         let shown_before = before.min(MAX_RESULT_EVENTS as u64);

@@ -185,3 +185,8 @@ impl FromStr for Exact {
 }
 
 serde_as_text!(Exact);
+named_schema!(Exact, "Exact", |_| {
+    "description": "A number that is not rounded: a decimal, or a fraction such as `17/31`.",
+    "type": "string",
+    "pattern": r"^-?[0-9]+([./][0-9]+)?$"
+});

@@ -84,6 +84,7 @@ impl fmt::Display for Currency {
 }
 
 serde_as_text!(Currency);
+text_schema!(Currency, "pattern": "^[A-Z]{3}$", "description": "An ISO 4217 code.");
 
 /// Adds up amounts. It saturates where only a forged log could take it.
 pub(crate) fn sum(amounts: impl IntoIterator<Item = Decimal>) -> Decimal {

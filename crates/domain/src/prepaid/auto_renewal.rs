@@ -12,6 +12,7 @@ const REMINDER_DAYS_BEFORE: i64 = 7;
 keywords! {
     /// What happens as expiry nears.
     #[derive(Default)]
+    #[schemars(rename = "RenewalMode")]
     Mode { #[default] Manual = "manual", Auto = "auto", PayPerUse = "pay_per_use", None = "none" }
 }
 
@@ -31,6 +32,7 @@ fields! {
 
 stored! {
     #[derive(Default, Copy)]
+    #[schemars(rename = "RenewalSettings")]
     Renewal {
         mode: Mode,
         term: Option<Term> = default,

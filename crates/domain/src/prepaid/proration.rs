@@ -16,11 +16,14 @@ pub(super) enum Direction {
 
 stored! {
     /// Prices are per year if `in_years`, else per month.
+    #[schemars(rename = "PlanChange")]
     Change {
         spec: Spec,
         #[serde(with = "iso")]
+        #[schemars(with = "Wall")]
         from: Wall,
         #[serde(with = "iso")]
+        #[schemars(with = "Wall")]
         until: Wall,
         in_years: bool = default,
         /// R, the time from `from` to `until`.

@@ -8,7 +8,9 @@ use crate::money::sum;
 use crate::*;
 
 /// The day of the month that terms return to after a shorter month.
-#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
+)]
 #[serde(rename_all = "snake_case")]
 pub enum Anchor {
     /// Terms run through this day; 31 is the last.
@@ -30,10 +32,13 @@ impl Anchor {
 
 stored! {
     /// What a purchase or a renewal buys. Its list price is `monthly` × `months`.
+    #[schemars(rename = "PaidPeriod")]
     Period {
         #[serde(with = "iso")]
+        #[schemars(with = "Wall")]
         from: Wall,
         #[serde(with = "iso")]
+        #[schemars(with = "Wall")]
         until: Wall,
         term: Term,
         monthly: Exact,
@@ -41,7 +46,9 @@ stored! {
         anchor: Anchor,
         quotas: Counts = default,
     }
+}
 
+state! {
     /// A span, the cash paid for it, and its list price per month.
     Block {
         #[serde(with = "iso")]

@@ -15,6 +15,7 @@ const UNCOUNTED_CATEGORIES: [&str; 3] = ["support", "professional", "marketplace
 pub(crate) const DEFAULT_CATEGORY: &str = "cloud";
 
 keywords! {
+    #[schemars(rename = "SubscriptionStatus")]
     Status {
         Running = "running",
         Overdue = "overdue",
@@ -32,8 +33,11 @@ keywords! {
 
 stored! {
     /// How much of what, with the plan's service and category as they were when it was chosen.
+    #[schemars(rename = "PlanQuantity")]
     Spec { plan: Name, quantity: Decimal, service: Option<Name> = default, category: Name }
+}
 
+state! {
     Subscription {
         id: Name,
         billing: Billing,

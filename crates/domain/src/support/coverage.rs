@@ -11,8 +11,11 @@ use crate::*;
 
 stored! {
     /// Days in a row on one plan.
+    #[schemars(rename = "SupportStretch")]
     Stretch { plan: Name, days: Days }
+}
 
+state! {
     #[derive(Default)]
     Coverage {
         /// The account's one support plan, until it has ended.

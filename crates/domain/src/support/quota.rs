@@ -24,9 +24,6 @@ fields! {
 }
 
 stored! {
-    #[derive(Default)]
-    Quotas { granted: Counts = default, used: Counts = default, addons_left: Counts = default }
-
     QuotaUsed { subscription: Name, quota: Name, from_addon: bool = default }
 
     AddonBought {
@@ -37,6 +34,11 @@ stored! {
         units: u64,
         charged: Decimal,
     }
+}
+
+state! {
+    #[derive(Default)]
+    Quotas { granted: Counts = default, used: Counts = default, addons_left: Counts = default }
 }
 
 fn count(counts: &Counts, name: &Name) -> u64 {

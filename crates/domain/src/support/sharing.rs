@@ -18,9 +18,12 @@ fields! {
 }
 
 stored! {
-    Share { member: Name, first: NaiveDate, last: Option<NaiveDate> = default }
     SupportShared { member: Name }
     SupportUnshared { member: Name }
+}
+
+state! {
+    Share { member: Name, first: NaiveDate, last: Option<NaiveDate> = default }
 }
 
 impl Share {

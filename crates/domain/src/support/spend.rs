@@ -25,6 +25,17 @@ fields! {
 stored! {
     SpendRecorded { amount: Decimal, date: NaiveDate, category: Name }
 
+    /// One account's spend in each stretch of a close.
+    #[schemars(rename = "SpendReading")]
+    Reading {
+        account: Name,
+        /// The latest of the account's events that adds to it.
+        seq: u64,
+        spend: Vec<Exact>,
+    }
+}
+
+state! {
     /// The same amount on each of some days.
     Spread { days: Days, per_day: Exact }
 
@@ -39,14 +50,6 @@ stored! {
 
     #[derive(Default)]
     SpendBuffer { entries: Vec<SpendEntry> = default, chunks: u32 = default }
-
-    /// One account's spend in each stretch of a close.
-    Reading {
-        account: Name,
-        /// The latest of the account's events that adds to it.
-        seq: u64,
-        spend: Vec<Exact>,
-    }
 }
 
 /// What a close asks of an account.

@@ -11,13 +11,16 @@ const CHARGE_DELAY_SECONDS: i64 = 3_600;
 
 stored! {
     /// What a meter runs at.
+    #[schemars(rename = "UsageRate")]
     Rate {
         spec: Spec,
         /// The price of an hour of the whole quantity, when it was chosen.
         hourly: Exact,
         settle: Settle = default,
     }
+}
 
+state! {
     /// A time at one rate. Between segments the meter was frozen.
     Segment { rate: Rate, from: Time, until: Option<Time> = default }
 

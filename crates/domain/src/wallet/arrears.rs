@@ -14,19 +14,21 @@ fields! {
 }
 
 stored! {
-    #[derive(Copy)]
-    Alert {
-        threshold: Decimal,
-        /// Whether this spell below the threshold has had its event.
-        raised: bool = default,
-    }
-
     BalanceAlertSet { threshold: Option<Decimal> = default }
     BalanceLow { threshold: Decimal }
     ArrearsBegan { deadlines: Deadlines }
     ArrearsEnded {}
     Overdue { subscription: Name }
     Resumed { subscription: Name }
+}
+
+state! {
+    #[derive(Copy)]
+    Alert {
+        threshold: Decimal,
+        /// Whether this spell below the threshold has had its event.
+        raised: bool = default,
+    }
 }
 
 /// The next event that the balance calls for. Each meter gets its own, so no event grows with the

@@ -19,11 +19,14 @@ fields! {
 }
 
 stored! {
-    Coupon { amount: Decimal, left: Decimal, until: Option<Time> = default }
     CouponGranted { coupon: Name, amount: Decimal, until: Option<Time> = default }
 
     /// What one coupon paid.
     CouponUse { id: Name, amount: Decimal }
+}
+
+state! {
+    Coupon { amount: Decimal, left: Decimal, until: Option<Time> = default }
 }
 
 impl Coupon {

@@ -33,8 +33,11 @@ fields! {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
+)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "DiscountForm")]
 pub enum Form {
     PercentOff(Decimal),
     FixedPrice(Decimal),
@@ -42,6 +45,7 @@ pub enum Form {
 }
 
 stored! {
+    #[schemars(rename = "DiscountOffer")]
     Offer {
         kind: DiscountKind,
         form: Form,
@@ -51,17 +55,20 @@ stored! {
         until: Option<Time> = default,
     }
 
+    DiscountGranted { discount: Name, offer: Offer }
+
+    /// A discount as one order got it.
+    #[schemars(rename = "AppliedDiscount")]
+    Applied { id: Name, kind: DiscountKind, form: Form, factor: Exact }
+}
+
+state! {
     Discount {
         offer: Offer,
         granted_at: Time,
         /// Whether an order has taken, or reserved, this `amount_off`.
         used: bool = default,
     }
-
-    DiscountGranted { discount: Name, offer: Offer }
-
-    /// A discount as one order got it.
-    Applied { id: Name, kind: DiscountKind, form: Form, factor: Exact }
 }
 
 impl Applied {

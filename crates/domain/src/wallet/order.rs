@@ -27,6 +27,19 @@ fields! {
 }
 
 stored! {
+    OrderPlaced { order: Name, subscription: Name, lapses_at: Time, when_paid: Box<Event> }
+
+    OrderCancelled {
+        order: Name,
+        subscription: Name,
+        /// Whether midnight ended it.
+        lapsed: bool = default,
+        coupon: Option<CouponUse> = default,
+        discount: Option<Name> = default,
+    }
+}
+
+state! {
     Order {
         subscription: Name,
         status: OrderStatus,
@@ -38,17 +51,6 @@ stored! {
 
     /// What the account's head knows of an unpaid order.
     UnpaidOrder { order: Name, subscription: Name, lapses_at: Time, buys_support: bool = default }
-
-    OrderPlaced { order: Name, subscription: Name, lapses_at: Time, when_paid: Box<Event> }
-
-    OrderCancelled {
-        order: Name,
-        subscription: Name,
-        /// Whether midnight ended it.
-        lapsed: bool = default,
-        coupon: Option<CouponUse> = default,
-        discount: Option<Name> = default,
-    }
 }
 
 impl<'a> Context<'a> {

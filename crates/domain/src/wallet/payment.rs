@@ -8,6 +8,7 @@ use crate::*;
 
 keywords! {
     /// Where an order's cash comes from.
+    #[schemars(rename = "PaidFrom")]
     Pay { Balance = "balance", External = "external", Later = "later" }
 }
 

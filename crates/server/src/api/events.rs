@@ -1,8 +1,7 @@
 //! Reading an account's events, and the working of their fees.
 
-use rust_decimal::Decimal;
 use serde::Serialize;
-use subledger_domain::{Action, Event, EventView, Name, Time};
+use subledger_domain::{Event, ExplainedEvent};
 use subledger_queries::events::{EventFilter, LoggedEvent};
 
 use super::paging::{page_schema, paging_params};
@@ -39,31 +38,17 @@ pub(super) fn routes() -> Vec<Route> {
 
 const ORDERS: [&str; 2] = ["oldest", "newest"];
 
-/// An event as results show it, and more, under names that no event uses for a field of its own.
+/// An event of the log.
 #[derive(Serialize)]
-struct Shown<'a> {
+struct HashedEvent<'a> {
     #[serde(flatten)]
-    event: EventView<'a>,
-    recorded_at: Time,
-    by: &'a Name,
-    command_id: Option<&'a Name>,
-    command: Option<&'a Action>,
-    balance_after: Decimal,
+    event: ExplainedEvent<'a>,
+    /// Its link in the account's hash chain, in hex.
     hash: String,
-    explanation: Vec<String>,
 }
 
-fn show(LoggedEvent { record, hash }: &LoggedEvent) -> Shown<'_> {
-    Shown {
-        event: record.view(),
-        recorded_at: record.recorded_at,
-        by: &record.by,
-        command_id: record.command_id(),
-        command: record.request.as_ref().map(|request| &request.command),
-        balance_after: record.balance,
-        hash: hex::encode(hash),
-        explanation: record.explain(),
-    }
+fn show(LoggedEvent { record, hash }: &LoggedEvent) -> HashedEvent<'_> {
+    HashedEvent { event: record.explained(), hash: hex::encode(hash) }
 }
 
 async fn list(call: Call) -> Answer {
