@@ -7,26 +7,26 @@ use futures_util::future::BoxFuture;
 use subledger_domain::{Name, Need, Reading, SpendQuery};
 use subledger_projector::{heads, rebuild_account};
 
-use crate::Error;
 use crate::commit::commit;
 use crate::decide::decide;
 use crate::draft::Stop;
 use crate::engine::Engine;
+use crate::error::Error;
 use crate::job::{Job, Task};
 use crate::turn::Turn;
 
 /// Even a locked account can lose: to a publication, or while it lets go to read its members.
-const LOSSES_MAX: u8 = 20;
+const MAX_LOSSES: u8 = 20;
 /// The rules keep families shallower than this, so only damaged rows could go deeper.
-const MEMBER_DEPTH_MAX: u8 = 16;
+const MAX_MEMBER_DEPTH: u8 = 16;
 
 pub(crate) async fn run(engine: Arc<Engine>, mut turn: Turn) {
-    let _place = match engine.places_alone.try_acquire() {
-        Ok(place) => Ok(place),
+    let _permit = match engine.alone_permits.try_acquire() {
+        Ok(permit) => Ok(permit),
         Err(_) => {
-            // Any number may wait here, so they wait without their events.
+            // Any number of turns may wait here, so each frees its draft's memory first.
             turn.start_over();
-            engine.places_alone.acquire().await
+            engine.alone_permits.acquire().await
         }
     };
     match serve(&engine, &mut turn).await {
@@ -53,7 +53,7 @@ fn run_job(engine: &Engine, job: Job) -> BoxFuture<'_, ()> {
 
 async fn serve(engine: &Engine, turn: &mut Turn) -> Result<(), Error> {
     while !turn.is_over() {
-        if turn.losses > LOSSES_MAX {
+        if turn.losses > MAX_LOSSES {
             return Err(Error::Contended);
         }
         if let Err(error) = attempt(engine, turn).await
@@ -87,7 +87,7 @@ async fn attempt(engine: &Engine, turn: &mut Turn) -> Result<(), Error> {
             Some(Stop::Finished | Stop::Paused) => {
                 return commit(engine, locked, slice::from_mut(turn)).await;
             }
-            Some(Stop::Broken(error)) => return Err(error),
+            Some(Stop::Failed(error)) => return Err(error),
             Some(Stop::NeedsRebuild(name)) => {
                 drop(locked);
                 turn.lose();
@@ -112,14 +112,14 @@ async fn read_member(
     query: SpendQuery,
 ) -> Result<Reading, Error> {
     let depth = if let Task::Read { depth, .. } = asker.task { depth + 1 } else { 1 };
-    if depth > MEMBER_DEPTH_MAX {
+    if depth > MAX_MEMBER_DEPTH {
         return Err(Error::Failed(format!("the members of account {member} form a circle")));
     }
     let task = Task::Read { query, dry_run: asker.is_dry_run(), depth };
     let (job, pending) = Job::new(member, task, asker.sender.clone());
     run_job(engine, job).await;
     pending.reading().await.map_err(|error| match error {
-        // The doubt is about the member's timers, which are safe to run again.
+        // Only the member's timers may have been stored, and those are safe to run again.
         Error::OutcomeUnknown(cause) => Error::Unavailable(cause),
         other => other,
     })

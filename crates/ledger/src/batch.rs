@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::engine::Engine;
+use crate::error::Error;
 use crate::turn::Turn;
-use crate::{Error, alone, commit, decide};
+use crate::{alone, commit, decide};
 
 /// Makes one attempt, and returns the turns that it did not finish.
 pub(crate) async fn run_once(engine: &Engine, mut turns: Vec<Turn>) -> Vec<Turn> {

@@ -8,26 +8,26 @@ use subledger_projector::Revision;
 use subledger_projector::heads::Basis;
 
 /// The size of a generation, in loaded rows of over a kilobyte each. There are two.
-const GENERATION_ROWS: usize = 36_000;
+const MAX_GENERATION_ROWS: usize = 36_000;
 /// What an account costs before any of its rows, in rows.
 const ACCOUNT_ROWS: usize = 2;
 /// A larger account is loaded afresh: a dry run copies it, and it would crowd out many others.
-const ROWS_PER_ACCOUNT_MAX: usize = 5_000;
+const MAX_ROWS_PER_ACCOUNT: usize = 5_000;
 
-type Entry = (Box<Account>, Basis);
+type Cached = (Box<Account>, Basis);
 
 /// When the young generation is full it becomes the old one, so what is dropped is whatever has
 /// not been used for a generation.
 #[derive(Default)]
 pub(crate) struct Cache {
-    young: HashMap<Name, Entry>,
+    young: HashMap<Name, Cached>,
     young_rows: usize,
-    old: HashMap<Name, Entry>,
+    old: HashMap<Name, Cached>,
 }
 
 impl Cache {
     /// Takes an account out, so that work that is never committed never shows in the cache.
-    pub fn take(&mut self, name: &Name) -> Option<Entry> {
+    pub fn take(&mut self, name: &Name) -> Option<Cached> {
         let young =
             self.young.remove(name).inspect(|(account, _)| self.young_rows -= rows(account));
         young.or_else(|| self.old.remove(name))
@@ -39,10 +39,10 @@ impl Cache {
 
     pub fn put(&mut self, account: Box<Account>, basis: Basis) {
         self.take(account.name());
-        if basis.revision == Revision::NONE || rows(&account) > ROWS_PER_ACCOUNT_MAX {
+        if basis.revision == Revision::NONE || rows(&account) > MAX_ROWS_PER_ACCOUNT {
             return;
         }
-        if self.young_rows + rows(&account) > GENERATION_ROWS {
+        if self.young_rows + rows(&account) > MAX_GENERATION_ROWS {
             self.old = mem::take(&mut self.young);
             self.young_rows = 0;
         }
@@ -62,7 +62,7 @@ mod tests {
     #[test]
     fn keeps_what_is_used_and_drops_the_rest() {
         let name = |number: usize| number.to_string().parse::<Name>().unwrap();
-        let per_generation = GENERATION_ROWS / ACCOUNT_ROWS;
+        let per_generation = MAX_GENERATION_ROWS / ACCOUNT_ROWS;
         let mut cache = Cache::default();
         for number in 0..3 * per_generation {
             cache.put(

@@ -7,9 +7,9 @@ use subledger_projector::heads::{self, Swap};
 use subledger_projector::{AccountRow, Revision, Rows, write_rows};
 use subledger_store::{Transaction, catalogs, column, log, outbox};
 
-use crate::Error;
 use crate::draft::Draft;
 use crate::engine::Engine;
+use crate::error::Error;
 use crate::turn::Turn;
 
 /// Every turn wins or loses, unless this fails. `locked` is the transaction that holds the lock of

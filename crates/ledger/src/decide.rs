@@ -8,14 +8,14 @@ use subledger_projector::heads::{self, Found};
 use subledger_projector::{Request, fetch};
 use subledger_store::{column, log};
 
-use crate::Error;
 use crate::draft::{Draft, Stop};
 use crate::engine::Engine;
+use crate::error::Error;
 use crate::job::Job;
 use crate::turn::Turn;
 
 /// With this many surplus events in memory, the turns that are not decided wait for another batch.
-const EVENTS_PER_BATCH: usize = 8_000;
+const MAX_EVENTS_PER_BATCH: usize = 8_000;
 
 /// Afterwards each turn has a stop, unless there was no room for it.
 pub(crate) async fn decide(
@@ -36,7 +36,7 @@ pub(crate) async fn decide(
         let mut waiting = Vec::new();
         for turn in turns.iter_mut().filter(|turn| turn.stop.is_none()) {
             let Some(draft) = &mut turn.draft else { continue };
-            if surplus >= EVENTS_PER_BATCH && !is_alone {
+            if surplus >= MAX_EVENTS_PER_BATCH && !is_alone {
                 if draft.answers.is_empty() && draft.surplus_events() == 0 {
                     turn.start_over();
                 }
@@ -83,7 +83,7 @@ async fn open_drafts(
                 turn.draft = Some(Draft::new(account, basis, catalogs.clone()))
             }
             Found::Unprojected => turn.stop = Some(Stop::NeedsRebuild(turn.account.clone())),
-            Found::Damaged(error) => turn.stop = Some(Stop::Broken(error.into())),
+            Found::Damaged(error) => turn.stop = Some(Stop::Failed(error.into())),
         }
     }
     Ok(())
@@ -106,7 +106,7 @@ async fn find_repeats(connection: &mut PgConnection, turns: &mut [&mut Turn]) ->
                 drop(draft.commands.insert(id.clone(), Arc::new(record)))
             }
             (Ok(_), None) => {}
-            (Err(error), _) => turn.stop = Some(Stop::Broken(error.into())),
+            (Err(error), _) => turn.stop = Some(Stop::Failed(error.into())),
         }
     }
     Ok(())
@@ -156,7 +156,7 @@ async fn supply(connection: &mut PgConnection, turns: &mut [&mut Turn]) -> Resul
                 let events = log::range(connection, turn.account.as_str(), seqs).await?;
                 match events.iter().map(|event| Ok(Arc::new(event.decode()?.0))).collect() {
                     Ok(records) => draft.repeated = Some(records),
-                    Err(error) => turn.stop = Some(Stop::Broken(error)),
+                    Err(error) => turn.stop = Some(Stop::Failed(error)),
                 }
             }
             other => turn.stop = other,
@@ -175,7 +175,7 @@ fn supply_profile(turn: &mut Turn, name: Name, found: Found) {
     match found {
         Found::Account(other, _) => draft.run().supply_profile(name, other.head()),
         Found::Unprojected => turn.stop = Some(Stop::NeedsRebuild(name)),
-        Found::Damaged(error) => turn.stop = Some(Stop::Broken(error.into())),
+        Found::Damaged(error) => turn.stop = Some(Stop::Failed(error.into())),
     }
 }
 
@@ -192,7 +192,7 @@ async fn supply_rows(
         if let Some(draft) = &mut turn.draft
             && let Err(error) = request.supply(draft.working_account())
         {
-            turn.stop = Some(Stop::Broken(error.into()));
+            turn.stop = Some(Stop::Failed(error.into()));
         }
     }
     Ok(())

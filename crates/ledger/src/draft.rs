@@ -10,11 +10,11 @@ use subledger_projector::Revision;
 use subledger_projector::heads::Basis;
 use subledger_store::catalogs::KnownCatalogs;
 
-use crate::Error;
+use crate::error::Error;
 use crate::job::{Answer, Job, Task};
 
 /// With this many more events than answers in hand, a draft commits before it starts another job.
-const EVENTS_PER_DRAFT: usize = 5_000;
+const MAX_EVENTS_PER_DRAFT: usize = 5_000;
 
 /// Why a draft cannot go on by itself.
 pub(crate) enum Stop {
@@ -27,7 +27,7 @@ pub(crate) enum Stop {
     NeedsRecords(RangeInclusive<u64>),
     /// This account has events but no rows.
     NeedsRebuild(Name),
-    Broken(Error),
+    Failed(Error),
 }
 
 pub(crate) struct Draft {
@@ -73,12 +73,12 @@ impl Draft {
         })
     }
 
-    /// Works through the jobs that have no answer yet. A panic breaks this account alone.
+    /// Works through the jobs that have no answer yet. A panic fails only this account.
     pub fn advance(&mut self, jobs: &VecDeque<Job>) -> Stop {
         let name = self.account.name().clone();
         let work = AssertUnwindSafe(|| {
             while let Some(job) = jobs.get(self.answers.len()) {
-                if self.running.is_none() && self.surplus_events() >= EVENTS_PER_DRAFT {
+                if self.running.is_none() && self.surplus_events() >= MAX_EVENTS_PER_DRAFT {
                     return Stop::Paused;
                 }
                 match self.answer(job) {
@@ -89,7 +89,7 @@ impl Draft {
             }
             Stop::Finished
         });
-        catch_unwind(work).unwrap_or_else(|_| broken(format!("the rules failed on account {name}")))
+        catch_unwind(work).unwrap_or_else(|_| failed(format!("the rules failed on account {name}")))
     }
 
     fn answer(&mut self, job: &Job) -> Result<Answer, Stop> {
@@ -135,7 +135,7 @@ impl Draft {
             (Task::CatchUp { until }, Some(Ok(_)))
                 if account.due_at().is_some_and(|due| due <= *until) =>
             {
-                Err(broken(format!("a timer of account {} is due but did not run", job.account)))
+                Err(failed(format!("a timer of account {} is due but did not run", job.account)))
             }
             (_, outcome) => Ok(Answer::Outcome(outcome.expect("only a reading outlasts its run"))),
         }
@@ -170,7 +170,7 @@ impl Draft {
         &mut self.running.as_mut().expect("only a run has needs").run
     }
 
-    /// A measure of the memory that the draft holds beyond its jobs, each of which is due one event.
+    /// The events held beyond one for each answer: a measure of the memory that timers take.
     pub fn surplus_events(&self) -> usize {
         let running = self.running.as_ref().map_or(0, |running| running.events.len());
         (self.events.len() + self.events_shown + running).saturating_sub(self.answers.len())
@@ -190,6 +190,6 @@ impl Draft {
     }
 }
 
-fn broken(cause: String) -> Stop {
-    Stop::Broken(Error::Failed(cause))
+fn failed(cause: String) -> Stop {
+    Stop::Failed(Error::Failed(cause))
 }

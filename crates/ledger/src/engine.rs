@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use futures_util::future::BoxFuture;
 use futures_util::{StreamExt, TryStreamExt, stream};
 use parking_lot::Mutex;
 use sqlx::PgConnection;
@@ -12,47 +13,53 @@ use subledger_store::catalogs::{self, KnownCatalogs};
 use subledger_store::{Store, column};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, TryAcquireError};
 
-use crate::Error;
 use crate::cache::Cache;
+use crate::error::Error;
 
-const COMMANDS_ADMITTED_MAX: u32 = 16_384;
+const MAX_COMMANDS_ADMITTED: u32 = 16_384;
 /// Fewer than the connections for commands, so that batches always get one.
-const ACCOUNTS_ALONE_MAX: usize = 6;
-const ACCOUNTS_PER_LOOKUP_MAX: usize = 1_000;
-const LOOKUPS_AT_ONCE_MAX: usize = 3;
+const MAX_ACCOUNTS_ALONE: usize = 6;
+const MAX_ACCOUNTS_PER_LOOKUP: usize = 1_000;
+const MAX_LOOKUPS_AT_ONCE: usize = 3;
 
 pub(crate) struct Engine {
     pub store: Store,
     pub cache: Mutex<Cache>,
-    pub places_alone: Semaphore,
+    pub alone_permits: Semaphore,
     admissions: Arc<Semaphore>,
     catalogs: Mutex<Option<Arc<KnownCatalogs>>>,
 }
 
 impl Engine {
-    pub fn new(store: Store) -> Self {
+    pub fn connect(url: &str) -> BoxFuture<'_, Result<Self, Error>> {
+        Box::pin(async move { Ok(Self::new(Store::connect(url).await?)) })
+    }
+
+    fn new(store: Store) -> Self {
         Self {
             store,
             cache: Mutex::default(),
-            places_alone: Semaphore::new(ACCOUNTS_ALONE_MAX),
-            admissions: Arc::new(Semaphore::new(COMMANDS_ADMITTED_MAX as usize)),
+            alone_permits: Semaphore::new(MAX_ACCOUNTS_ALONE),
+            admissions: Arc::new(Semaphore::new(MAX_COMMANDS_ADMITTED as usize)),
             catalogs: Mutex::default(),
         }
     }
 
     /// Makes room for commands, or refuses them at once. No one caller takes all the room.
     pub fn admit(&self, count: usize) -> Result<OwnedSemaphorePermit, Error> {
-        let count = count.min(COMMANDS_ADMITTED_MAX as usize / 4) as u32;
+        let count = count.min(MAX_COMMANDS_ADMITTED as usize / 4) as u32;
         self.admissions.clone().try_acquire_many_owned(count).map_err(|error| match error {
             TryAcquireError::NoPermits => Error::Overloaded,
             TryAcquireError::Closed => Error::Closed,
         })
     }
 
-    pub async fn close(&self) {
-        let _drained = self.admissions.acquire_many(COMMANDS_ADMITTED_MAX).await;
-        self.admissions.close();
-        self.store.close().await;
+    pub fn close(&self) -> BoxFuture<'_, ()> {
+        Box::pin(async move {
+            let _drained = self.admissions.acquire_many(MAX_COMMANDS_ADMITTED).await;
+            self.admissions.close();
+            self.store.close().await;
+        })
     }
 
     /// The catalogs as last seen. The commit finds out if there are newer ones.
@@ -88,8 +95,8 @@ impl Engine {
         let is_cached = |name: &Name| self.cache.lock().revision(name).is_some();
         let mut cached: Vec<Name> = accounts.into_iter().filter(is_cached).collect();
         cached.sort_unstable();
-        let lookups = stream::iter(cached.chunks(ACCOUNTS_PER_LOOKUP_MAX)).map(Ok);
-        lookups.try_for_each_concurrent(LOOKUPS_AT_ONCE_MAX, |names| self.drop_stale(names)).await
+        let lookups = stream::iter(cached.chunks(MAX_ACCOUNTS_PER_LOOKUP)).map(Ok);
+        lookups.try_for_each_concurrent(MAX_LOOKUPS_AT_ONCE, |names| self.drop_stale(names)).await
     }
 
     async fn drop_stale(&self, names: &[Name]) -> Result<(), Error> {

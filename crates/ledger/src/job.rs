@@ -6,7 +6,7 @@ use subledger_domain::{
 };
 use tokio::sync::{OwnedSemaphorePermit, oneshot};
 
-use crate::Error;
+use crate::error::Error;
 
 #[allow(clippy::large_enum_variant, reason = "nearly every task is a command")]
 pub(crate) enum Task {

@@ -1,16 +1,18 @@
 use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
-use futures_util::future::Either;
+use futures_util::future::{BoxFuture, Either};
 use subledger_domain::{Input, Name, Refusal, Reply, Sender};
 use subledger_store::Store;
 use tokio::sync::mpsc;
 
 use crate::engine::{Engine, detached};
+use crate::error::Error;
 use crate::job::{Job, Task};
 use crate::queue::Queue;
+use crate::response::Response;
 use crate::turn::Turn;
-use crate::{Error, Response, batch, publish, sequence};
+use crate::{batch, publish, sequence};
 
 /// A ledger in a PostgreSQL database. It needs a Tokio runtime.
 ///
@@ -22,10 +24,12 @@ pub struct Ledger {
     queue: Arc<Queue>,
 }
 
+// The body of an `async fn` is compiled again in each crate that awaits it. So those here only await
+// small futures, or boxed ones, which are compiled once.
 impl Ledger {
     /// Connects to a `postgres://` URL, and creates or upgrades the tables.
     pub async fn connect(url: &str) -> Result<Self, Error> {
-        let engine = Arc::new(Engine::new(Store::connect(url).await?));
+        let engine = Arc::new(Engine::connect(url).await?);
         Ok(Self { queue: Arc::new(Queue::new(engine.clone())), engine })
     }
 
@@ -93,19 +97,21 @@ impl Ledger {
     /// As [`Self::submit_all`], but hands over the replies in order as they become durable, and
     /// waits for their reader. So it needs bounded memory, however many timers the commands run.
     #[doc(hidden)]
-    pub async fn submit_each(
+    pub fn submit_each(
         &self,
         inputs: Vec<Input>,
         sender: Sender,
         replies: mpsc::Sender<Vec<Reply>>,
-    ) -> Result<(), Error> {
-        let admission = self.engine.admit(inputs.len())?;
-        let engine = self.engine.clone();
-        detached(async move {
-            let _admission = admission;
-            sequence::run(&engine, inputs, &sender, replies).await
+    ) -> BoxFuture<'_, Result<(), Error>> {
+        Box::pin(async move {
+            let admission = self.engine.admit(inputs.len())?;
+            let engine = self.engine.clone();
+            detached(async move {
+                let _admission = admission;
+                sequence::run(&engine, inputs, &sender, replies).await
+            })
+            .await
         })
-        .await
     }
 
     /// Runs the timers of these accounts up to `until`, and counts the events that each appended.

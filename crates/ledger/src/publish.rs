@@ -7,8 +7,8 @@ use subledger_domain::{Accepted, Publish, Reply, Sender};
 use subledger_projector::heads;
 use subledger_store::catalogs::{self, KnownCatalogs};
 
-use crate::Error;
 use crate::engine::Engine;
+use crate::error::Error;
 
 pub(crate) async fn run(
     engine: &Engine,

@@ -20,16 +20,16 @@ use crate::engine::Engine;
 use crate::job::Job;
 use crate::turn::Turn;
 
-const BATCHES_AT_ONCE_MAX: usize = 2;
-const JOBS_PER_BATCH_MAX: usize = 1_000;
+const MAX_BATCHES_AT_ONCE: usize = 2;
+const MAX_JOBS_PER_BATCH: usize = 1_000;
 /// A batch waits for more jobs in steps of this length, and for as long as each step brings some.
 const LINGER: Duration = Duration::from_millis(1);
-const LINGERS_MAX: usize = 4;
+const MAX_LINGERS: usize = 4;
 
 pub(crate) struct Queue {
     engine: Arc<Engine>,
     state: Mutex<State>,
-    quorum_met: Notify,
+    batch_ready: Notify,
 }
 
 #[derive(Default)]
@@ -41,29 +41,29 @@ struct State {
     workers: usize,
     jobs_waiting: usize,
     jobs_under_way: usize,
-    /// The most jobs that have lately been here at once: about as many as there are callers.
-    crowd: usize,
+    /// The recent peak of jobs waiting or under way, which estimates the number of callers.
+    callers: usize,
 }
 
 impl State {
-    /// A transaction costs as much as some twenty commands, so callers who come back at once are
-    /// best served in equal shares. A caller who has been alone is a quorum.
-    fn has_quorum(&self) -> bool {
-        self.jobs_waiting >= (self.crowd / BATCHES_AT_ONCE_MAX).min(JOBS_PER_BATCH_MAX)
+    /// A transaction costs as much as some twenty commands, so a batch waits until it has its share
+    /// of the callers. With one caller that share is zero, and nothing waits.
+    fn has_enough_jobs(&self) -> bool {
+        self.jobs_waiting >= (self.callers / MAX_BATCHES_AT_ONCE).min(MAX_JOBS_PER_BATCH)
     }
 }
 
 impl Queue {
     pub fn new(engine: Arc<Engine>) -> Self {
-        Self { engine, state: Mutex::default(), quorum_met: Notify::new() }
+        Self { engine, state: Mutex::default(), batch_ready: Notify::new() }
     }
 
     pub fn push(self: &Arc<Self>, job: Job) {
         let mut state = self.state.lock();
         state.jobs_waiting += 1;
-        state.crowd = state.crowd.max(state.jobs_waiting + state.jobs_under_way);
-        if state.has_quorum() {
-            self.quorum_met.notify_waiters();
+        state.callers = state.callers.max(state.jobs_waiting + state.jobs_under_way);
+        if state.has_enough_jobs() {
+            self.batch_ready.notify_waiters();
         }
         match state.lines.entry(job.account.clone()) {
             Entry::Occupied(line) => line.into_mut().push_back(job),
@@ -78,7 +78,7 @@ impl Queue {
     fn make_ready(self: &Arc<Self>, state: &mut State, account: Name) {
         state.ready.push_back(account);
         // There is no runtime while one shuts down, and then nobody waits for an answer either.
-        if state.workers < BATCHES_AT_ONCE_MAX
+        if state.workers < MAX_BATCHES_AT_ONCE
             && let Ok(runtime) = tokio::runtime::Handle::try_current()
         {
             state.workers += 1;
@@ -98,13 +98,13 @@ impl Queue {
         }
     }
 
-    async fn gather(&self) {
+    async fn wait_for_jobs(&self) {
         let mut seen = 0;
-        for _ in 0..LINGERS_MAX {
-            let quorum_met = self.quorum_met.notified();
+        for _ in 0..MAX_LINGERS {
+            let batch_ready = self.batch_ready.notified();
             {
                 let state = self.state.lock();
-                if state.has_quorum() || state.ready.is_empty() {
+                if state.has_enough_jobs() || state.ready.is_empty() {
                     return;
                 }
                 if state.jobs_waiting == seen {
@@ -112,30 +112,31 @@ impl Queue {
                 }
                 seen = state.jobs_waiting;
             }
-            let _ = timeout(LINGER, quorum_met).await;
+            let _ = timeout(LINGER, batch_ready).await;
         }
-        // The crowd has thinned.
+        // Fewer jobs came than expected, so lower the estimate.
         let mut state = self.state.lock();
-        state.crowd = state.jobs_waiting + state.jobs_under_way;
+        state.callers = state.jobs_waiting + state.jobs_under_way;
     }
 
-    /// `None` retires the worker that asked.
+    /// With `None`, the worker that asked must stop: it is no longer counted.
     async fn next_batch(self: &Arc<Self>) -> Option<Vec<Turn>> {
-        self.gather().await;
+        self.wait_for_jobs().await;
         let mut state = self.state.lock();
         let mut turns = Vec::new();
-        let mut room = JOBS_PER_BATCH_MAX;
+        let mut room = MAX_JOBS_PER_BATCH;
         while room > 0
             && let Some(account) = state.ready.pop_front()
         {
             let line = state.lines.entry(account.clone()).or_default();
             let jobs: VecDeque<Job> = line.drain(..line.len().min(room)).collect();
             room -= jobs.len();
-            let ticket = Ticket { queue: self.clone(), account: account.clone(), jobs: jobs.len() };
-            turns.push(Turn::new(account, jobs, Some(ticket)));
+            let guard =
+                TurnGuard { queue: self.clone(), account: account.clone(), jobs: jobs.len() };
+            turns.push(Turn::new(account, jobs, Some(Box::new(guard))));
         }
-        state.jobs_waiting -= JOBS_PER_BATCH_MAX - room;
-        state.jobs_under_way += JOBS_PER_BATCH_MAX - room;
+        state.jobs_waiting -= MAX_JOBS_PER_BATCH - room;
+        state.jobs_under_way += MAX_JOBS_PER_BATCH - room;
         if turns.is_empty() {
             state.workers -= 1;
             return None;
@@ -145,13 +146,13 @@ impl Queue {
 }
 
 /// Keeps an account's later commands waiting until its turn is dropped.
-pub(crate) struct Ticket {
+struct TurnGuard {
     queue: Arc<Queue>,
     account: Name,
     jobs: usize,
 }
 
-impl Drop for Ticket {
+impl Drop for TurnGuard {
     fn drop(&mut self) {
         let mut state = self.queue.state.lock();
         state.jobs_under_way -= self.jobs;

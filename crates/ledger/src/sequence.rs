@@ -15,15 +15,16 @@ use subledger_domain::{Input, Name, Reply, Sender};
 use tokio::sync::mpsc;
 
 use crate::engine::{Engine, detached};
+use crate::error::Error;
 use crate::job::{Job, Pending};
 use crate::turn::{LOSSES_BEFORE_LOCKING, Turn};
-use crate::{Error, batch, publish};
+use crate::{batch, publish};
 
-const WINDOW_JOBS_MAX: usize = 8_000;
-const WINDOW_JOBS_MIN: usize = 16;
+const MAX_WINDOW_JOBS: usize = 8_000;
+const MIN_WINDOW_JOBS: usize = 16;
 /// A window is split among transactions, so that some decide while others wait for the database.
-const PARTS_MAX: usize = 4;
-const JOBS_PER_PART_MIN: usize = 200;
+const MAX_PARTS: usize = 4;
+const MIN_JOBS_PER_PART: usize = 200;
 
 type Parts = Vec<Vec<Turn>>;
 
@@ -79,10 +80,10 @@ struct Sequence<'a> {
 impl Sequence<'_> {
     async fn run_jobs(&mut self) -> Result<(), Error> {
         // Windows shrink to the distance between barriers, so that little is decided in vain.
-        let mut window_jobs = WINDOW_JOBS_MAX;
+        let mut window_jobs = MAX_WINDOW_JOBS;
         let mut barrier = None;
         while let Some(first) = self.jobs.front() {
-            // Losers run by themselves, so that an error behind them shows before more is run.
+            // Jobs that lost a race get a window of their own, so that if they fail, no later job has run.
             let losses = self.losses_of(first);
             let is_ordinary = |job: &&Job| {
                 Some(job.position) != barrier
@@ -95,9 +96,9 @@ impl Sequence<'_> {
             } else if let Some(position) = self.run_window(size).await? {
                 barrier = Some(position);
                 let distance = self.jobs.partition_point(|job| job.position < position);
-                window_jobs = (2 * distance).clamp(WINDOW_JOBS_MIN, WINDOW_JOBS_MAX);
+                window_jobs = (2 * distance).clamp(MIN_WINDOW_JOBS, MAX_WINDOW_JOBS);
             } else {
-                window_jobs = window_jobs.max(2 * size).min(WINDOW_JOBS_MAX);
+                window_jobs = window_jobs.max(2 * size).min(MAX_WINDOW_JOBS);
             }
             self.hand_over().await?;
         }
@@ -191,7 +192,7 @@ impl Sequence<'_> {
 /// Makes a turn of each account's jobs, and gives each part a range of accounts, so that two parts
 /// seldom write to one page.
 fn split(jobs: impl ExactSizeIterator<Item = Job>) -> Parts {
-    let jobs_per_part = jobs.len().div_ceil((jobs.len() / JOBS_PER_PART_MIN).clamp(1, PARTS_MAX));
+    let jobs_per_part = jobs.len().div_ceil((jobs.len() / MIN_JOBS_PER_PART).clamp(1, MAX_PARTS));
     let mut lines: BTreeMap<Name, VecDeque<Job>> = BTreeMap::new();
     for job in jobs {
         let line = lines.entry(job.account.clone());

@@ -5,14 +5,16 @@ use std::collections::VecDeque;
 use subledger_domain::Name;
 use subledger_projector::Revision;
 
-use crate::Error;
 use crate::draft::{Draft, Stop};
 use crate::engine::Engine;
+use crate::error::Error;
 use crate::job::Job;
-use crate::queue::Ticket;
 
 /// After this many lost races an account runs alone, and locks its head before it decides.
 pub(crate) const LOSSES_BEFORE_LOCKING: u8 = 2;
+
+/// Dropped with its turn, which tells the queue that the account is free.
+type Guard = Box<dyn Send + Sync>;
 
 pub(crate) struct Turn {
     pub account: Name,
@@ -23,12 +25,12 @@ pub(crate) struct Turn {
     pub stop: Option<Stop>,
     /// Attempts that came to nothing since the last commit.
     pub losses: u8,
-    _ticket: Option<Ticket>,
+    _guard: Option<Guard>,
 }
 
 impl Turn {
-    pub fn new(account: Name, jobs: VecDeque<Job>, ticket: Option<Ticket>) -> Self {
-        Self { account, jobs, draft: None, stop: None, losses: 0, _ticket: ticket }
+    pub fn new(account: Name, jobs: VecDeque<Job>, guard: Option<Guard>) -> Self {
+        Self { account, jobs, draft: None, stop: None, losses: 0, _guard: guard }
     }
 
     pub fn of(job: Job) -> Self {
