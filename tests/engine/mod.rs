@@ -2,6 +2,7 @@
 
 mod batching;
 mod large;
+mod library;
 mod races;
 mod replay;
 mod scheduler;

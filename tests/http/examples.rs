@@ -42,7 +42,6 @@ mod embed;
 #[test]
 fn rust() {
     let ledger = TestLedger::new();
-    ledger.run(&["catalog", "publish", "examples/catalogs/cloud.toml"]).succeeds();
     for _ in 0..2 {
         crate::support::block_on(embed::sell(ledger.url())).unwrap();
     }

@@ -5,7 +5,7 @@ mod clocks;
 mod connections;
 mod crashes;
 mod pooler;
-mod proxy;
+pub(crate) mod proxy;
 mod restore;
 
 use std::path::Path;

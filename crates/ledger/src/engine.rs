@@ -10,7 +10,7 @@ use sqlx::PgConnection;
 use subledger_domain::Name;
 use subledger_projector::heads;
 use subledger_store::catalogs::{self, KnownCatalogs};
-use subledger_store::{Store, column};
+use subledger_store::{Connection, Store, column};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, TryAcquireError};
 
 use crate::cache::Cache;
@@ -60,6 +60,14 @@ impl Engine {
             self.admissions.close();
             self.store.close().await;
         })
+    }
+
+    /// A connection from the pool that commands do not use.
+    pub async fn reader(&self) -> Result<Connection, Error> {
+        if self.admissions.is_closed() {
+            return Err(Error::Closed);
+        }
+        Ok(self.store.acquire().await?)
     }
 
     /// The catalogs as last seen. The commit finds out if there are newer ones.

@@ -1,6 +1,16 @@
-/// A failure to run a command. A command that the rules refuse is not one: it gets a response.
+/// A failure to run a command or a read. A [`Refusal`](crate::Refusal) by the rules is not one.
 ///
-/// A command with an `id` can always be sent again safely.
+/// A command with an id, which every [`Command`](crate::Command) has, can always be sent again safely.
+///
+/// ```
+/// use subledger_ledger::Error;
+///
+/// fn is_worth_a_retry(error: &Error) -> bool {
+///     use Error::{Contended, OutcomeUnknown, Overloaded, Unavailable};
+///     matches!(error, Contended | OutcomeUnknown(_) | Overloaded | Unavailable(_))
+/// }
+/// assert!(!is_worth_a_retry(&Error::Closed));
+/// ```
 #[derive(Clone, Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

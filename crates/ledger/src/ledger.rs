@@ -2,15 +2,23 @@ use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
 use futures_util::future::{BoxFuture, Either};
-use subledger_domain::{Input, Name, Refusal, Reply, Sender};
+use subledger_domain::{Accepted, Catalog, Input, Name, Publish, Reply, Sender};
 use subledger_store::Store;
 use tokio::sync::mpsc;
 
+use crate::account::Account;
+use crate::command::envelope::Command;
 use crate::engine::{Engine, detached};
 use crate::error::Error;
+use crate::event::Event;
+use crate::id::{AccountId, SubscriptionId, parse_name};
 use crate::job::{Job, Task};
+use crate::outcome::{Outcome, Publication};
 use crate::queue::Queue;
+use crate::read::{self, Page};
+use crate::refusal::Refusal;
 use crate::response::Response;
+use crate::subscription::Subscription;
 use crate::turn::Turn;
 use crate::{batch, publish, sequence};
 
@@ -18,6 +26,17 @@ use crate::{batch, publish, sequence};
 ///
 /// Clones share their connections, and commands sent at the same time share a transaction. Any
 /// number of processes may use one database.
+///
+/// ```
+/// # subledger_doctest::with_customer(async |ledger, acme| {
+/// use subledger_ledger::Decimal;
+/// use subledger_ledger::command::TopUp;
+///
+/// let (clone, top_up) = (ledger.clone(), TopUp::new(&acme, Decimal::from(100)).build());
+/// let task = tokio::spawn(async move { clone.send("shop", &top_up).await });
+/// assert!(task.await??.is_ok());
+/// # Ok(()) });
+/// ```
 #[derive(Clone)]
 pub struct Ledger {
     engine: Arc<Engine>,
@@ -28,25 +47,182 @@ pub struct Ledger {
 // small futures, or boxed ones, which are compiled once.
 impl Ledger {
     /// Connects to a `postgres://` URL, and creates or upgrades the tables.
+    ///
+    /// ```
+    /// # subledger_doctest::with_database(async |database_url| {
+    /// let ledger = subledger_ledger::Ledger::connect(database_url).await?;
+    /// # Ok(()) });
+    /// ```
     pub async fn connect(url: &str) -> Result<Self, Error> {
         let engine = Arc::new(Engine::connect(url).await?);
         Ok(Self { queue: Arc::new(Queue::new(engine.clone())), engine })
     }
 
-    /// Runs one JSON command, recorded as sent by `sender`, and returns once it is durable.
+    /// Runs a command, recorded as sent by `sender`, and returns once it is durable.
     ///
-    /// A command that has started runs to its end even if this future is dropped.
+    /// The outer result says whether the ledger could decide, and the inner one what the rules
+    /// decided. After any [`Error`], sending the same `command` again is safe. A command that has
+    /// started runs to its end even if this future is dropped.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// use subledger_ledger::Decimal;
+    /// use subledger_ledger::command::TopUp;
+    ///
+    /// let top_up = TopUp::new(&acme, Decimal::from(100)).build();
+    /// let first = ledger.send("shop", &top_up).await??;
+    /// let retry = ledger.send("shop", &top_up).await??;
+    /// assert_eq!((retry.duplicate, retry.balance), (true, first.balance));
+    /// # Ok(()) });
+    /// ```
+    pub async fn send(
+        &self,
+        sender: &str,
+        command: &Command,
+    ) -> Result<Result<Outcome, Refusal>, Error> {
+        let result = self.run(sender, Input::parse(&command.to_json())).await?;
+        Ok(result.map_err(Refusal::new).map(|accepted| match accepted {
+            Accepted::Account(outcome) => Outcome::new(outcome),
+            Accepted::Catalog { .. } => unreachable!("no builder makes a publication"),
+        }))
+    }
+
+    /// Publishes a catalog, or its next version, from the text of its TOML file. The same text as
+    /// the latest version stores nothing, so a backend may do this each time it starts.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, _| {
+    /// let catalog = r#"
+    ///     name = "hosting"
+    ///     currency = "EUR"
+    ///     zone = "Europe/Paris"
+    ///     plans.basic.prepaid = { 1m = "5", 1y = "50" }
+    /// "#;
+    /// assert_eq!(ledger.publish_catalog("shop", catalog).await??.version, 1);
+    /// # Ok(()) });
+    /// ```
+    pub async fn publish_catalog(
+        &self,
+        sender: &str,
+        toml: &str,
+    ) -> Result<Result<Publication, Refusal>, Error> {
+        let input = Catalog::from_toml(toml)
+            .map(|catalog| Input::Publish(Publish { id: None, at: None, dry_run: false, catalog }));
+        let result = self.run(sender, input).await?;
+        Ok(result.map_err(Refusal::new).map(|accepted| match accepted {
+            Accepted::Catalog { name, version, duplicate } => {
+                Publication { catalog: name.to_string(), version, duplicate }
+            }
+            Accepted::Account(_) => unreachable!("a publication concerns no account"),
+        }))
+    }
+
+    /// As [`Self::send`], for a command in JSON. It gets no id unless it has one.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, _| {
+    /// let top_up = r#"{"id":"pay-17","account":"acme","type":"top_up","amount":"100.00"}"#;
+    /// let response = ledger.execute("shop", top_up).await?;
+    /// assert!(response.is_ok(), "refused: {}", response.to_json());
+    /// # Ok(()) });
+    /// ```
     pub async fn execute(&self, sender: &str, command: &str) -> Result<Response, Error> {
-        let parsed =
-            sender.parse::<Name>().map_err(|cause| Refusal::invalid(format!("sender: {cause}")));
-        let reply = match parsed.and_then(|name| Ok((name, Input::parse(command)?))) {
-            Ok((name, input)) => self.submit(input, Sender { name, may_backdate: false }).await?,
-            Err(refusal) => Reply { id: Input::id_of(command), result: Err(refusal) },
-        };
-        Ok(Response(reply))
+        let input = Input::parse(command);
+        let id = input.as_ref().map_or_else(|_| Input::id_of(command), |input| input.id().cloned());
+        Ok(Response(Reply { id, result: self.run(sender, input).await? }))
+    }
+
+    fn run<'a>(
+        &'a self,
+        sender: &'a str,
+        input: Result<Input, subledger_domain::Refusal>,
+    ) -> BoxFuture<'a, Result<Result<Accepted, subledger_domain::Refusal>, Error>> {
+        Box::pin(async move {
+            match (parse_name("sender", sender), input) {
+                (Ok(name), Ok(input)) => {
+                    Ok(self.submit(input, Sender { name, may_backdate: false }).await?.result)
+                }
+                (Err(refusal), _) | (_, Err(refusal)) => Ok(Err(refusal)),
+            }
+        })
+    }
+
+    /// Reads an account, or `None` if it has not been opened.
+    ///
+    /// A read sees every command that has returned, but runs no timers. Where no scheduler runs,
+    /// send an [`Advance`](crate::command::Advance) first.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// assert!(ledger.account(&acme).await?.is_some_and(|account| !account.in_arrears));
+    /// assert!(ledger.account(&"nobody".parse()?).await?.is_none());
+    /// # Ok(()) });
+    /// ```
+    pub async fn account(&self, account: &AccountId) -> Result<Option<Account>, Error> {
+        read::account(&self.engine, account).await
+    }
+
+    /// Reads a subscription, or `None` if the account has never had one of that name.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// let web = ledger.subscription(&acme, &"web".parse()?).await?;
+    /// assert!(web.is_some_and(|web| web.plan == "vm.small"));
+    /// # Ok(()) });
+    /// ```
+    pub async fn subscription(
+        &self,
+        account: &AccountId,
+        subscription: &SubscriptionId,
+    ) -> Result<Option<Subscription>, Error> {
+        read::subscription(&self.engine, account, subscription).await
+    }
+
+    /// Lists an account's subscriptions by id, ended ones too. `limit` is kept within 1 to 1,000.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// let page = ledger.subscriptions(&acme, None, 100).await?;
+    /// assert_eq!((page.items[0].id.as_str(), page.has_more), ("web", false));
+    /// # Ok(()) });
+    /// ```
+    pub async fn subscriptions(
+        &self,
+        account: &AccountId,
+        after: Option<&SubscriptionId>,
+        limit: u32,
+    ) -> Result<Page<Subscription>, Error> {
+        read::subscriptions(&self.engine, account, after, limit).await
+    }
+
+    /// Lists an account's events in order, from the one after number `after`; 0 starts at the first.
+    /// `limit` is kept within 1 to 1,000.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// let page = ledger.events(&acme, 0, 100).await?;
+    /// assert_eq!(page.items[0].kind(), "account_opened");
+    /// # Ok(()) });
+    /// ```
+    pub async fn events(
+        &self,
+        account: &AccountId,
+        after: u64,
+        limit: u32,
+    ) -> Result<Page<Event>, Error> {
+        read::events(&self.engine, account, after, limit).await
     }
 
     /// Lets the commands that have started finish, then closes the connections of every clone.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// # use subledger_ledger::{Error, command::Advance};
+    /// ledger.close().await;
+    /// let late = ledger.send("shop", &Advance::new(&acme).build()).await;
+    /// assert!(matches!(late, Err(Error::Closed)));
+    /// # Ok(()) });
+    /// ```
     pub async fn close(&self) {
         self.engine.close().await;
     }

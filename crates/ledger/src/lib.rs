@@ -1,15 +1,25 @@
 //! An event-sourced subscription ledger on PostgreSQL, to embed in a Rust backend.
 //!
-//! Commands and results are the same JSON as on the command line and over HTTP.
+//! Connect a [`Ledger`], build a [`Command`] with one of the builders in [`command`], and send it.
+//! It gives an [`Outcome`], or a [`Refusal`] if the billing rules say no. The ledger also reads an
+//! [`Account`], its [`Subscription`]s and its [`Event`]s.
 //!
-//! ```no_run
-//! # async fn example() -> Result<(), subledger_ledger::Error> {
-//! let ledger = subledger_ledger::Ledger::connect("postgres://localhost/billing").await?;
-//! let top_up = r#"{"id":"pay-17","account":"acme","type":"top_up","amount":"100.00"}"#;
-//! let response = ledger.execute("shop", top_up).await?;
-//! assert!(response.is_ok(), "refused: {}", response.to_json());
-//! # Ok(())
-//! # }
+//! ```
+//! # subledger_doctest::with_database(async |database_url| {
+//! # let catalog_toml = subledger_doctest::CLOUD;
+//! use subledger_ledger::command::{OpenAccount, Subscribe, Term, TopUp};
+//! use subledger_ledger::{Decimal, Ledger};
+//!
+//! let ledger = Ledger::connect(database_url).await?;
+//! ledger.publish_catalog("shop", catalog_toml).await??;
+//!
+//! let (acme, web) = ("acme".parse()?, "web".parse()?);
+//! ledger.send("shop", &OpenAccount::new(&acme, "cloud").build()).await??;
+//! ledger.send("shop", &TopUp::new(&acme, Decimal::from(100)).build()).await??;
+//! let order = Subscribe::new(&acme, &web, "vm.small", Term::Months(1)).auto_renew(true).build();
+//! let outcome = ledger.send("shop", &order).await??;
+//! assert_eq!((outcome.charged, outcome.balance), (Decimal::from(90), Decimal::from(10)));
+//! # Ok(()) });
 //! ```
 //!
 //! An account's timers run before each of its commands. To have them run on time in between, keep
@@ -18,6 +28,23 @@
 //! What this documentation shows keeps working in later releases. Hidden items serve subledger's own
 //! crates, and may change.
 
+#![deny(missing_docs)]
+
+// What callers see.
+mod account;
+pub mod command;
+mod error;
+mod event;
+mod id;
+mod keyword;
+mod ledger;
+mod outcome;
+mod read;
+mod refusal;
+mod response;
+mod subscription;
+
+// How commands run.
 mod alone;
 mod batch;
 mod cache;
@@ -25,15 +52,23 @@ mod commit;
 mod decide;
 mod draft;
 mod engine;
-mod error;
 mod job;
-mod ledger;
 mod publish;
 mod queue;
-mod response;
 mod sequence;
 mod turn;
 
+#[doc(no_inline)]
+pub use {chrono, rust_decimal::Decimal, uuid::Uuid};
+
+pub use account::Account;
+pub use command::envelope::Command;
 pub use error::Error;
+pub use event::Event;
+pub use id::{AccountId, CommandId, SubscriptionId};
 pub use ledger::Ledger;
+pub use outcome::{Outcome, Publication};
+pub use read::Page;
+pub use refusal::{Refusal, RefusalCode};
 pub use response::Response;
+pub use subscription::{Billing, Status, Subscription};

@@ -1,6 +1,15 @@
 use subledger_domain::Reply;
 
-/// The result of a command: accepted, or refused by the rules.
+/// The result of a command in JSON: accepted, or refused by the rules.
+///
+/// ```
+/// # subledger_doctest::with_customer(async |ledger, _| {
+/// let response = ledger.execute("shop", r#"{"account":"nobody","type":"go_live"}"#).await?;
+/// assert!(!response.is_ok());
+/// assert_eq!(response.error_code(), Some("not_found"));
+/// assert!(response.to_json().starts_with(r#"{"ok":false,"error":"#));
+/// # Ok(()) });
+/// ```
 #[derive(Debug)]
 pub struct Response(pub(crate) Reply);
 

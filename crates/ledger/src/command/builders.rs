@@ -1,0 +1,324 @@
+//! The builder of each command.
+//!
+//! These signatures are promised for good, so they are written out here and do not follow the
+//! domain's declarations by themselves. A test fails while a command or a field of those is missing.
+
+use chrono::{DateTime, NaiveDate, Utc};
+use rust_decimal::Decimal;
+
+use super::costs::{CategoryRule, CostFilter, Split};
+use super::declare::{builder, builders, example, setters};
+use super::encode::Fields;
+use super::envelope::Command;
+use super::values::{
+    BudgetBasis, BudgetPeriod, Clock, DayOfMonth, DiscountKind, Pay, RenewalMode, ReportSchedule,
+    Term, UnsubscribeScope,
+};
+use crate::id::{AccountId, SubscriptionId};
+
+macro_rules! order_fields {
+    ($name:ident $required:tt) => {
+        setters! {
+            $name $required order_fields:
+            /// The discount to use, instead of the best that fits.
+            discount: &str = "spring",
+            /// A coupon to spend as far as it goes.
+            coupon: &str = "welcome",
+            /// Default [`Pay::Balance`].
+            pay: Pay = Pay::Later,
+            /// The order's name, for [`PayOrder`] and [`CancelOrder`].
+            order: &str = "order-17",
+            /// The payment's name in another system.
+            reference: &str = "pay-17",
+        }
+    };
+}
+
+macro_rules! label_fields {
+    ($name:ident $required:tt) => {
+        setters! {
+            $name $required label_fields:
+            /// The project that its costs belong to. An empty text removes it.
+            project: &str = "shop",
+            /// The region that its costs belong to. An empty text removes it.
+            region: &str = "eu-west",
+            /// Up to 20 tags, as keys and values. They replace all earlier ones.
+            tags: &[(&str, &str)] = &[("env", "prod")],
+        }
+    };
+}
+
+builders! {
+    /// Opens an account on a catalog, which fixes its currency and zone.
+    OpenAccount = "open_account" (catalog: &str = "cloud") {
+        /// The name that people see.
+        name: &str = "Acme Ltd",
+        /// The account that may share its support plan and see its bills.
+        parent: &AccountId = &"holding".parse()?,
+        /// Picks the days of grace and retention from the policy's `tiers`.
+        tier: &str = "gold",
+        /// How far below zero the balance may go. Default 0.
+        credit_limit: Decimal = Decimal::from(500),
+        /// Default [`Clock::Real`].
+        clock: Clock = Clock::Manual,
+    }
+
+    /// Changes the fields of an account that are given.
+    UpdateAccount = "update_account" () {
+        /// The name that people see.
+        name: &str = "Acme Ltd",
+        /// Picks the days of grace and retention from the policy's `tiers`.
+        tier: &str = "gold",
+        /// How far below zero the balance may go.
+        credit_limit: Decimal = Decimal::from(500),
+    }
+
+    /// Hands an account on the manual clock to the real one.
+    GoLive = "go_live" () {}
+
+    /// Runs the account's timers up to [`Command::at`], and nothing else.
+    Advance = "advance" () {
+        /// The subscription whose status the outcome gives.
+        subscription: &SubscriptionId = &"web".parse()?,
+    }
+
+    /// Adds money that the caller has collected to the balance.
+    TopUp = "top_up" (amount: Decimal = Decimal::from(100)) {
+        /// The payment's name in another system.
+        reference: &str = "pay-17",
+    }
+
+    /// Pays part or all of a positive balance out.
+    Withdraw = "withdraw" (amount: Decimal = Decimal::from(40)) {
+        /// The payment's name in another system.
+        reference: &str = "pay-17",
+    }
+
+    /// Asks for one `balance_low` event each time the balance falls below a threshold.
+    SetBalanceAlert = "set_balance_alert" () {
+        /// Without one, the alert is switched off.
+        threshold: Decimal = Decimal::from(50),
+    }
+
+    /// Gives the account an amount that orders can name and spend.
+    GrantCoupon = "grant_coupon" (coupon: &str = "welcome", amount: Decimal = Decimal::from(20)) {
+        /// When it ends (exclusive).
+        until: DateTime<Utc> = "2026-01-01T00:00:00Z".parse()?,
+    }
+
+    /// Gives the account a discount. Set one of `percent_off`, `fixed_price` and `amount_off`.
+    GrantDiscount = "grant_discount" (
+        discount: &str = "spring",
+        kind: DiscountKind = DiscountKind::Promotional,
+    ) {
+        /// Above 0, and at most 100.
+        percent_off: Decimal = Decimal::from(10),
+        /// A price per unit; needs exactly one plan and one term.
+        fixed_price: Decimal = Decimal::from(80),
+        /// Taken once, from an order that names the discount.
+        amount_off: Decimal = Decimal::from(15),
+        /// The plans that it is limited to.
+        plans: &[&str] = &["vm.small"],
+        /// The terms that it is limited to.
+        terms: &[Term] = &[Term::Years(1)],
+        /// When it takes effect. Default the command's time.
+        from: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
+        /// When it ends (exclusive).
+        until: DateTime<Utc> = "2026-01-01T00:00:00Z".parse()?,
+    }
+
+    /// Carries out an unpaid order at its locked price.
+    PayOrder = "pay_order" (order: &str = "order-17") {
+        /// [`Pay::Balance`], the default, or [`Pay::External`].
+        pay: Pay = Pay::External,
+        /// The payment's name in another system.
+        reference: &str = "pay-17",
+    }
+
+    /// Ends an unpaid order, and frees what it reserved.
+    CancelOrder = "cancel_order" (order: &str = "order-17") {}
+
+    /// Buys a prepaid subscription or a support plan.
+    Subscribe = "subscribe" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        plan: &str = "vm.small",
+        term: Term = Term::Months(1),
+    ) + order_fields + label_fields {
+        /// How many units. Default 1.
+        quantity: Decimal = Decimal::from(2),
+        /// Starts it in [`RenewalMode::Auto`].
+        auto_renew: bool = true,
+        /// A reward purchase cannot be downgraded.
+        reward: bool = true,
+    }
+
+    /// Adds a term after the old expiry, at today's price.
+    Renew = "renew" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        term: Term = Term::Years(1),
+    ) + order_fields {
+        /// Adds the days up to the next such day of the month, on which later terms then end.
+        until_day: DayOfMonth = DayOfMonth::Last,
+    }
+
+    /// Moves to a plan of the same family, or a quantity, that costs no less.
+    Upgrade = "upgrade" (subscription: &SubscriptionId = &"web".parse()?) + order_fields {
+        /// The new plan.
+        plan: &str = "vm.large",
+        /// The new quantity.
+        quantity: Decimal = Decimal::from(3),
+    }
+
+    /// Moves to a larger quantity of the same plan.
+    Expand = "expand" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        quantity: Decimal = Decimal::from(3),
+    ) + order_fields {}
+
+    /// Moves to a plan of the same family, or a quantity, that costs less.
+    Downgrade = "downgrade" (subscription: &SubscriptionId = &"web".parse()?) {
+        /// The new plan.
+        plan: &str = "vm.small",
+        /// The new quantity.
+        quantity: Decimal = Decimal::from(1),
+    }
+
+    /// Ends a subscription, or gives back its renewals that have not started.
+    Unsubscribe = "unsubscribe" (subscription: &SubscriptionId = &"web".parse()?) {
+        /// Default [`UnsubscribeScope::All`].
+        scope: UnsubscribeScope = UnsubscribeScope::Renewals,
+    }
+
+    /// Releases an expired or frozen subscription now.
+    Release = "release" (subscription: &SubscriptionId = &"web".parse()?) {}
+
+    /// Picks the renewal mode, and replaces all its settings.
+    SetRenewal = "set_renewal" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        mode: RenewalMode = RenewalMode::Auto,
+    ) {
+        /// The term that each auto-renewal buys. Default a month or a year, as it was first bought.
+        term: Term = Term::Months(3),
+        /// After this many auto-renewals the mode is manual.
+        times: u32 = 4,
+        /// How many days before expiry the first attempt is, 1 to 27. Default 7.
+        days_before: u32 = 3,
+    }
+
+    /// Marks a subscription as in use by `to`, so that it cannot be ended by mistake.
+    Bind = "bind" (subscription: &SubscriptionId = &"web".parse()?, to: &str = "cluster-1") {}
+
+    /// Undoes [`Bind`].
+    Unbind = "unbind" (subscription: &SubscriptionId = &"web".parse()?) {}
+
+    /// Changes the cost labels that are given, from now on.
+    SetLabels = "set_labels" (subscription: &SubscriptionId = &"web".parse()?) + label_fields {}
+
+    /// Defines a cost category, or replaces it. A cost, past or future, gets the value of the first
+    /// rule that it passes.
+    SetCostCategory = "set_cost_category" (
+        category: &str = "team",
+        rules: &[CategoryRule] = &[CategoryRule::new("shared", &CostFilter::default())],
+    ) {
+        /// The value of costs that pass no rule.
+        default: &str = "other",
+        /// Hands the costs of some values on to others.
+        splits: &[Split] = &[Split::even("shared", &["sales", "research"])],
+    }
+
+    /// Removes a cost category.
+    DeleteCostCategory = "delete_cost_category" (category: &str = "team") {}
+
+    /// Defines a budget for the account and its members, or replaces it. Set `amount`, `amounts` or
+    /// `follow_last`.
+    SetBudget = "set_budget" (
+        budget: &str = "hosting",
+        period: BudgetPeriod = BudgetPeriod::Monthly,
+    ) {
+        /// The amount of every period. With `follow_last`, of one after a period with no cost.
+        amount: Decimal = Decimal::from(500),
+        /// One amount for each period from the first. The budget expires after the last.
+        amounts: &[Decimal] = &[Decimal::from(500), Decimal::from(600)],
+        /// Makes each period's amount the cost of the period before.
+        follow_last: bool = true,
+        /// A day of its first period. Default the command's day.
+        first_day: NaiveDate = "2025-01-01".parse()?,
+        /// A day of its last period. Without one it recurs for good.
+        last_day: NaiveDate = "2025-12-31".parse()?,
+        /// Default [`BudgetBasis::Original`].
+        basis: BudgetBasis = BudgetBasis::Amortised,
+        /// The costs that count. Default all.
+        filter: &CostFilter = &CostFilter::default().only("project", &["shop"]),
+        /// Percentages of the amount. Each alerts once a period, when the cost is above it.
+        alert_actual: &[Decimal] = &[Decimal::from(80), Decimal::from(100)],
+        /// As `alert_actual`, for the forecast cost of the whole period.
+        alert_forecast: &[Decimal] = &[Decimal::from(100)],
+        /// How often to send a report on it. Default never.
+        report: ReportSchedule = ReportSchedule::Weekly,
+    }
+
+    /// Removes a budget.
+    DeleteBudget = "delete_budget" (budget: &str = "hosting") {}
+
+    /// Says whether cost anomalies are sent out. They are listed either way.
+    SetAnomalyAlerts = "set_anomaly_alerts" (enabled: bool = true) {
+        /// How far prepaid cost may be above that of last month's same days. Default 20.
+        prepaid_percent: Decimal = Decimal::from(30),
+    }
+
+    /// Starts a meter.
+    StartUsage = "start_usage" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        plan: &str = "vm.small",
+    ) + label_fields {
+        /// How many units. Default 1.
+        quantity: Decimal = Decimal::from(2),
+        /// When it really happened, if it is reported late.
+        occurred_at: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
+    }
+
+    /// Changes a meter's plan or quantity.
+    Resize = "resize" (subscription: &SubscriptionId = &"web".parse()?) {
+        /// The new plan.
+        plan: &str = "vm.large",
+        /// The new quantity.
+        quantity: Decimal = Decimal::from(3),
+        /// When it really happened, if it is reported late.
+        occurred_at: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
+    }
+
+    /// Ends a meter.
+    StopUsage = "stop_usage" (subscription: &SubscriptionId = &"web".parse()?) {
+        /// When it really happened, if it is reported late.
+        occurred_at: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
+    }
+
+    /// Reports spend in another system, for the support plan's fee. It charges nothing itself.
+    RecordSpend = "record_spend" (amount: Decimal = Decimal::from(2500)) {
+        /// Default the command's day.
+        date: NaiveDate = "2025-03-01".parse()?,
+        /// `support`, `professional` and `marketplace` do not count. Default `cloud`.
+        category: &str = "marketplace",
+    }
+
+    /// Adds a child account's spend to this account's support plan, from today.
+    ShareSupport = "share_support" (member: &AccountId = &"acme-labs".parse()?) {}
+
+    /// Stops counting a member's spend after today.
+    UnshareSupport = "unshare_support" (member: &AccountId = &"acme-labs".parse()?) {}
+
+    /// Spends one of a support plan's quotas, or one unit of the add-on of that name.
+    UseQuota = "use_quota" (
+        subscription: &SubscriptionId = &"care".parse()?,
+        quota: &str = "review",
+    ) {}
+
+    /// Buys an add-on of a support plan. It is paid at once and never refunded.
+    BuyAddon = "buy_addon" (
+        subscription: &SubscriptionId = &"care".parse()?,
+        addon: &str = "training",
+    ) {
+        /// Default 1.
+        count: u32 = 2,
+    }
+}

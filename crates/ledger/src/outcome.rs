@@ -1,0 +1,83 @@
+//! What an accepted command did.
+
+use chrono::{DateTime, Utc};
+use rust_decimal::Decimal;
+use subledger_domain::Time;
+
+use crate::event::Event;
+use crate::subscription::Status;
+
+/// The result of an accepted [`Command`](crate::Command).
+///
+/// ```
+/// # subledger_doctest::with_customer(async |ledger, acme| {
+/// use subledger_ledger::command::{Subscribe, Term};
+/// use subledger_ledger::{Decimal, Status};
+///
+/// let order = Subscribe::new(&acme, &"db".parse()?, "vm.medium", Term::Months(1)).build();
+/// let outcome = ledger.send("shop", &order).await??;
+/// assert_eq!(outcome.charged, Decimal::from(120));
+/// assert_eq!(outcome.status, Some(Status::Running));
+/// # Ok(()) });
+/// ```
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Whether the command had been carried out before, so that this repeats its first result.
+    pub duplicate: bool,
+    /// The amount due after the discount, with the coupon's part. For an unpaid order, its price.
+    pub charged: Decimal,
+    /// The part of that which a coupon paid.
+    pub coupon_used: Decimal,
+    /// What went back to the balance.
+    pub refunded: Decimal,
+    /// The balance afterwards.
+    pub balance: Decimal,
+    /// The status of the subscription concerned.
+    pub status: Option<Status>,
+    /// The last second that is paid for, if that subscription has a term.
+    pub expires_at: Option<DateTime<Utc>>,
+    /// The events that were appended, the timers' first. Past 10,000, the last 10,000.
+    pub events: Vec<Event>,
+    /// How many more events there were.
+    pub events_omitted: u64,
+    /// The working, in lines for a person. The wording may change.
+    pub explanation: Vec<String>,
+}
+
+impl Outcome {
+    pub(crate) fn new(outcome: subledger_domain::Outcome) -> Self {
+        Self {
+            duplicate: outcome.duplicate,
+            charged: outcome.charged,
+            coupon_used: outcome.coupon_used,
+            refunded: outcome.refunded,
+            balance: outcome.balance,
+            status: outcome.status.map(Status::new),
+            expires_at: outcome.expires_at.map(Time::utc),
+            explanation: outcome.explanation(),
+            events: outcome.events.into_iter().map(Event::new).collect(),
+            events_omitted: outcome.events_omitted,
+        }
+    }
+}
+
+/// The result of [`Ledger::publish_catalog`](crate::Ledger::publish_catalog).
+///
+/// ```
+/// # subledger_doctest::with_customer(async |ledger, _| {
+/// # let cloud = subledger_doctest::CLOUD;
+/// let again = ledger.publish_catalog("shop", cloud).await??;
+/// assert_eq!((again.catalog.as_str(), again.version, again.duplicate), ("cloud", 1, true));
+/// # Ok(()) });
+/// ```
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Publication {
+    /// The catalog's name.
+    pub catalog: String,
+    /// Its version, from 1.
+    pub version: u32,
+    /// Whether the latest version had the same content, so that nothing was stored.
+    pub duplicate: bool,
+}
