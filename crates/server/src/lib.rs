@@ -1,16 +1,15 @@
-//! The HTTP API of subledger, and its console.
+//! The HTTP API of subledger.
 //!
 //! A request passes the guard (`http`), which applies the limits and the route's access rule, to a
 //! handler (`api`). Handlers only translate: what they read (`query`) and send (`auth`) goes through
 //! a `Caller`, which checks the key's reach itself and knows nothing of HTTP. The pages of
-//! the `console` go through the same `Caller`.
+//! `subledger-console` go through the same `Caller`.
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
 mod api;
 mod app;
 mod auth;
-mod console;
 mod http;
 mod limits;
 mod metrics;
@@ -19,14 +18,15 @@ mod problem;
 mod query;
 mod spreadsheet;
 
+use axum::Router;
 use subledger_ledger::Ledger;
 use subledger_scheduler::Health;
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
-use app::App;
-pub use auth::{Key, Keys, NewKey, Role};
-pub use console::sign_in_path;
+pub use app::App;
+pub use auth::{Access, Caller, Key, Keys, NewKey, Role, Token, random_hex};
+pub use http::{Answer, HTML, content, csv_download, read_body};
 pub use limits::Limits;
 pub use problem::Problem;
 
@@ -41,11 +41,12 @@ pub struct Settings {
     pub delivery: subledger_notify::Settings,
 }
 
-/// Serves until `stop` is cancelled, then finishes the work under way.
+/// Serves the API and the routes that `pages` adds until `stop` is cancelled, then finishes the work under way.
 pub async fn serve(
     ledger: Ledger,
     listener: TcpListener,
     settings: Settings,
+    pages: fn(&App) -> Router,
     stop: CancellationToken,
 ) {
     let courier = subledger_notify::Courier::new(ledger.store(), settings.delivery);
@@ -57,6 +58,6 @@ pub async fn serve(
             tokio::join!(timers, app.courier.run(stop.clone()));
         }
     };
-    let router = http::router(&app, api::routes()).merge(console::router(&app));
+    let router = http::router(&app, api::routes()).merge(pages(&app));
     tokio::join!(http::listen(listener, router, app.limits, stop.clone()), scheduler);
 }

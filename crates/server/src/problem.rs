@@ -15,9 +15,9 @@ use crate::openapi::Schema;
 /// A refusal or a failure, in words fit for the caller. As JSON it has a refused result's shape.
 #[derive(Clone, Debug)]
 pub struct Problem {
-    pub(crate) status: StatusCode,
+    pub status: StatusCode,
     pub(crate) code: &'static str,
-    pub(crate) message: String,
+    pub message: String,
     /// The id of the command that it answers.
     id: Option<Name>,
     /// What went wrong inside: for the operator, never for the caller.
@@ -43,15 +43,15 @@ impl Problem {
         Self { status, code, message: message.into(), id: None, cause: None }
     }
 
-    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+    pub fn invalid(message: impl Into<String>) -> Self {
         Refusal::invalid(message).into()
     }
 
-    pub(crate) fn not_found(message: impl Into<String>) -> Self {
+    pub fn not_found(message: impl Into<String>) -> Self {
         Refusal::new(Code::NotFound, message).into()
     }
 
-    pub(crate) fn no_account(account: &Name) -> Self {
+    pub fn no_account(account: &Name) -> Self {
         Self::not_found(format!("there is no account {account}"))
     }
 
@@ -63,7 +63,7 @@ impl Problem {
         Self::new(StatusCode::UNAUTHORIZED, "unauthorized", message)
     }
 
-    pub(crate) fn forbidden(message: impl Into<String>) -> Self {
+    pub fn forbidden(message: impl Into<String>) -> Self {
         Self::new(StatusCode::FORBIDDEN, "forbidden", message)
     }
 
@@ -76,7 +76,7 @@ impl Problem {
         Self::new(StatusCode::REQUEST_TIMEOUT, "timeout", message)
     }
 
-    pub(crate) fn timed_out(limit: Duration) -> Self {
+    pub fn timed_out(limit: Duration) -> Self {
         let message = format!("not done in {limit:?}, and it may yet take effect. {RETRY}");
         Self::new(StatusCode::SERVICE_UNAVAILABLE, "timeout", message)
     }
@@ -91,7 +91,7 @@ impl Problem {
         Self::new(StatusCode::SERVICE_UNAVAILABLE, "unavailable", message)
     }
 
-    pub(crate) fn internal(cause: impl Display) -> Self {
+    pub fn internal(cause: impl Display) -> Self {
         let message = format!("the server failed, and its log says why. {RETRY}");
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", message).because(cause)
     }
@@ -106,7 +106,7 @@ impl Problem {
     }
 
     /// Logs a failure of the server's own. Callers' mistakes are only counted.
-    pub(crate) fn log(&self, route: &str) {
+    pub fn log(&self, route: &str) {
         if let Some(cause) = &self.cause {
             tracing::error!(route, code = self.code, %cause, "a request failed");
         }

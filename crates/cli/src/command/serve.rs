@@ -97,7 +97,14 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let settings = Settings { limits, runs_scheduler: !args.no_scheduler, delivery };
 
     tracing::info!("listening on http://{}", listener.local_addr()?);
-    subledger_server::serve(database.ledger.clone(), listener, settings, stop).await;
+    subledger_server::serve(
+        database.ledger.clone(),
+        listener,
+        settings,
+        subledger_console::router,
+        stop,
+    )
+    .await;
     Ok(ExitCode::SUCCESS)
 }
 

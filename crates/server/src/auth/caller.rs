@@ -19,7 +19,7 @@ const MAX_KNOWN_ACCOUNTS: usize = 100_000;
 /// Who may call a route. On top of this, a path's `{account}` must be within the key's reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Access {
+pub enum Access {
     /// Any key. Without `{account}` in the path, the handler must keep to [`Caller::scope`].
     Read,
     /// Any key that is not limited to an account.
@@ -43,7 +43,7 @@ impl Access {
 
 /// Someone who has shown a valid key. Queries and commands go through one, and check it.
 #[derive(Clone)]
-pub(crate) struct Caller {
+pub struct Caller {
     pub(crate) app: App,
     pub(crate) key: Arc<Key>,
 }
@@ -66,16 +66,20 @@ impl Caller {
         }
     }
 
-    pub(crate) fn store(&self) -> &Store {
+    pub fn key(&self) -> &Key {
+        &self.key
+    }
+
+    pub fn store(&self) -> &Store {
         self.app.ledger.store()
     }
 
     /// The account that the key is limited to, together with that account's members.
-    pub(crate) fn scope(&self) -> Option<&Name> {
+    pub fn scope(&self) -> Option<&Name> {
         self.key.account.as_ref()
     }
 
-    pub(crate) fn must_have(&self, access: Access) -> Result<(), Problem> {
+    pub fn must_have(&self, access: Access) -> Result<(), Problem> {
         let is_allowed = match access {
             Access::Read => true,
             Access::ReadAll => self.scope().is_none(),

@@ -73,7 +73,7 @@ pub(super) fn new_secret() -> Result<String, Problem> {
     Ok(format!("{PREFIX}{}", random_hex::<SECRET_BYTES>()?))
 }
 
-pub(crate) fn random_hex<const BYTES: usize>() -> Result<String, Problem> {
+pub fn random_hex<const BYTES: usize>() -> Result<String, Problem> {
     let mut bytes = [0; BYTES];
     getrandom::fill(&mut bytes).map_err(Problem::internal)?;
     Ok(hex::encode(bytes))

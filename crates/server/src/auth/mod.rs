@@ -8,9 +8,9 @@ mod send;
 mod session;
 mod store;
 
-pub(crate) use caller::{Access, Caller, KnownAccounts};
-pub(crate) use key::random_hex;
-pub use key::{Key, Role};
+pub(crate) use caller::KnownAccounts;
+pub use caller::{Access, Caller};
+pub use key::{Key, Role, random_hex};
 pub(crate) use keyring::Keyring;
-pub(crate) use session::Token;
+pub use session::Token;
 pub use store::{Keys, NewKey};

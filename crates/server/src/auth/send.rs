@@ -20,7 +20,7 @@ impl Caller {
 
     /// Runs the commands that were read and that the key may send, as if one after another, and
     /// gives a result for each. Only a failure of the server fails the whole.
-    pub(crate) async fn send_all(
+    pub async fn send_all(
         &self,
         inputs: Vec<Result<Input, Problem>>,
     ) -> Result<Vec<Result<Reply, Problem>>, Problem> {

@@ -14,7 +14,7 @@ const MAX_PER_KEY: i64 = 100;
 
 /// The secret in a browser's cookie, or in a link that signs in.
 #[derive(Clone)]
-pub(crate) struct Token(pub(crate) String);
+pub struct Token(pub String);
 
 #[derive(Clone, Copy, PartialEq)]
 enum TokenKind {
@@ -23,28 +23,28 @@ enum TokenKind {
 }
 
 impl Token {
-    pub(crate) async fn sign_in(app: &App, secret: &str) -> Result<Self, Problem> {
+    pub async fn sign_in(app: &App, secret: &str) -> Result<Self, Problem> {
         Caller::authenticate(app, secret).await?;
         Self::issue(app.ledger.store(), key::digest(secret), TokenKind::Session).await
     }
 
-    pub(crate) async fn link(store: &Store, secret: &str) -> Result<Self, Problem> {
+    pub async fn link(store: &Store, secret: &str) -> Result<Self, Problem> {
         Self::issue(store, key::digest(secret), TokenKind::Link).await
     }
 
     /// Starts a session from a link.
-    pub(crate) async fn follow(&self, app: &App) -> Result<Self, Problem> {
+    pub async fn follow(&self, app: &App) -> Result<Self, Problem> {
         let key = self.key_digest(app.ledger.store(), TokenKind::Link).await?;
         Self::issue(app.ledger.store(), key, TokenKind::Session).await
     }
 
     /// Whoever is signed in, unless the session has ended or its key has been revoked.
-    pub(crate) async fn caller(&self, app: &App) -> Result<Caller, Problem> {
+    pub async fn caller(&self, app: &App) -> Result<Caller, Problem> {
         let key = self.key_digest(app.ledger.store(), TokenKind::Session).await?;
         Caller::with_digest(app, key).await
     }
 
-    pub(crate) async fn end(&self, store: &Store) -> Result<(), Problem> {
+    pub async fn end(&self, store: &Store) -> Result<(), Problem> {
         let mut transaction = store.begin().await?;
         let delete = sqlx::query("DELETE FROM console_sessions WHERE digest = $1");
         delete.bind(key::digest(&self.0)).execute(&mut *transaction).await?;
@@ -52,12 +52,12 @@ impl Token {
     }
 
     /// What this session's forms carry. Another site can neither read nor work it out.
-    pub(crate) fn form_token(&self) -> String {
+    pub fn form_token(&self) -> String {
         hex::encode(Sha256::digest(format!("form:{}", self.0)))
     }
 
     /// Digests are compared, so that the time taken tells nothing of the token.
-    pub(crate) fn has_signed(&self, form_token: &str) -> bool {
+    pub fn has_signed(&self, form_token: &str) -> bool {
         key::digest(form_token) == key::digest(&self.form_token())
     }
 

@@ -116,7 +116,7 @@ fn bearer(headers: &HeaderMap) -> Result<&str, Problem> {
     }
 }
 
-pub(crate) async fn read_body(body: Body, limit_bytes: usize) -> Result<Bytes, Problem> {
+pub async fn read_body(body: Body, limit_bytes: usize) -> Result<Bytes, Problem> {
     let too_large = || {
         Problem::too_large(format!("a body may have {limit_bytes} bytes; send smaller requests"))
     };

@@ -7,7 +7,9 @@ mod respond;
 mod route;
 
 pub(crate) use call::Call;
-pub(crate) use guard::{read_body, router};
+pub use guard::read_body;
+pub(crate) use guard::router;
 pub(crate) use listen::listen;
-pub(crate) use respond::{Answer, CSV, HTML, JSON, content, csv_download, json, json_with};
+pub use respond::{Answer, HTML, content, csv_download};
+pub(crate) use respond::{CSV, JSON, json, json_with};
 pub(crate) use route::{Param, Route};

@@ -9,17 +9,13 @@ use serde::Serialize;
 use crate::problem::Problem;
 
 pub(crate) const JSON: &str = "application/json";
-pub(crate) const HTML: &str = "text/html; charset=utf-8";
+pub const HTML: &str = "text/html; charset=utf-8";
 pub(crate) const CSV: &str = "text/csv; charset=utf-8";
 
 /// What a handler gives.
-pub(crate) type Answer = Result<Response, Problem>;
+pub type Answer = Result<Response, Problem>;
 
-pub(crate) fn content(
-    status: StatusCode,
-    media_type: &'static str,
-    body: impl Into<Body>,
-) -> Response {
+pub fn content(status: StatusCode, media_type: &'static str, body: impl Into<Body>) -> Response {
     let mut response = Response::new(body.into());
     *response.status_mut() = status;
     let headers = response.headers_mut();
@@ -41,7 +37,7 @@ pub(crate) fn json_with(status: StatusCode, value: &impl Serialize) -> Answer {
 }
 
 /// CSV that a browser saves as `stem`.csv. The stem is fixed text, never a user's.
-pub(crate) fn csv_download(stem: &'static str, body: impl Into<Body>) -> Answer {
+pub fn csv_download(stem: &'static str, body: impl Into<Body>) -> Answer {
     let mut response = content(StatusCode::OK, CSV, body);
     let disposition = HeaderValue::try_from(format!("attachment; filename=\"{stem}.csv\""));
     response.headers_mut().insert(CONTENT_DISPOSITION, disposition.map_err(Problem::internal)?);

@@ -12,7 +12,7 @@ use crate::problem::Problem;
 
 impl Caller {
     /// Accounts with nothing but their heads loaded.
-    pub(crate) async fn accounts(
+    pub async fn accounts(
         &self,
         filter: &AccountFilter,
         paging: &Paging<Name>,
@@ -23,31 +23,27 @@ impl Caller {
     }
 
     /// An account with nothing but its head loaded.
-    pub(crate) async fn account(&self, name: &Name) -> Result<Account, Problem> {
+    pub async fn account(&self, name: &Name) -> Result<Account, Problem> {
         self.must_reach(name).await?;
         let found = accounts::find(&mut *self.connection().await?, name).await?;
         found.ok_or_else(|| Problem::no_account(name))
     }
 
-    pub(crate) async fn account_view(&self, name: &Name) -> Result<AccountView, Problem> {
+    pub async fn account_view(&self, name: &Name) -> Result<AccountView, Problem> {
         AccountView::of(&self.account(name).await?).ok_or_else(|| Problem::no_account(name))
     }
 
     /// The whole of an account, as it is now or as it stood at `moment`.
-    pub(crate) async fn whole_account(
-        &self,
-        name: &Name,
-        moment: Moment,
-    ) -> Result<Account, Problem> {
+    pub async fn whole_account(&self, name: &Name, moment: Moment) -> Result<Account, Problem> {
         self.must_reach(name).await?;
-        let _turn = self.app.folding_turns.acquire().await.map_err(Problem::internal)?;
+        let _permit = self.app.folding_permit().await?;
         if moment.as_of.is_none() && moment.known_at.is_none() {
             return Ok(accounts::whole(&mut *self.store().snapshot().await?, name).await?);
         }
         Ok(account_at(self.store(), name, moment).await?)
     }
 
-    pub(crate) async fn balances(&self) -> Result<Vec<Balances>, Problem> {
+    pub async fn balances(&self) -> Result<Vec<Balances>, Problem> {
         Ok(totals::balances(&mut *self.connection().await?, self.scope()).await?)
     }
 }

@@ -23,18 +23,18 @@ impl Caller {
         Ok(Selection { account, without_members, ..selection })
     }
 
-    pub(crate) async fn trial_balance(&self, of: Selection) -> Result<TrialBalance, Problem> {
+    pub async fn trial_balance(&self, of: Selection) -> Result<TrialBalance, Problem> {
         Ok(journal::trial_balance(self.store(), &self.within_reach(of).await?, Utc::now()).await?)
     }
 
     /// It reads every event that it covers, so a page that shows it should keep it for a while.
-    pub(crate) async fn revenue(&self, of: Selection) -> Result<Vec<MonthRevenue>, Problem> {
+    pub async fn revenue(&self, of: Selection) -> Result<Vec<MonthRevenue>, Problem> {
         Ok(journal::revenue_by_month(self.store(), &self.within_reach(of).await?, Utc::now())
             .await?)
     }
 
     /// A chunk at a time. The first is read here, while a refusal can still be sent.
-    pub(crate) async fn journal(
+    pub async fn journal(
         self,
         of: Selection,
         letters: Letters,

@@ -12,11 +12,7 @@ use crate::auth::{Access, Caller};
 use crate::problem::Problem;
 
 impl Caller {
-    pub(crate) async fn budgets(
-        &self,
-        account: &Name,
-        as_of: Option<Stamp>,
-    ) -> Result<Budgets, Problem> {
+    pub async fn budgets(&self, account: &Name, as_of: Option<Stamp>) -> Result<Budgets, Problem> {
         self.must_reach(account).await?;
         let mut snapshot = self.store().snapshot().await?;
         let is_member = self.scope().is_some_and(|own| own != account);
@@ -30,7 +26,7 @@ impl Caller {
         Ok(budgets(source, &watch).await?)
     }
 
-    pub(crate) async fn anomalies(
+    pub async fn anomalies(
         &self,
         account: &Name,
         as_of: Option<Stamp>,
@@ -43,7 +39,7 @@ impl Caller {
     }
 
     /// For admins, because each past day that is asked for can send mail.
-    pub(crate) async fn check_costs(
+    pub async fn check_costs(
         &self,
         account: &Name,
         as_of: Option<Stamp>,

@@ -8,7 +8,7 @@ use crate::auth::Caller;
 use crate::problem::Problem;
 
 impl Caller {
-    pub(crate) async fn catalogs(
+    pub async fn catalogs(
         &self,
         paging: &Paging<Name>,
     ) -> Result<Page<CatalogSummary, Name>, Problem> {
@@ -17,11 +17,7 @@ impl Caller {
     }
 
     /// One version, or else the one in force now.
-    pub(crate) async fn catalog(
-        &self,
-        name: &Name,
-        version: Option<u32>,
-    ) -> Result<VersionView, Problem> {
+    pub async fn catalog(&self, name: &Name, version: Option<u32>) -> Result<VersionView, Problem> {
         if self.visible_catalogs().await?.is_some_and(|names| !names.contains(name)) {
             return Err(Problem::forbidden("this key sees only the catalogs of its own accounts"));
         }

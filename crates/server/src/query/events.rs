@@ -8,7 +8,7 @@ use crate::auth::{Access, Caller};
 use crate::problem::Problem;
 
 impl Caller {
-    pub(crate) async fn events(
+    pub async fn events(
         &self,
         account: &Name,
         filter: &EventFilter,
@@ -18,14 +18,14 @@ impl Caller {
         Ok(events::list(&mut *self.connection().await?, account, filter, paging).await?)
     }
 
-    pub(crate) async fn event(&self, account: &Name, seq: u64) -> Result<LoggedEvent, Problem> {
+    pub async fn event(&self, account: &Name, seq: u64) -> Result<LoggedEvent, Problem> {
         self.must_find(account).await?;
         let found = events::find(&mut *self.connection().await?, account, seq).await?;
         found.ok_or_else(|| Problem::not_found(format!("{account} has no event {seq}")))
     }
 
     /// How many the whole ledger has.
-    pub(crate) async fn event_count(&self) -> Result<u64, Problem> {
+    pub async fn event_count(&self) -> Result<u64, Problem> {
         self.must_have(Access::ReadAll)?;
         Ok(totals::event_count(&mut *self.connection().await?).await?)
     }

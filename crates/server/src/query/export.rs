@@ -32,7 +32,7 @@ const COLUMNS: [Column; 13] = [
 impl Caller {
     /// All that match, a chunk at a time, so that a slow reader holds neither memory nor a
     /// connection to the database. The first chunk is read here, while a refusal can still be sent.
-    pub(crate) async fn export_subscriptions(
+    pub async fn export_subscriptions(
         self,
         filter: SubscriptionFilter,
     ) -> Result<impl Stream<Item = Result<Vec<u8>, Problem>>, Problem> {

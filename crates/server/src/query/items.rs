@@ -7,7 +7,7 @@ use crate::auth::Caller;
 use crate::problem::Problem;
 
 impl Caller {
-    pub(crate) async fn items(
+    pub async fn items(
         &self,
         account: &Name,
         kind: ItemKind,
@@ -17,7 +17,7 @@ impl Caller {
         Ok(items::list(&mut *self.connection().await?, account, kind, paging).await?)
     }
 
-    pub(crate) async fn item(
+    pub async fn item(
         &self,
         account: &Name,
         kind: ItemKind,

@@ -9,7 +9,7 @@ use crate::problem::Problem;
 
 impl Caller {
     /// Newest first. With no `account`, those of all accounts within the key's reach.
-    pub(crate) async fn notices(
+    pub async fn notices(
         &self,
         account: Option<Name>,
         kind: Option<&'static str>,
@@ -25,7 +25,7 @@ impl Caller {
     }
 
     /// An account's notices as they stood at `until`, or else now.
-    pub(crate) async fn notices_until(
+    pub async fn notices_until(
         &self,
         account: &Name,
         until: Option<Time>,

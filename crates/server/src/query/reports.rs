@@ -30,26 +30,26 @@ impl Caller {
     }
 
     /// The month that a report covers unless it is told otherwise.
-    pub(crate) async fn current_month(&self, scope: &Scope) -> Result<Month, Problem> {
+    pub async fn current_month(&self, scope: &Scope) -> Result<Month, Problem> {
         let scope = self.narrowed(scope).await?;
         let mut connection = self.store().acquire().await?;
         Ok(Source::Database(&mut connection).current_month(&scope, Utc::now()).await?)
     }
 
-    pub(crate) async fn bill(&self, query: &BillQuery) -> Result<Bill, Problem> {
+    pub async fn bill(&self, query: &BillQuery) -> Result<Bill, Problem> {
         let query = self.narrowed_bill(query).await?;
         let mut snapshot = self.store().snapshot().await?;
         Ok(subledger_reports::bill(&mut Source::Database(&mut snapshot), &query).await?)
     }
 
-    pub(crate) async fn bill_csv(&self, query: &BillQuery) -> Result<Vec<u8>, Problem> {
+    pub async fn bill_csv(&self, query: &BillQuery) -> Result<Vec<u8>, Problem> {
         let (query, mut file) = (self.narrowed_bill(query).await?, File::default());
         let mut snapshot = self.store().snapshot().await?;
         export::records_csv(&mut Source::Database(&mut snapshot), &query, &mut file).await?;
         Ok(file.0)
     }
 
-    pub(crate) async fn focus_csv(
+    pub async fn focus_csv(
         &self,
         query: &BillQuery,
         issuer: Option<&Name>,
@@ -60,13 +60,13 @@ impl Caller {
         Ok(file.0)
     }
 
-    pub(crate) async fn costs(&self, query: &CostQuery) -> Result<Costs, Problem> {
+    pub async fn costs(&self, query: &CostQuery) -> Result<Costs, Problem> {
         let query = CostQuery { scope: self.narrowed(&query.scope).await?, ..query.clone() };
         let mut snapshot = self.store().snapshot().await?;
         Ok(subledger_reports::costs(&mut Source::Database(&mut snapshot), &query).await?)
     }
 
-    pub(crate) async fn cost_categories(
+    pub async fn cost_categories(
         &self,
         account: &Name,
     ) -> Result<Vec<(Name, CostCategory)>, Problem> {

@@ -11,7 +11,7 @@ use crate::auth::Caller;
 use crate::problem::Problem;
 
 impl Caller {
-    pub(crate) async fn subscriptions(
+    pub async fn subscriptions(
         &self,
         filter: &SubscriptionFilter,
         paging: &Paging<SubscriptionKey>,
@@ -20,7 +20,7 @@ impl Caller {
         Ok(subscriptions::list(&mut *self.connection().await?, &filter, paging).await?)
     }
 
-    pub(crate) async fn subscription(
+    pub async fn subscription(
         &self,
         account: &Name,
         id: &Name,
@@ -30,7 +30,7 @@ impl Caller {
         found.ok_or_else(|| Problem::not_found(format!("{account} has no subscription {id}")))
     }
 
-    pub(crate) async fn by_expiry(
+    pub async fn by_expiry(
         &self,
         filter: &SubscriptionFilter,
         paging: &Paging<ExpiryKey>,
@@ -40,7 +40,7 @@ impl Caller {
     }
 
     /// How many match, for each renewal mode that has any.
-    pub(crate) async fn count_by_mode(
+    pub async fn count_by_mode(
         &self,
         filter: &SubscriptionFilter,
     ) -> Result<Vec<(Mode, i64)>, Problem> {
@@ -49,7 +49,7 @@ impl Caller {
     }
 
     /// Those whose auto-renewal has lately failed, and how many there are in all.
-    pub(crate) async fn failed_renewals(
+    pub async fn failed_renewals(
         &self,
         paging: &Paging<ExpiryKey>,
     ) -> Result<(Page<AccountSubscription, ExpiryKey>, i64), Problem> {

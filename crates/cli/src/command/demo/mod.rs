@@ -57,7 +57,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
 
     let key = NewKey { name: "demo".parse().ok(), role: Role::Admin, account: None };
     let (_, secret) = Keys::new(ledger.store()).create(key).await?;
-    let path = subledger_server::sign_in_path(ledger.store(), &secret).await?;
+    let path = subledger_console::sign_in_path(ledger.store(), &secret).await?;
     let address = listener.local_addr()?;
     output::print(format_args!(
         "\nOpen the console:  http://{address}{path}\n\n\
@@ -66,7 +66,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     ))?;
     let settings =
         Settings { limits: Limits::DEFAULT, runs_scheduler: true, delivery: Default::default() };
-    subledger_server::serve(ledger, listener, settings, stop).await;
+    subledger_server::serve(ledger, listener, settings, subledger_console::router, stop).await;
     Ok(ExitCode::SUCCESS)
 }
 

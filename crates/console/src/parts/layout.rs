@@ -3,13 +3,11 @@
 use axum::http::StatusCode;
 use axum::response::Response;
 use maud::{DOCTYPE, Markup, html};
+use subledger_server::{Access, Answer, HTML, Problem, content};
 
 use super::fields::signed;
 use super::text::sentence;
-use crate::auth::Access;
-use crate::console::Visit;
-use crate::http::{Answer, HTML, content};
-use crate::problem::Problem;
+use crate::gate::Visit;
 
 const SECTIONS: [(&str, &str, Access); 5] = [
     ("/console", "Overview", Access::Read),
@@ -70,7 +68,7 @@ pub(crate) fn respond(
 }
 
 fn navigation(visit: &Visit) -> Markup {
-    let key = &visit.caller.key;
+    let key = visit.caller.key();
     let current = match visit.path.as_str() {
         "/console/renewals" | "/console/failed-renewals" => "/console/renewals",
         _ if visit.params.text("account").is_some() => "/console/accounts",

@@ -6,15 +6,14 @@ use maud::{Markup, html};
 use rust_decimal::Decimal;
 use subledger_domain::{Currency, Outcome};
 use subledger_queries::Cursor;
+use subledger_server::{Answer, Problem};
 
 use super::{Draft, Line, price};
-use crate::console::Visit;
-use crate::console::parts::fields::{hidden, signed};
-use crate::console::parts::text::{count, day, label, number, sentence};
-use crate::console::parts::widgets::{figure, money, table};
-use crate::console::parts::{events, layout, links};
-use crate::http::Answer;
-use crate::problem::Problem;
+use crate::gate::Visit;
+use crate::parts::fields::{hidden, signed};
+use crate::parts::text::{count, day, label, number, sentence};
+use crate::parts::widgets::{figure, money, table};
+use crate::parts::{events, layout, links};
 
 pub(super) async fn quote(visit: &Visit, draft: &Draft, lines: &[Line], has_moved: bool) -> Answer {
     let results = results(visit, lines).await?;

@@ -5,11 +5,10 @@ use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use subledger_domain::Name;
 use subledger_queries::Cursor;
+use subledger_server::{Problem, random_hex};
 
-use crate::auth::random_hex;
-use crate::console::params::Params;
-use crate::console::parts::fields::hidden;
-use crate::problem::Problem;
+use crate::params::Params;
+use crate::parts::fields::hidden;
 
 const MAX_TARGETS: usize = 100;
 

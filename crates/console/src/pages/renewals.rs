@@ -5,18 +5,16 @@ use maud::{Markup, html};
 use subledger_domain::{Mode, Status};
 use subledger_queries::Cursor;
 use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter};
+use subledger_server::{Access, Answer, Problem, csv_download};
 
 use super::ROWS;
-use crate::auth::Access;
-use crate::console::Visit;
-use crate::console::orders::forms;
-use crate::console::params::Params;
-use crate::console::parts::fields::{hidden, input, select, signed};
-use crate::console::parts::text::{self, MODES, count, label, number};
-use crate::console::parts::widgets::table;
-use crate::console::parts::{layout, links, subscriptions};
-use crate::http::{Answer, csv_download};
-use crate::problem::Problem;
+use crate::gate::Visit;
+use crate::orders::forms;
+use crate::params::Params;
+use crate::parts::fields::{hidden, input, select, signed};
+use crate::parts::text::{self, MODES, count, label, number};
+use crate::parts::widgets::table;
+use crate::parts::{layout, links, subscriptions};
 
 const STATUSES: [Status; 5] =
     [Status::Running, Status::Expired, Status::Frozen, Status::Released, Status::Unsubscribed];

@@ -11,15 +11,14 @@ use subledger_queries::view::{AccountView, SubscriptionView};
 use subledger_reports::Month;
 use subledger_reports::journal::MonthRevenue;
 use subledger_scheduler::Health;
+use subledger_server::{Access, Answer};
 
-use crate::auth::Access;
-use crate::console::Visit;
-use crate::console::parts::chart::{Chart, Period, Series};
-use crate::console::parts::text::{self, count, number};
-use crate::console::parts::widgets::{figure, money, status, table};
-use crate::console::parts::{layout, links, subscriptions};
-use crate::console::revenue::Revenue;
-use crate::http::Answer;
+use crate::gate::Visit;
+use crate::parts::chart::{Chart, Period, Series};
+use crate::parts::text::{self, count, number};
+use crate::parts::widgets::{figure, money, status, table};
+use crate::parts::{layout, links, subscriptions};
+use crate::revenue::Revenue;
 
 const ROWS: u32 = 6;
 /// A scheduler that is later than this is shown as behind.
@@ -29,7 +28,7 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     let caller = &visit.caller;
     let soon = SubscriptionFilter { expires_within_days: Some(30), ..Default::default() };
     let owing = AccountFilter { in_arrears: Some(true), ..Default::default() };
-    let revenue = caller.app.console.revenue.get(caller).await;
+    let revenue = visit.console.revenue.get(caller).await;
     let balances = caller.balances().await?;
     let modes = caller.count_by_mode(&soon).await?;
     let coming = caller.by_expiry(&soon, &Paging::first(ROWS)).await?;
@@ -42,7 +41,7 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     let body = html! {
         header.title.split {
             h1 { "Overview" }
-            @if visit.may(Access::ReadAll) { (scheduler(caller.app.scheduler.as_ref())) }
+            @if visit.may(Access::ReadAll) { (scheduler(visit.console.app.scheduler())) }
         }
         @if balances.is_empty() {
             p.note { "This ledger has no accounts yet. " code { "subledger apply" } " and the HTTP API open them." }

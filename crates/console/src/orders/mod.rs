@@ -7,11 +7,9 @@ pub(super) mod forms;
 mod review;
 
 use subledger_domain::{Accepted, Input, Outcome};
+use subledger_server::{Access, Answer, Problem};
 
 use super::Visit;
-use crate::auth::Access;
-use crate::http::Answer;
-use crate::problem::Problem;
 use draft::{Draft, Target};
 
 /// What one command of a draft gave, or why it was refused.

@@ -5,13 +5,13 @@ use rust_decimal::Decimal;
 use subledger_domain::{Currency, Name};
 use subledger_reports::anomalies::{Anomalies, Severity};
 use subledger_reports::budgets::{BudgetView, Standing};
+use subledger_server::Answer;
 
 use super::ROWS;
-use crate::console::Visit;
-use crate::console::parts::text::{count, day, label, number, sentence};
-use crate::console::parts::widgets::{amount_cell, money, table};
-use crate::console::parts::{layout, links};
-use crate::http::Answer;
+use crate::gate::Visit;
+use crate::parts::text::{count, day, label, number, sentence};
+use crate::parts::widgets::{amount_cell, money, table};
+use crate::parts::{layout, links};
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     let name: Name = visit.params.need("account")?;

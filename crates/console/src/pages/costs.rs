@@ -10,23 +10,24 @@ use subledger_domain::calendar::{days_on, months_on};
 use subledger_domain::{Days, Dimension, Name};
 use subledger_reports::export::costs_csv;
 use subledger_reports::{Basis, CostQuery, CostRow, CostTotal, Costs, Interval, Scope};
+use subledger_server::{Answer, Problem, csv_download};
 
 use super::ROWS;
-use crate::console::Visit;
-use crate::console::parts::chart::{Chart, MAX_SERIES, Period, Series};
-use crate::console::parts::fields::{hidden, input, select};
-use crate::console::parts::text::{count, label, number};
-use crate::console::parts::widgets::{amount_cell, table};
-use crate::console::parts::{layout, links};
-use crate::http::{Answer, csv_download};
-use crate::problem::Problem;
+use crate::gate::Visit;
+use crate::parts::chart::{Chart, MAX_SERIES, Period, Series};
+use crate::parts::fields::{hidden, input, select};
+use crate::parts::text::{count, label, number};
+use crate::parts::widgets::{amount_cell, table};
+use crate::parts::{layout, links};
 
 /// The group of the costs that have no value in the dimension.
 const NONE: &str = "(none)";
 const MAX_EVENTS_UNASKED: u64 = 20_000;
 
 /// The account that is asked for, or else the one that the key is limited to, and its costs.
-async fn load(Visit { caller, params, .. }: &Visit) -> Result<(Option<Name>, Costs), Problem> {
+async fn load(
+    Visit { console, caller, params, .. }: &Visit,
+) -> Result<(Option<Name>, Costs), Problem> {
     let account = params.get::<Name>("account")?.or(caller.scope().cloned());
     let scope = account.clone().map_or(Scope::Ledger, Scope::Family);
     let month = caller.current_month(&scope).await?.days();
@@ -48,7 +49,7 @@ async fn load(Visit { caller, params, .. }: &Visit) -> Result<(Option<Name>, Cos
         group_by: vec![group],
         ..CostQuery::new(scope, days)
     };
-    let _turn = caller.app.folding_turns.acquire().await.map_err(Problem::internal)?;
+    let _permit = console.app.folding_permit().await?;
     Ok((account, caller.costs(&query).await?))
 }
 

@@ -5,38 +5,37 @@ use std::str::FromStr;
 
 use serde::de::DeserializeOwned;
 use subledger_queries::{Cursor, Paging};
-
-use crate::problem::Problem;
+use subledger_server::Problem;
 
 /// A field that was left blank counts as left out.
 #[derive(Clone, Default)]
-pub(super) struct Params(Vec<(String, String)>);
+pub(crate) struct Params(Vec<(String, String)>);
 
 impl Params {
-    pub(super) fn parse(encoded: &[u8]) -> Self {
+    pub(crate) fn parse(encoded: &[u8]) -> Self {
         let fields = form_urlencoded::parse(encoded).into_owned();
         Self(fields.filter(|(_, value)| !value.trim().is_empty()).collect())
     }
 
-    pub(super) fn all<'a>(&'a self, name: &str) -> Vec<&'a str> {
+    pub(crate) fn all<'a>(&'a self, name: &str) -> Vec<&'a str> {
         self.0.iter().filter(|(key, _)| key == name).map(|(_, value)| value.as_str()).collect()
     }
 
-    pub(super) fn text(&self, name: &str) -> Option<&str> {
+    pub(crate) fn text(&self, name: &str) -> Option<&str> {
         self.all(name).first().copied()
     }
 
-    pub(super) fn get<T: FromStr<Err: Display>>(&self, name: &str) -> Result<Option<T>, Problem> {
+    pub(crate) fn get<T: FromStr<Err: Display>>(&self, name: &str) -> Result<Option<T>, Problem> {
         let value = self.text(name).map(str::parse).transpose();
         value.map_err(|cause| Problem::invalid(format!("{name}: {cause}")))
     }
 
-    pub(super) fn need<T: FromStr<Err: Display>>(&self, name: &str) -> Result<T, Problem> {
+    pub(crate) fn need<T: FromStr<Err: Display>>(&self, name: &str) -> Result<T, Problem> {
         self.get(name)?.ok_or_else(|| Problem::invalid(format!("{name} is required")))
     }
 
     /// The page of a list whose cursor is the field `name`.
-    pub(super) fn paging<K: DeserializeOwned>(
+    pub(crate) fn paging<K: DeserializeOwned>(
         &self,
         name: &str,
         limit: u32,
@@ -44,17 +43,17 @@ impl Params {
         Ok(Paging { after: self.get::<Cursor<K>>(name)?.map(|Cursor(key)| key), limit })
     }
 
-    pub(super) fn without(&self, name: &str) -> Self {
+    pub(crate) fn without(&self, name: &str) -> Self {
         Self(self.0.iter().filter(|(key, _)| key != name).cloned().collect())
     }
 
-    pub(super) fn with(&self, name: &str, value: impl Display) -> Self {
+    pub(crate) fn with(&self, name: &str, value: impl Display) -> Self {
         let mut params = self.without(name);
         params.0.push((name.to_owned(), value.to_string()));
         params
     }
 
-    pub(super) fn link(&self, path: &str) -> String {
+    pub(crate) fn link(&self, path: &str) -> String {
         if self.0.is_empty() {
             return path.to_owned();
         }

@@ -6,18 +6,17 @@ use subledger_notify::notices::{Notice, Position};
 use subledger_queries::accounts::AccountFilter;
 use subledger_queries::events::EventFilter;
 use subledger_queries::{Page, Paging};
+use subledger_server::{Access, Answer};
 
 use super::FEW_ROWS;
 use super::holdings::Holdings;
-use crate::auth::Access;
-use crate::console::Visit;
-use crate::console::orders::forms::Forms;
-use crate::console::params::Params;
-use crate::console::parts::fields::hidden;
-use crate::console::parts::text::{day, label, minute, number};
-use crate::console::parts::widgets::{amount_cell, figure, money, table};
-use crate::console::parts::{events, layout, links, subscriptions};
-use crate::http::Answer;
+use crate::gate::Visit;
+use crate::orders::forms::Forms;
+use crate::params::Params;
+use crate::parts::fields::hidden;
+use crate::parts::text::{day, label, minute, number};
+use crate::parts::widgets::{amount_cell, figure, money, table};
+use crate::parts::{events, layout, links, subscriptions};
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     let Visit { caller, params, .. } = &visit;

@@ -6,8 +6,8 @@ use subledger_domain::Name;
 use subledger_queries::Page;
 use subledger_queries::view::AccountView;
 
-use crate::console::Visit;
-use crate::console::params::Params;
+use crate::gate::Visit;
+use crate::params::Params;
 
 const ACCOUNT_PAGES: [(&str, &str); 4] = [
     ("/console/account", "Summary"),

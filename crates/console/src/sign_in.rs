@@ -4,15 +4,13 @@ use axum::http::header::{COOKIE, ORIGIN, SET_COOKIE};
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Redirect, Response};
 use maud::html;
+use subledger_server::{Answer, Problem, Token};
 use subledger_store::Store;
 
-use super::gate::{Arrival, Visit};
-use super::parts::{layout, text::sentence};
-use crate::auth::Token;
-use crate::http::Answer;
-use crate::problem::Problem;
+use crate::gate::{Arrival, Visit};
+use crate::parts::{layout, text::sentence};
 
-pub(super) const PATH: &str = "/console/sign-in";
+pub(crate) const PATH: &str = "/console/sign-in";
 const COOKIE_START: &str = "subledger_session=";
 const COOKIE_RULES: &str = "Path=/console; HttpOnly; SameSite=Lax";
 
@@ -21,17 +19,18 @@ pub async fn sign_in_path(store: &Store, secret: &str) -> Result<String, Problem
     Ok(format!("{PATH}?link={}", Token::link(store, secret).await?.0))
 }
 
-pub(super) fn session_in(headers: &HeaderMap) -> Option<Token> {
+pub(crate) fn session_in(headers: &HeaderMap) -> Option<Token> {
     let lines =
         headers.get_all(COOKIE).iter().filter_map(|line| str::from_utf8(line.as_bytes()).ok());
     let mut cookies = lines.flat_map(|line| line.split(';'));
     cookies.find_map(|cookie| Some(Token(cookie.trim().strip_prefix(COOKIE_START)?.to_owned())))
 }
 
-pub(super) async fn answer(Arrival { app, is_post, headers, params, .. }: Arrival) -> Answer {
+pub(crate) async fn answer(Arrival { console, is_post, headers, params, .. }: Arrival) -> Answer {
+    let app = &console.app;
     let session = match params.text("link") {
-        _ if is_post => Token::sign_in(&app, params.text("key").unwrap_or_default().trim()).await,
-        Some(link) => Token(link.to_owned()).follow(&app).await,
+        _ if is_post => Token::sign_in(app, params.text("key").unwrap_or_default().trim()).await,
+        Some(link) => Token(link.to_owned()).follow(app).await,
         None => return Ok(page(None)),
     };
     let Token(token) = match session {
@@ -47,7 +46,7 @@ pub(super) async fn answer(Arrival { app, is_post, headers, params, .. }: Arriva
     Ok(([(SET_COOKIE, cookie)], Redirect::to("/console")).into_response())
 }
 
-pub(super) async fn sign_out(visit: Visit) -> Answer {
+pub(crate) async fn sign_out(visit: Visit) -> Answer {
     visit.session.end(visit.caller.store()).await?;
     let cookie = format!("{COOKIE_START}; {COOKIE_RULES}; Max-Age=0");
     Ok(([(SET_COOKIE, cookie)], Redirect::to(PATH)).into_response())

@@ -6,16 +6,15 @@ use subledger_domain::{Clock, Name};
 use subledger_queries::Paging;
 use subledger_queries::events::EventFilter;
 use subledger_queries::view::SubscriptionView;
+use subledger_server::{Access, Answer};
 
 use super::ROWS;
-use crate::auth::Access;
-use crate::console::Visit;
-use crate::console::orders::forms::Forms;
-use crate::console::parts::text::{self, day, label};
-use crate::console::parts::timeline::{self, Timeline};
-use crate::console::parts::widgets::{figure, status};
-use crate::console::parts::{events, layout, links, subscriptions};
-use crate::http::Answer;
+use crate::gate::Visit;
+use crate::orders::forms::Forms;
+use crate::parts::text::{self, day, label};
+use crate::parts::timeline::{self, Timeline};
+use crate::parts::widgets::{figure, status};
+use crate::parts::{events, layout, links, subscriptions};
 
 /// Ten years of monthly renewals.
 const MAX_TIMELINE_EVENTS: u32 = 120;

@@ -1,18 +1,18 @@
 //! What stands between a browser and a page: limits, the session, and the defences against other sites.
 
+use std::sync::Arc;
+use subledger_server::{Access, Answer, Caller, Problem, Token, read_body};
+
 use axum::extract::Request;
 use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, header};
 use axum::response::{IntoResponse, Redirect, Response};
 use axum::routing::{MethodFilter, MethodRouter, on};
 use tokio::time::{Instant, timeout};
 
-use super::params::Params;
-use super::parts::layout;
-use super::sign_in;
-use crate::app::App;
-use crate::auth::{Access, Caller, Token};
-use crate::http::{Answer, read_body};
-use crate::problem::Problem;
+use crate::params::Params;
+use crate::parts::layout;
+use crate::sign_in;
+use crate::state::Console;
 
 const HEADERS: [(header::HeaderName, &str); 4] = [
     (
@@ -26,31 +26,32 @@ const HEADERS: [(header::HeaderName, &str); 4] = [
 ];
 
 /// A request from anyone.
-pub(super) struct Arrival {
-    pub(super) app: App,
-    pub(super) is_post: bool,
-    pub(super) headers: HeaderMap,
+pub(crate) struct Arrival {
+    pub(crate) console: Arc<Console>,
+    pub(crate) is_post: bool,
+    pub(crate) headers: HeaderMap,
     path: String,
     /// The query of a GET, or the form of a POST.
-    pub(super) params: Params,
+    pub(crate) params: Params,
 }
 
 /// A request from someone who is signed in.
 #[derive(Clone)]
-pub(super) struct Visit {
-    pub(super) caller: Caller,
-    pub(super) session: Token,
-    pub(super) path: String,
-    pub(super) params: Params,
+pub(crate) struct Visit {
+    pub(crate) console: Arc<Console>,
+    pub(crate) caller: Caller,
+    pub(crate) session: Token,
+    pub(crate) path: String,
+    pub(crate) params: Params,
 }
 
 impl Visit {
-    pub(super) fn may(&self, access: Access) -> bool {
+    pub(crate) fn may(&self, access: Access) -> bool {
         self.caller.must_have(access).is_ok()
     }
 }
 
-pub(super) trait Handler<In>: Clone + Send + Sync + 'static {
+pub(crate) trait Handler<In>: Clone + Send + Sync + 'static {
     fn answer(&self, input: In) -> impl Future<Output = Answer> + Send;
 }
 
@@ -65,63 +66,71 @@ where
 }
 
 /// A GET that needs a session.
-pub(super) fn page(app: &App, handler: impl Handler<Visit>) -> MethodRouter {
-    route(app, MethodFilter::GET, move |arrival| visit(arrival, handler.clone()))
+pub(crate) fn page(console: &Arc<Console>, handler: impl Handler<Visit>) -> MethodRouter {
+    route(console, MethodFilter::GET, move |arrival| visit(arrival, handler.clone()))
 }
 
 /// A POST that needs a session, and the token that the session's own forms carry.
-pub(super) fn form(app: &App, handler: impl Handler<Visit>) -> MethodRouter {
-    route(app, MethodFilter::POST, move |arrival| visit(arrival, handler.clone()))
+pub(crate) fn form(console: &Arc<Console>, handler: impl Handler<Visit>) -> MethodRouter {
+    route(console, MethodFilter::POST, move |arrival| visit(arrival, handler.clone()))
 }
 
 /// A GET or a POST that needs no session.
-pub(super) fn public(app: &App, handler: impl Handler<Arrival>) -> MethodRouter {
-    route(app, MethodFilter::GET.or(MethodFilter::POST), handler)
+pub(crate) fn public(console: &Arc<Console>, handler: impl Handler<Arrival>) -> MethodRouter {
+    route(console, MethodFilter::GET.or(MethodFilter::POST), handler)
 }
 
-fn route(app: &App, methods: MethodFilter, handler: impl Handler<Arrival>) -> MethodRouter {
-    let app = app.clone();
+fn route(
+    console: &Arc<Console>,
+    methods: MethodFilter,
+    handler: impl Handler<Arrival>,
+) -> MethodRouter {
+    let console = Arc::clone(console);
     on(methods, move |request: Request| async move {
-        let (started, limit) = (Instant::now(), app.limits.request_time);
-        let answer = timeout(limit, arrive(&app, request, handler)).await;
+        let (started, limit) = (Instant::now(), console.app.limits().request_time);
+        let answer = timeout(limit, arrive(&console, request, handler)).await;
         let answer = answer.unwrap_or_else(|_| Err(Problem::timed_out(limit)));
         let mut response = answer.unwrap_or_else(|problem| refuse(None, &problem));
         for (name, value) in HEADERS {
             response.headers_mut().insert(name, HeaderValue::from_static(value));
         }
-        app.metrics.count_request("console", response.status().as_u16(), started.elapsed());
+        console.app.count_request("console", response.status().as_u16(), started.elapsed());
         response
     })
 }
 
-async fn arrive(app: &App, request: Request, handler: impl Handler<Arrival>) -> Answer {
+async fn arrive(
+    console: &Arc<Console>,
+    request: Request,
+    handler: impl Handler<Arrival>,
+) -> Answer {
     let (parts, body) = request.into_parts();
     let is_post = parts.method == Method::POST;
     // Forms too: signing in needs no key, and must not take the places of the API's commands.
-    let _slot = app.read_slots.try_acquire().map_err(|_| Problem::overloaded())?;
+    let _slot = console.app.read_slot()?;
     let params = if !is_post {
         Params::parse(parts.uri.query().unwrap_or_default().as_bytes())
     } else if is_from_another_site(&parts.headers) {
         return Err(Problem::forbidden("that form was sent from another site"));
     } else {
-        Params::parse(&read_body(body, app.limits.body_bytes).await?)
+        Params::parse(&read_body(body, console.app.limits().body_bytes).await?)
     };
-    let (app, path) = (app.clone(), parts.uri.path().to_owned());
-    handler.answer(Arrival { app, is_post, headers: parts.headers, path, params }).await
+    let (console, path) = (Arc::clone(console), parts.uri.path().to_owned());
+    handler.answer(Arrival { console, is_post, headers: parts.headers, path, params }).await
 }
 
 async fn visit(arrival: Arrival, handler: impl Handler<Visit>) -> Answer {
-    let Arrival { app, is_post, headers, path, params } = arrival;
+    let Arrival { console, is_post, headers, path, params } = arrival;
     let to_sign_in = || Ok(Redirect::to(sign_in::PATH).into_response());
     let Some(session) = sign_in::session_in(&headers) else { return to_sign_in() };
-    let caller = match session.caller(&app).await {
+    let caller = match session.caller(&console.app).await {
         Err(problem) if problem.status == StatusCode::UNAUTHORIZED => return to_sign_in(),
         caller => caller?,
     };
     if is_post && !session.has_signed(params.text("csrf").unwrap_or_default()) {
         return Err(Problem::forbidden("that form is not from this session; reload its page"));
     }
-    let visit = Visit { caller, session, path, params };
+    let visit = Visit { console, caller, session, path, params };
     Ok(handler.answer(visit.clone()).await.unwrap_or_else(|problem| refuse(Some(&visit), &problem)))
 }
 

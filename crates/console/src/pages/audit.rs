@@ -1,62 +1,28 @@
 //! Running the audit, and reading what it found.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, OnceLock};
-
 use axum::http::HeaderValue;
 use axum::http::header::REFRESH;
 use axum::response::{IntoResponse, Redirect};
-use chrono::{DateTime, Utc};
 use maud::{Markup, html};
-use parking_lot::Mutex;
 use subledger_audit::Report;
-use subledger_domain::Name;
+use subledger_server::{Access, Answer};
 
-use crate::auth::Access;
-use crate::console::Visit;
-use crate::console::parts::fields::signed;
-use crate::console::parts::layout;
-use crate::console::parts::text::{count, number, sentence};
-use crate::console::parts::widgets::{figure, table};
-use crate::http::Answer;
-use crate::problem::Problem;
+use crate::gate::Visit;
+use crate::latest_audit::AuditRun;
+use crate::parts::fields::signed;
+use crate::parts::layout;
+use crate::parts::text::{count, number, sentence};
+use crate::parts::widgets::{figure, table};
 
-/// This process's latest audit. It runs one at a time.
-pub(crate) type Latest = Mutex<Option<Arc<Run>>>;
-
-#[derive(Default)]
-pub(crate) struct Run {
-    by: Name,
-    started_at: DateTime<Utc>,
-    events_done: AtomicU64,
-    events_total: AtomicU64,
-    result: OnceLock<Result<Report, Problem>>,
-}
-
-pub(crate) async fn start(Visit { caller, path, .. }: Visit) -> Answer {
+pub(crate) async fn start(Visit { console, caller, path, .. }: Visit) -> Answer {
     caller.must_have(Access::ReadAll)?;
-    let mut latest = caller.app.console.audit.lock();
-    if latest.as_ref().is_none_or(|run| run.result.get().is_some()) {
-        let run =
-            Arc::new(Run { by: caller.key.name.clone(), started_at: Utc::now(), ..Run::default() });
-        *latest = Some(Arc::clone(&run));
-        let (store, watched) = (caller.store().clone(), Arc::clone(&run));
-        let progress = move |done, total| {
-            watched.events_done.store(done, Relaxed);
-            watched.events_total.store(total, Relaxed);
-        };
-        tokio::spawn(async move {
-            let result =
-                subledger_audit::audit(&store, None, progress).await.map_err(Problem::from);
-            run.result.get_or_init(|| result.inspect_err(|problem| problem.log("console")));
-        });
-    }
+    console.audit.start(&caller);
     Ok(Redirect::to(&path).into_response())
 }
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     visit.caller.must_have(Access::ReadAll)?;
-    let latest = visit.caller.app.console.audit.lock().clone();
+    let latest = visit.console.audit.get();
     let state = latest.as_deref().map(|run| (run, run.result.get()));
     let is_running = matches!(state, Some((_, None)));
     let body = html! {
@@ -85,8 +51,8 @@ pub(crate) async fn show(visit: Visit) -> Answer {
     Ok(response)
 }
 
-fn progress(run: &Run) -> Markup {
-    let (done, total) = (run.events_done.load(Relaxed), run.events_total.load(Relaxed));
+fn progress(run: &AuditRun) -> Markup {
+    let (done, total) = run.progress();
     html! {
         section.card {
             header { h2 { "Auditing" } @if total > 0 { span.muted { (number(done)) " of " (count(total, "event")) } } }

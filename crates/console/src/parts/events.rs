@@ -7,7 +7,7 @@ use subledger_queries::events::LoggedEvent;
 
 use super::links::pager;
 use super::text::{minute, number};
-use crate::console::Visit;
+use crate::gate::Visit;
 
 pub(crate) fn section(visit: &Visit, events: &Page<LoggedEvent, i64>) -> Markup {
     html! {

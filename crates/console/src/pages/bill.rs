@@ -3,15 +3,14 @@
 use maud::{Markup, html};
 use subledger_domain::Name;
 use subledger_reports::{Bill, BillQuery, Month, Scope, SummaryBy, SummaryRow};
+use subledger_server::{Answer, Problem, csv_download};
 
 use super::ROWS;
-use crate::console::Visit;
-use crate::console::parts::fields::{hidden, input, select};
-use crate::console::parts::text::{count, label, minute};
-use crate::console::parts::widgets::{amount_cell, figure, money, table};
-use crate::console::parts::{layout, links};
-use crate::http::{Answer, csv_download};
-use crate::problem::Problem;
+use crate::gate::Visit;
+use crate::parts::fields::{hidden, input, select};
+use crate::parts::text::{count, label, minute};
+use crate::parts::widgets::{amount_cell, figure, money, table};
+use crate::parts::{layout, links};
 
 const MAX_SUMMARY_ROWS: usize = 200;
 

@@ -3,14 +3,14 @@
 use maud::html;
 use subledger_queries::accounts::AccountFilter;
 use subledger_queries::view::AccountView;
+use subledger_server::Answer;
 
 use super::ROWS;
-use crate::console::Visit;
-use crate::console::parts::fields::{hidden, input, select};
-use crate::console::parts::text::day;
-use crate::console::parts::widgets::{money, table};
-use crate::console::parts::{layout, links};
-use crate::http::Answer;
+use crate::gate::Visit;
+use crate::parts::fields::{hidden, input, select};
+use crate::parts::text::day;
+use crate::parts::widgets::{money, table};
+use crate::parts::{layout, links};
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     let params = &visit.params;

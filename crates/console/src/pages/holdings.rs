@@ -5,10 +5,10 @@ use subledger_domain::{Account, Item, ItemKind, Name, Stamp, Time};
 use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter, SubscriptionKey};
 use subledger_queries::view::AccountView;
 use subledger_queries::{Page, Paging};
+use subledger_server::Problem;
 
 use super::{FEW_ROWS, ROWS};
-use crate::console::Visit;
-use crate::problem::Problem;
+use crate::gate::Visit;
 
 type Items = Page<(Name, Item), Name>;
 

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use maud::{Markup, html};
 use subledger_domain::{Billing, Catalog, Mode, Name, Plan, Status, Subscription, Term};
 
-use crate::console::Visit;
-use crate::console::parts::fields::{hidden, input, select, signed};
-use crate::console::parts::text::{self, MODES, count};
+use crate::gate::Visit;
+use crate::parts::fields::{hidden, input, select, signed};
+use crate::parts::text::{self, MODES, count};
 
 /// Where a form is, and whose it is.
 pub(crate) struct Forms<'a> {
