@@ -1,6 +1,6 @@
 //! Why a whole file cannot be read.
 
-use crate::{MAX_CSV, MIB};
+use crate::limits::{MAX_CSV_BYTES, MIB};
 
 /// Why a file cannot be read, or read further. The message names the cause and what settles it.
 #[derive(Debug, thiserror::Error)]
@@ -22,7 +22,7 @@ pub enum Error {
          (such as windows-1252 or gb18030), or save the whole file as UTF-8"
     )]
     WrongEncoding { line: u64, encoding: &'static str },
-    #[error("a CSV file may have {} MiB at most; split it, or use JSON Lines", MAX_CSV / MIB)]
+    #[error("a CSV file may have {} MiB at most; split it, or use JSON Lines", MAX_CSV_BYTES / MIB)]
     TooLarge,
     #[error(
         "found neither JSON Lines nor a CSV header, which is a row of field names such as \

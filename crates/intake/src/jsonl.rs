@@ -4,9 +4,11 @@ use std::io::Read;
 use std::mem;
 
 use crate::encoding::{StreamDecoder, last_line};
-use crate::{Entry, Error, MAX_LINE, line_too_long, sniff, trim};
+use crate::limits::MAX_LINE_BYTES;
+use crate::line::{RawLine, line_too_long, trim};
+use crate::{Error, sniff};
 
-const CHUNK: usize = 64 * 1024;
+const CHUNK_BYTES: usize = 64 * 1024;
 
 pub(crate) struct Lines {
     input: Box<dyn Read + Send>,
@@ -37,7 +39,7 @@ impl Lines {
         decoder.check_bytes(last_line(text.as_bytes()))?;
         Ok(Self {
             input,
-            chunk: vec![0; CHUNK],
+            chunk: vec![0; CHUNK_BYTES],
             decoder,
             text,
             start: 0,
@@ -48,20 +50,20 @@ impl Lines {
         })
     }
 
-    pub(crate) fn next_entry(&mut self) -> Result<Option<Entry>, Error> {
+    pub(crate) fn next_line(&mut self) -> Result<Option<RawLine>, Error> {
         while let Some(end) = self.line_end()? {
             let line = &self.text[self.start..end];
             let number = self.number;
             self.number += 1;
             self.after_return = self.text.as_bytes()[end] == b'\r';
             self.start = end + 1;
-            if mem::take(&mut self.overlong) || line.len() > MAX_LINE {
-                return Ok(Some(Entry { number, command: Err(line_too_long()) }));
+            if mem::take(&mut self.overlong) || line.len() > MAX_LINE_BYTES {
+                return Ok(Some(RawLine::new(number, Err(line_too_long()))));
             }
             self.decoder.check_line(line, number)?;
             let line = trim(line);
             if !line.is_empty() {
-                return Ok(Some(Entry { number, command: Ok(line.to_owned()) }));
+                return Ok(Some(RawLine::new(number, Ok(line.to_owned()))));
             }
         }
         Ok(None)
@@ -93,7 +95,7 @@ impl Lines {
 
     fn drop_used_text(&mut self) {
         self.text.drain(..mem::take(&mut self.start));
-        if self.text.len() > MAX_LINE {
+        if self.text.len() > MAX_LINE_BYTES {
             self.text.clear();
             self.overlong = true;
         }

@@ -10,6 +10,8 @@ mod encoding;
 mod error;
 mod fingerprint;
 mod jsonl;
+mod limits;
+mod line;
 mod options;
 mod sniff;
 #[cfg(test)]
@@ -21,12 +23,8 @@ pub use error::Error;
 pub use options::{DateOrder, DecimalMark, Format, Options};
 
 use fingerprint::Fingerprint;
-
-const MIB: usize = 1 << 20;
-/// The longest command, in bytes of UTF-8.
-const MAX_LINE: usize = MIB;
-/// The largest CSV file, which is held in memory.
-const MAX_CSV: usize = 256 * MIB;
+use limits::MAX_CSV_BYTES;
+use line::RawLine;
 
 /// One command of a file.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -51,12 +49,6 @@ enum Source {
     Failed,
 }
 
-/// A [`Line`] before it has its fingerprint.
-struct Entry {
-    number: u64,
-    command: Result<String, String>,
-}
-
 /// Opens a file of commands. JSON Lines is streamed; CSV is read and checked for ambiguity here.
 pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Commands, Error> {
     let encoding = options.encoding.as_deref();
@@ -64,8 +56,8 @@ pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Co
     let source = match format {
         Format::Jsonl => Source::Jsonl(jsonl::Lines::new(&bytes, input, encoding)?),
         Format::Csv => {
-            input.take((MAX_CSV + 1 - bytes.len()) as u64).read_to_end(&mut bytes)?;
-            if bytes.len() > MAX_CSV {
+            input.take((MAX_CSV_BYTES + 1 - bytes.len()) as u64).read_to_end(&mut bytes)?;
+            if bytes.len() > MAX_CSV_BYTES {
                 return Err(Error::TooLarge);
             }
             Source::Csv(csv::Table::new(text(&bytes, encoding)?, options)?)
@@ -87,28 +79,18 @@ impl Iterator for Commands {
     type Item = Result<Line, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let entry = match &mut self.source {
-            Source::Jsonl(lines) => lines.next_entry().transpose()?,
-            Source::Csv(table) => table.next_entry().transpose()?,
+        let raw = match &mut self.source {
+            Source::Jsonl(lines) => lines.next_line().transpose()?,
+            Source::Csv(table) => table.next_line().transpose()?,
             Source::Failed => return None,
         };
-        if entry.is_err() {
+        if raw.is_err() {
             self.source = Source::Failed;
         }
-        Some(entry.map(|Entry { number, command }| {
-            let fingerprint = self.fingerprint.after(command.as_deref().unwrap_or_default());
+        Some(raw.map(|RawLine { number, command, fingerprint_text }| {
+            let text = fingerprint_text.as_deref().or(command.as_deref().ok());
+            let fingerprint = self.fingerprint.after(text.unwrap_or_default());
             Line { number, command, fingerprint }
         }))
     }
-}
-
-/// Trims white space and what programs leave unseen: stray marks, padding and DOS's end of file.
-fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| {
-        c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\0' | '\x1a')
-    })
-}
-
-fn line_too_long() -> String {
-    format!("the line is longer than the limit of {} MiB", MAX_LINE / MIB)
 }

@@ -2,7 +2,9 @@
 
 use std::io::{self, Read};
 
-use crate::{Error, Format, MIB, Options, csv, encoding, trim};
+use crate::limits::MIB;
+use crate::line::trim;
+use crate::{Error, Format, Options, csv, encoding};
 
 /// Reads the start of a file, waiting for no more lines than it takes to tell the format.
 pub(crate) fn head(input: &mut dyn Read, options: &Options) -> Result<(Vec<u8>, Format), Error> {

@@ -2,7 +2,7 @@
 
 use chrono::{FixedOffset, Month, NaiveDate, NaiveTime, Weekday};
 
-use super::convention::Evidence;
+use super::evidence::Evidence;
 use super::words::fold;
 use crate::DateOrder::{self, Dmy, Mdy};
 

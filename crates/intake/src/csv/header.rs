@@ -2,27 +2,34 @@
 
 use std::collections::HashSet;
 
-use super::column::{Column, Kind};
+use super::column::{Column, Purpose, filled};
 use super::rows::{Cursor, Row};
 use crate::Error;
 
 const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 /// The header is among this many first lines.
-const SEARCHED_LINES: usize = 100;
+const MAX_HEADER_LINE: usize = 100;
 
 /// The columns, and a cursor at the row below the header.
 pub(super) fn find(text: &str, delimiter: Option<char>) -> Result<(Vec<Column>, Cursor), Error> {
-    let mut offset = 0;
-    for (content, line) in text.split_inclusive('\n').take(SEARCHED_LINES).zip(1..) {
-        // Each line is tried afresh, so that a stray quote in a title cannot hide the header.
-        if let Some((columns, below)) = header_at(text, offset, line, delimiter) {
-            check_distinct(&columns, line)?;
-            check_titles(&text[..offset], &columns, below.delimiter, line)?;
-            return Ok((columns, below));
-        }
-        offset += content.len();
-    }
-    Err(Error::NoHeader)
+    let mut end = 0;
+    let lines = text.split_inclusive('\n').take(MAX_HEADER_LINE).zip(1..);
+    // Each line is tried afresh, so that a stray quote in a title cannot hide the header.
+    let mut candidates = lines.filter_map(|(content, line)| {
+        let offset = end;
+        end += content.len();
+        Some((offset, line, header_at(text, offset, line, delimiter)?))
+    });
+    // A title such as `Name, Type` has field names too, but no command could follow from it.
+    let is_complete = |(.., (columns, _)): &(usize, u64, (Vec<Column>, Cursor))| {
+        columns.iter().any(|column| matches!(&*column.name, "account" | "catalog"))
+    };
+    let first = candidates.next().ok_or(Error::NoHeader)?;
+    let (offset, line, (columns, below)) =
+        if is_complete(&first) { first } else { candidates.find(is_complete).unwrap_or(first) };
+    check_distinct(&columns, line)?;
+    check_titles(&text[..offset], &columns, below.delimiter, line)?;
+    Ok((columns, below))
 }
 
 pub(crate) fn is_header(line: &str, delimiter: Option<char>) -> bool {
@@ -42,14 +49,15 @@ fn header_at(
         let row = cursor.row(text).ok()?;
         let columns: Vec<_> = row.cells.iter().map(|cell| Column::titled(cell)).collect();
         let has_type = columns.iter().any(|column| column.name == "type");
-        let known = columns.iter().filter(|column| column.is_known()).count();
+        let known = columns.iter().filter(|column| column.field().is_some()).count();
         (has_type && known >= 2).then_some((columns, cursor))
     })
 }
 
 fn check_distinct(columns: &[Column], line: u64) -> Result<(), Error> {
     let mut seen = HashSet::new();
-    let mut fields = columns.iter().filter(|c| !matches!(c.kind, Kind::Note | Kind::Untitled));
+    let mut fields =
+        columns.iter().filter(|c| !matches!(c.purpose, Purpose::Note | Purpose::Untitled));
     match fields.find(|column| !seen.insert(&column.name)) {
         Some(column) => Err(Error::DuplicateColumn { line, column: column.name.clone() }),
         None => Ok(()),
@@ -64,10 +72,11 @@ fn check_titles(
     header: u64,
 ) -> Result<(), Error> {
     let is_command = |row: &Row| {
-        let filled = || columns.iter().zip(&row.cells).filter(|(_, cell)| !cell.is_empty());
         row.cells.len() == columns.len()
-            && filled().count() >= 3
-            && ["account", "type"].iter().all(|name| filled().any(|(c, _)| c.name == *name))
+            && filled(columns, row).count() >= 3
+            && ["account", "type"]
+                .iter()
+                .all(|name| filled(columns, row).any(|(c, _)| c.name == *name))
     };
     let mut rows = above
         .lines()

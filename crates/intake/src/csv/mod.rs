@@ -1,8 +1,11 @@
 //! A table with field names as its header, and a command in each row.
 
+mod cell;
 mod column;
 mod convention;
 mod date;
+mod evidence;
+mod fields;
 mod header;
 mod number;
 mod rows;
@@ -12,13 +15,17 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::{Entry, Error, MAX_LINE, Options, line_too_long};
-use column::{Column, Content, Kind};
+use crate::limits::MAX_LINE_BYTES;
+use crate::line::{RawLine, line_too_long};
+use crate::{Error, Options};
+use cell::{CellKind, Content};
+use column::{Column, Purpose, command_type, filled};
+use fields::Field;
 pub(crate) use header::is_header;
 use rows::{Cursor, Row};
 
 /// How many characters of a cell a refusal quotes.
-const QUOTED_CHARS: usize = 60;
+const MAX_QUOTED_CHARS: usize = 60;
 
 pub(crate) struct Table {
     text: String,
@@ -33,10 +40,10 @@ impl Table {
         Ok(Self { text, columns, cursor })
     }
 
-    pub(crate) fn next_entry(&mut self) -> Result<Option<Entry>, Error> {
+    pub(crate) fn next_line(&mut self) -> Result<Option<RawLine>, Error> {
         while let Some(row) = self.cursor.next_row(&self.text)? {
             if !self.repeats_header(&row) && !self.is_remark(&row) {
-                return Ok(Some(Entry { number: row.line, command: self.command(&row) }));
+                return Ok(Some(self.line(&row)));
             }
         }
         Ok(None)
@@ -54,13 +61,24 @@ impl Table {
 
     /// A row with nothing but notes, or with one cell that starts with `#`.
     fn is_remark(&self, row: &Row) -> bool {
-        let is_note = |at: usize| self.columns.get(at).is_some_and(|c| c.kind == Kind::Note);
+        let is_note =
+            |at: usize| self.columns.get(at).is_some_and(|c| matches!(c.purpose, Purpose::Note));
         let mut filled =
             row.cells.iter().enumerate().filter(|(at, cell)| !cell.is_empty() && !is_note(*at));
         filled.next().is_none_or(|(_, cell)| cell.starts_with('#') && filled.next().is_none())
     }
 
-    fn command(&self, row: &Row) -> Result<String, String> {
+    fn line(&self, row: &Row) -> RawLine {
+        let command_type = command_type(&self.columns, row);
+        let kind = |field: &Field| field.kind(&command_type);
+        let fingerprint_kind = |field: &Field| field.fingerprint_kind(&command_type);
+        let mut fields = filled(&self.columns, row).filter_map(|(column, _)| column.field());
+        let fingerprint_text = (fields.any(|field| kind(field) != fingerprint_kind(field)))
+            .then(|| self.command(row, &fingerprint_kind).unwrap_or_default());
+        RawLine { number: row.line, command: self.command(row, &kind), fingerprint_text }
+    }
+
+    fn command(&self, row: &Row, kind_of: &dyn Fn(&Field) -> CellKind) -> Result<String, String> {
         if row.cells.len() > self.columns.len() {
             return Err(format!(
                 "the row has {} cells and the header {}; put quotes around a value that has {:?}, \
@@ -70,15 +88,15 @@ impl Table {
                 self.cursor.delimiter,
             ));
         }
-        let filled = self.columns.iter().zip(&row.cells).filter(|(_, cell)| !cell.is_empty());
-        if !filled.clone().any(|(column, _)| column.name == "type") {
+        if !filled(&self.columns, row).any(|(column, _)| column.name == "type") {
             return Err("column `type` is empty, so the row is not a command".to_owned());
         }
         let mut command = Command::default();
-        for (column, cell) in filled {
-            command.add(column, cell).map_err(|cause| refusal(column, cell, cause))?;
+        for (column, cell) in filled(&self.columns, row) {
+            let added = column.read(cell, kind_of).and_then(|it| command.add(&column.name, it));
+            added.map_err(|cause| refusal(column, cell, cause))?;
         }
-        Some(command.json()).filter(|json| json.len() <= MAX_LINE).ok_or_else(line_too_long)
+        Some(command.json()).filter(|json| json.len() <= MAX_LINE_BYTES).ok_or_else(line_too_long)
     }
 }
 
@@ -90,10 +108,10 @@ struct Command<'a> {
 }
 
 impl<'a> Command<'a> {
-    fn add(&mut self, column: &'a Column, cell: &str) -> Result<(), &'static str> {
-        match column.read(cell)? {
+    fn add(&mut self, name: &'a str, content: Content) -> Result<(), &'static str> {
+        match content {
             Content::Field(json) => {
-                self.fields.insert(&column.name, json);
+                self.fields.insert(name, json);
             }
             Content::Tags(pairs) => {
                 let tags = self.tags.get_or_insert_default();
@@ -116,12 +134,12 @@ impl<'a> Command<'a> {
 }
 
 fn refusal(column: &Column, cell: &str, cause: &str) -> String {
-    let value = match cell.char_indices().nth(QUOTED_CHARS) {
+    let value = match cell.char_indices().nth(MAX_QUOTED_CHARS) {
         Some((end, _)) => format!("{:?}…", &cell[..end]),
         None => format!("{cell:?}"),
     };
-    match column.kind {
-        Kind::Untitled => format!("{value} {cause}"),
+    match column.purpose {
+        Purpose::Untitled => format!("{value} {cause}"),
         _ => format!("column `{}`: {value} {cause}", column.name),
     }
 }

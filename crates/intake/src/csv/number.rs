@@ -1,6 +1,6 @@
 //! Numbers as spreadsheets write them, read exactly from their digits.
 
-use super::convention::Evidence;
+use super::evidence::Evidence;
 use super::words::fold;
 use crate::DecimalMark::{self, Comma, Point};
 

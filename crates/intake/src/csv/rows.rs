@@ -5,7 +5,8 @@
 
 use std::borrow::Cow;
 
-use crate::{Error, trim};
+use crate::Error;
+use crate::line::trim;
 
 /// More columns than a spreadsheet has.
 const MAX_CELLS: usize = 20_000;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::trim;
+use crate::line::trim;
 
 /// Trimmed and in lower case, with the full-width forms of East Asian keyboards made ASCII.
 pub(super) fn fold(text: &str) -> String {

@@ -7,7 +7,8 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GB18030, WINDOWS_1252};
 
 use super::last_line;
-use crate::{Error, MIB};
+use crate::Error;
+use crate::limits::MIB;
 
 #[derive(Clone, Copy)]
 pub(super) enum Legacy {

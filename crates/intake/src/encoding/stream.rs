@@ -2,7 +2,8 @@
 
 use super::legacy::Unsure;
 use super::{Decoder, stated};
-use crate::{Error, MAX_LINE};
+use crate::Error;
+use crate::limits::MAX_LINE_BYTES;
 
 pub(crate) enum StreamDecoder {
     /// Every whole line has been ASCII, which reads alike in all the encodings left to choose from.
@@ -33,7 +34,7 @@ impl StreamDecoder {
         held.extend_from_slice(bytes);
         let whole = match whole_lines(bytes).len() {
             _ if is_last => held.len(),
-            0 if held.len() <= MAX_LINE => return,
+            0 if held.len() <= MAX_LINE_BYTES => return,
             // A line too long to wait for says nothing, which leaves UTF-8 unless it is ASCII.
             0 if !held.is_ascii() => return self.decide(0, is_last, text),
             0 => held.len(),

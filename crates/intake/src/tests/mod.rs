@@ -1,6 +1,7 @@
 //! Tests through the public functions: bytes in, commands or a message out.
 
 mod encodings;
+mod fields;
 mod streaming;
 mod tables;
 mod values;

@@ -4,7 +4,7 @@ use std::thread;
 use std::time::Duration;
 
 use super::{json, read, read_with, trickle};
-use crate::{Format, MAX_LINE, MIB, Options, commands};
+use crate::{Format, MAX_LINE_BYTES, MIB, Options, commands};
 
 #[test]
 fn lines_keep_their_text_and_their_numbers() {
@@ -63,13 +63,20 @@ fn an_endless_input_is_streamed() {
 
 #[test]
 fn a_line_over_the_limit_is_refused_alone() {
-    let longest = "{".repeat(MAX_LINE);
-    for overlong in ["{".repeat(MAX_LINE + 1), "{".repeat(3 * MAX_LINE), "云".repeat(MAX_LINE)] {
+    let longest = "{".repeat(MAX_LINE_BYTES);
+    for overlong in [
+        "{".repeat(MAX_LINE_BYTES + 1),
+        "{".repeat(3 * MAX_LINE_BYTES),
+        "云".repeat(MAX_LINE_BYTES),
+    ] {
         let lines = read(format!("{longest}\n{overlong}\n{{}}\n{overlong}"));
         let lengths: Vec<_> =
             lines.into_iter().map(|l| (l.number, l.command.map(|c| c.len()))).collect();
         let refusal = Err("the line is longer than the limit of 1 MiB".to_owned());
-        assert_eq!(lengths, [(1, Ok(MAX_LINE)), (2, refusal.clone()), (3, Ok(2)), (4, refusal)]);
+        assert_eq!(
+            lengths,
+            [(1, Ok(MAX_LINE_BYTES)), (2, refusal.clone()), (3, Ok(2)), (4, refusal)]
+        );
     }
 }
 

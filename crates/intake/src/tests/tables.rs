@@ -71,7 +71,10 @@ fn a_bad_row_is_refused_alone() {
         ("Total,,1250,,", "column `type` is empty"),
         ("a,top_up,5,,stray", "\"stray\" is in a column that has no name"),
         ("a,top_up,#DIV/0!,,", "column `amount`: \"#DIV/0!\" is not a number"),
-        (&format!("a,top_up,5,{},", "x".repeat(crate::MAX_LINE)), "longer than the limit"),
+        (
+            &format!("a,top_up,5,{},", "x".repeat(crate::limits::MAX_LINE_BYTES)),
+            "longer than the limit",
+        ),
     ] {
         let lines = read(format!("account,type,amount,reference,\n{row}\nb,top_up,5,,\n"));
         let refusal = lines[0].command.as_ref().unwrap_err();

@@ -118,7 +118,6 @@ fn whole_numbers_and_words() {
         check_refused(column, &["maybe"], "true or false");
     }
     check("mode", &["Pay per use", "pay-per-use"], "pay_per_use");
-    check("category", &["Third-Party"], "third-party");
     check("term", &["3M", "3 months"], "3m");
     check("region", &["EU-West 1"], "EU-West 1");
 }
@@ -143,12 +142,4 @@ fn tags() {
     let merged = r#"{"account":"a","tags":{"Env":"prod","b":"1"},"type":"x"}"#;
     assert_eq!(lines[0].command.as_ref().unwrap(), merged);
     assert!(lines[1].command.as_ref().unwrap_err().contains("set already"));
-}
-
-#[test]
-fn a_catalog_in_a_cell_keeps_every_digit() {
-    let catalog = r#"{"plans":{"a":{"hourly":0.10000000000000000001}}}"#;
-    let expected = format!(r#"{{"account":"a","catalog":{catalog},"type":"x"}}"#);
-    assert_eq!(super::json(table("catalog", &[catalog])), [expected]);
-    check_refused("catalog", &[r#"{},"type":"withdraw""#], "well-formed");
 }

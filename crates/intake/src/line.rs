@@ -1,0 +1,28 @@
+//! What the readers of both formats share.
+
+use crate::limits::{MAX_LINE_BYTES, MIB};
+
+/// A command before it has its fingerprint.
+pub(crate) struct RawLine {
+    pub number: u64,
+    pub command: Result<String, String>,
+    /// What goes into the fingerprint, where that is not the command.
+    pub fingerprint_text: Option<String>,
+}
+
+impl RawLine {
+    pub(crate) fn new(number: u64, command: Result<String, String>) -> Self {
+        Self { number, command, fingerprint_text: None }
+    }
+}
+
+/// Trims white space and what programs leave unseen: stray marks, padding and DOS's end of file.
+pub(crate) fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\0' | '\x1a')
+    })
+}
+
+pub(crate) fn line_too_long() -> String {
+    format!("the line is longer than the limit of {} MiB", MAX_LINE_BYTES / MIB)
+}
