@@ -19,7 +19,7 @@ const DATABASE: &str = "postgres";
 /// No TCP port is opened: this only names the socket.
 pub(crate) const PORT: u16 = 5432;
 /// A socket's path has room for 103 bytes on macOS, and its own name takes 14.
-const LONGEST_DIR_BYTES: usize = 89;
+const MAX_DIR_BYTES: usize = 89;
 const PING_TIMEOUT: Duration = Duration::from_secs(10);
 
 #[derive(Debug)]
@@ -35,7 +35,7 @@ impl Address {
     pub(crate) fn of(cluster: PathBuf) -> Self {
         let bytes = cluster.as_os_str().as_bytes();
         let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"/._-".contains(byte);
-        let link = (bytes.len() > LONGEST_DIR_BYTES || !bytes.iter().all(is_plain)).then(|| {
+        let link = (bytes.len() > MAX_DIR_BYTES || !bytes.iter().all(is_plain)).then(|| {
             let name = hex::encode(&digest(&SHA256, bytes).as_ref()[..16]);
             PathBuf::from(format!("/tmp/subledger-{}/{name}", geteuid().as_raw()))
         });

@@ -6,11 +6,12 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::address::ROLE;
-use crate::binaries::{Binaries, leading_number};
+use crate::binaries::Binaries;
 use crate::error::{Context, Error, Problem};
 use crate::home::Home;
 use crate::launch::launch;
 use crate::lock::Lock;
+use crate::version::leading_number;
 use crate::{log, root};
 
 /// The major version of the existing cluster, if there is one.

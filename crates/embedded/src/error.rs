@@ -1,7 +1,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::binaries::OLDEST_MAJOR;
+use crate::version::OLDEST_MAJOR;
 
 /// Why the embedded database is not available. Each message holds its cause.
 #[derive(Debug, thiserror::Error)]

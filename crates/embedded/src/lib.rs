@@ -22,26 +22,22 @@ mod home;
 mod launch;
 mod lock;
 mod log;
+mod options;
 mod root;
 mod server;
+mod stderr;
 #[cfg(test)]
 mod tests;
+mod version;
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 pub use error::Error;
 use home::Home;
 use lock::Lock;
+pub use options::Options;
 use server::Server;
-
-/// How to run the embedded database.
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    /// The directory that holds `postgres` and `initdb`, or the word `download` for the pinned
-    /// build. With `None`, an installed PostgreSQL is looked for first.
-    pub bin_dir: Option<PathBuf>,
-}
+use stderr::notice;
 
 /// One share in a running server. Dropping the last share, in any process, stops the server.
 #[derive(Debug)]
@@ -102,9 +98,4 @@ impl Drop for Embedded {
             notice(format_args!("{error}"));
         }
     }
-}
-
-/// Tells the user on stderr. Unlike `eprintln!`, does not panic when stderr is closed.
-fn notice(message: std::fmt::Arguments) {
-    let _ = writeln!(std::io::stderr(), "subledger: {message}");
 }

@@ -12,7 +12,8 @@ use crate::binaries::Binaries;
 use crate::error::{Context, Error};
 use crate::home::Home;
 use crate::launch::launch;
-use crate::{lock, log, notice, root};
+use crate::stderr::notice;
+use crate::{lock, log, root};
 
 /// Given on the command line, where no configuration file can weaken them.
 const FIXED_SETTINGS: [&str; 6] = [
@@ -29,8 +30,8 @@ const PID_LINE: usize = 0;
 const STATUS_LINE: usize = 7;
 
 /// Long enough to replay `max_wal_size` of log after a crash.
-const PATIENCE: Duration = Duration::from_secs(600);
-const SILENT_WAIT: Duration = Duration::from_secs(15);
+const MAX_WAIT: Duration = Duration::from_secs(600);
+const MAX_SILENT_WAIT: Duration = Duration::from_secs(15);
 const POLL_INTERVAL: Duration = Duration::from_millis(4);
 
 #[derive(Debug)]
@@ -138,10 +139,10 @@ impl Server {
         let (began, log) = (Instant::now(), self.home.log());
         let mut complained = false;
         while !is_done()? {
-            if began.elapsed() > PATIENCE {
+            if began.elapsed() > MAX_WAIT {
                 return Err(log::failure(complaint, &log));
             }
-            if !complained && began.elapsed() > SILENT_WAIT {
+            if !complained && began.elapsed() > MAX_SILENT_WAIT {
                 complained = true;
                 notice(format_args!("the embedded PostgreSQL {complaint}; see {}", log.display()));
             }

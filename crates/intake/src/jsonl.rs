@@ -3,9 +3,9 @@
 use std::io::Read;
 use std::mem;
 
-use crate::encoding::{StreamDecoder, last_line};
+use crate::encoding::StreamDecoder;
 use crate::limits::MAX_LINE_BYTES;
-use crate::line::{RawLine, line_too_long, trim};
+use crate::line::{RawLine, last_line, line_too_long, trim};
 use crate::{Error, sniff};
 
 const CHUNK_BYTES: usize = 64 * 1024;

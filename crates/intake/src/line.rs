@@ -26,3 +26,9 @@ pub(crate) fn trim(text: &str) -> &str {
 pub(crate) fn line_too_long() -> String {
     format!("the line is longer than the limit of {} MiB", MAX_LINE_BYTES / MIB)
 }
+
+/// The number of the line on which `text` ends.
+pub(crate) fn last_line(text: &[u8]) -> u64 {
+    let ends = memchr::memchr2_iter(b'\n', b'\r', text);
+    1 + ends.filter(|&at| !text[at..].starts_with(b"\r\n")).count() as u64
+}

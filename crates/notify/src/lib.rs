@@ -19,7 +19,7 @@ mod wording;
 use sqlx::PgConnection;
 use subledger_domain::Name;
 
-pub use delivery::{Courier, Mailer, Settings, Tally};
+pub use delivery::{AttemptCounts, Courier, Mailer, Settings};
 
 /// Why a request was not carried out.
 #[derive(Debug, thiserror::Error)]

@@ -9,7 +9,7 @@ use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::{ConstGauge, Gauge};
 use prometheus_client::metrics::histogram::Histogram;
 use prometheus_client::registry::Registry;
-use subledger_notify::Tally;
+use subledger_notify::AttemptCounts;
 use subledger_notify::backlog::{self, Backlog};
 use subledger_scheduler::Report;
 
@@ -68,7 +68,11 @@ pub(crate) async fn render(app: &App) -> Result<String, Problem> {
         register_scheduler(registry.sub_registry_with_prefix("scheduler"), health.report());
     }
     let backlogs = backlog::by_channel(app.ledger.store()).await?;
-    register_delivery(registry.sub_registry_with_prefix("delivery"), backlogs, app.courier.tally());
+    register_delivery(
+        registry.sub_registry_with_prefix("delivery"),
+        backlogs,
+        app.courier.attempt_counts(),
+    );
     let mut text = String::new();
     encode(&mut text, &registry).map_err(Problem::internal)?;
     Ok(text)
@@ -101,7 +105,11 @@ fn register_scheduler(registry: &mut Registry, report: Report) {
 }
 
 /// A channel is `mail`, or the id that the ledger made up for one of its few webhooks.
-fn register_delivery(registry: &mut Registry, backlogs: BTreeMap<String, Backlog>, tally: Tally) {
+fn register_delivery(
+    registry: &mut Registry,
+    backlogs: BTreeMap<String, Backlog>,
+    attempts: AttemptCounts,
+) {
     let mut gauge = |name: &str, help: &str, value: fn(&Backlog) -> i64| {
         let family = Family::<Label<String>, Gauge>::default();
         for (channel, backlog) in &backlogs {
@@ -112,6 +120,10 @@ fn register_delivery(registry: &mut Registry, backlogs: BTreeMap<String, Backlog
     gauge("accounts_waiting", "Accounts with something to be sent", |it| it.accounts_waiting);
     gauge("lag_seconds", "The longest that one has gone without a delivery", |it| it.lag_seconds);
     gauge("dead_letters", "Deliveries that were given up", |it| it.dead_letters);
-    registry.register("successes", "Webhooks and mails sent", ConstCounter::new(tally.delivered));
-    registry.register("failures", "Attempts that failed", ConstCounter::new(tally.failed));
+    registry.register(
+        "successes",
+        "Webhooks and mails sent",
+        ConstCounter::new(attempts.delivered),
+    );
+    registry.register("failures", "Attempts that failed", ConstCounter::new(attempts.failed));
 }

@@ -72,7 +72,7 @@ fn main() -> io::Result<ExitCode> {
 }
 
 /// What the threads share.
-struct Tally {
+struct Progress {
     seeds_left: Range<u64>,
     census: Census,
     failures: u64,
@@ -81,39 +81,39 @@ struct Tally {
 impl Check {
     fn run(&self) -> bool {
         let seeds_left = self.seed..self.seed.saturating_add(self.histories);
-        let tally = Mutex::new(Tally { seeds_left, census: Census::default(), failures: 0 });
+        let progress = Mutex::new(Progress { seeds_left, census: Census::default(), failures: 0 });
         let threads = self.threads.or(thread::available_parallelism().ok()).map_or(1, NonZero::get);
         thread::scope(|scope| {
             for _ in 0..threads {
-                scope.spawn(|| self.work(&tally));
+                scope.spawn(|| self.work(&progress));
             }
         });
-        let Tally { census, failures, .. } = tally.into_inner().expect("no thread panics");
+        let Progress { census, failures, .. } = progress.into_inner().expect("no thread panics");
         println!("{census}\n{failures} histories failed");
         failures == 0
     }
 
-    fn work(&self, tally: &Mutex<Tally>) {
-        let lock = || tally.lock().expect("no thread panics");
+    fn work(&self, progress: &Mutex<Progress>) {
+        let lock = || progress.lock().expect("no thread panics");
         let next_seed = || {
-            let mut tally = lock();
-            tally.seeds_left.next().filter(|_| self.keep_going || tally.failures == 0)
+            let mut progress = lock();
+            progress.seeds_left.next().filter(|_| self.keep_going || progress.failures == 0)
         };
         while let Some(seed) = next_seed() {
             let has_twins = (seed - self.seed) % self.twins_every == 0;
             let result =
                 simulate(seed, self.size, if has_twins { Depth::Twins } else { Depth::Log });
-            let mut tally = lock();
+            let mut progress = lock();
             match result {
                 Ok(census) => {
-                    tally.census.add(census);
-                    if tally.census.histories.is_multiple_of(100) {
-                        eprintln!("{} commands have passed", tally.census.commands);
+                    progress.census.add(census);
+                    if progress.census.histories.is_multiple_of(100) {
+                        eprintln!("{} commands have passed", progress.census.commands);
                     }
                 }
                 Err(failure) => {
                     println!("{failure}");
-                    tally.failures += 1;
+                    progress.failures += 1;
                 }
             }
         }

@@ -13,7 +13,7 @@ use crate::workload::{Mix, names, openings};
 
 const WORKS: [&str; 4] = ["apply", "audit", "export", "replay"];
 const SCALE: usize = 10;
-const MEMORY_MB_MAX: f64 = 256.0;
+const MAX_MEMORY_MB: f64 = 256.0;
 
 /// In the order of [`WORKS`].
 type Costs = [Cost; WORKS.len()];
@@ -78,7 +78,7 @@ async fn run_works(rig: &Rig, file: &Path, events: usize, report: &mut Report) -
     for (work, Cost { seconds, peak_mb }) in WORKS.into_iter().zip(costs) {
         let name = format!("{work}, {events} events");
         report.add(Figure::new(&name, "/s"), stored / seconds);
-        report.add(Figure::new(name + ", memory", "MB").at_most(MEMORY_MB_MAX), peak_mb);
+        report.add(Figure::new(name + ", memory", "MB").at_most(MAX_MEMORY_MB), peak_mb);
     }
     Ok(costs)
 }

@@ -19,7 +19,7 @@ const PAUSE: Duration = Duration::from_millis(20);
 const CUSTOMERS: usize = 1_000;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
-const PATIENCE: Duration = Duration::from_secs(600);
+const MAX_WAIT: Duration = Duration::from_secs(600);
 
 pub(crate) async fn timers(rig: &Rig, report: &mut Report) -> Result<()> {
     // A month bought 25 days ago has not expired, and was due for renewal a week before it does.
@@ -85,7 +85,7 @@ async fn catch_up(ledger: &Ledger<'_>) -> Result<()> {
     let (mut connection, started) = (ledger.connect().await?, Instant::now());
     let sql = "SELECT coalesce(min(due_at) <= now(), false) FROM accounts WHERE clock = 'real'";
     while sqlx::query_scalar(sql).fetch_one(&mut connection).await? {
-        ensure!(started.elapsed() < PATIENCE, "timers are still due after {PATIENCE:?}");
+        ensure!(started.elapsed() < MAX_WAIT, "timers are still due after {MAX_WAIT:?}");
         tokio::time::sleep(POLL_INTERVAL).await;
     }
     Ok(())

@@ -11,7 +11,7 @@ use reqwest::{Client, RequestBuilder, Response};
 use rustls::{ClientConfig, RootCertStore};
 use url::Url;
 
-use super::pinned::{PROJECT, VERSION, Wheel};
+use super::wheel::{PROJECT, VERSION, Wheel};
 
 const DEFAULT_INDEX: &str = "https://pypi.org/simple";
 pub(super) const MAX_DOWNLOAD_BYTES: usize = 100 << 20;

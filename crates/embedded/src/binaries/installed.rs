@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs, iter};
 
-use super::leading_number;
+use crate::version::leading_number;
 
 /// A directory, and what stands before the version in the names of its entries.
 const VERSIONED_PLACES: [(&str, &str); 8] = [

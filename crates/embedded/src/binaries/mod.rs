@@ -4,14 +4,15 @@ pub(crate) mod fetch;
 mod installed;
 pub(crate) mod pinned;
 mod unpack;
+pub(crate) mod wheel;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::error::{Error, Problem};
-use crate::{Options, root};
-
-pub(crate) const OLDEST_MAJOR: u32 = 15;
+use crate::options::Options;
+use crate::root;
+use crate::version::{OLDEST_MAJOR, leading_number};
 
 #[derive(Debug)]
 pub(crate) struct Binaries {
@@ -89,9 +90,4 @@ impl Binaries {
             }
         }
     }
-}
-
-/// The 18 of `18.1` or `18beta2`.
-pub(crate) fn leading_number(text: &str) -> Option<u32> {
-    text.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
 }

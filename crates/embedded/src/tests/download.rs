@@ -8,13 +8,14 @@ use std::process::Command;
 use super::process::{User, command, ordinary_command};
 use super::*;
 use crate::binaries::fetch::find_link;
-use crate::binaries::pinned::{Wheel, user_cache};
+use crate::binaries::pinned::{obtain, user_cache};
+use crate::binaries::wheel::Wheel;
 use crate::lock::Lock;
 
 fn real_wheel() -> Vec<u8> {
     let cache = user_cache().unwrap();
     let _one_download = Lock::exclusive(&cache.join("download.lock")).unwrap();
-    let path = Wheel::for_this_machine().unwrap().obtain(&cache);
+    let path = obtain(&Wheel::for_this_machine().unwrap(), &cache);
     fs::read(path.unwrap_or_else(|error| panic!("{error}"))).unwrap()
 }
 

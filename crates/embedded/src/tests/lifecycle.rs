@@ -141,7 +141,7 @@ fn a_long_log_is_moved_aside() {
     let dir = private_dir();
     let database = start(dir.path());
     let path = database.server.home.log();
-    log::open(&path).unwrap().set_len(log::LIMIT_BYTES + 1).unwrap();
+    log::open(&path).unwrap().set_len(log::MAX_LOG_BYTES + 1).unwrap();
     database.ensure_running().unwrap();
     query(database.url(), "SELECT no_such_column").unwrap_err();
     let text = fs::read_to_string(&path).unwrap();

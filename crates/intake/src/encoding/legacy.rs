@@ -6,9 +6,9 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GB18030, WINDOWS_1252};
 
-use super::last_line;
 use crate::Error;
 use crate::limits::MIB;
+use crate::line::last_line;
 
 #[derive(Clone, Copy)]
 pub(super) enum Legacy {

@@ -1,7 +1,7 @@
 //! Decodes a stream whose encoding may show only after many lines of plain ASCII.
 
+use super::decoder::{Decoder, stated};
 use super::legacy::Unsure;
-use super::{Decoder, stated};
 use crate::Error;
 use crate::limits::MAX_LINE_BYTES;
 

@@ -2,7 +2,8 @@ use encoding_rs::{EUC_KR, Encoding, GB18030, MACINTOSH, SHIFT_JIS};
 use encoding_rs::{WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use super::{assert_stops, json, meaning, read, read_with, trickle};
-use crate::{MIB, Options, text};
+use crate::limits::MIB;
+use crate::{Options, text};
 
 /// Without a final line end, and with the name last, where a cut character would hide.
 fn csv(name: &str) -> String {

@@ -4,7 +4,8 @@ use std::thread;
 use std::time::Duration;
 
 use super::{json, read, read_with, trickle};
-use crate::{Format, MAX_LINE_BYTES, MIB, Options, commands};
+use crate::limits::{MAX_LINE_BYTES, MIB};
+use crate::{Format, Options, commands};
 
 #[test]
 fn lines_keep_their_text_and_their_numbers() {

@@ -2,11 +2,12 @@
 
 use subledger_store::outbox::MAIL;
 
-use super::Mailer;
+use super::failure::Failure;
 use super::http::Endpoint;
+use super::mail::Mailer;
 use crate::item::{Currencies, Item};
 
-/// One way out.
+/// One webhook, or all mail.
 pub(super) enum Channel {
     Webhook(Endpoint),
     Mail(Mailer),
@@ -38,22 +39,5 @@ impl Channel {
             Self::Webhook(_) => 16,
             Self::Mail(_) => 4,
         }
-    }
-}
-
-/// Why an attempt failed.
-pub(super) struct Failure {
-    pub(super) cause: String,
-    /// Whether trying again is of no use.
-    pub(super) is_final: bool,
-}
-
-impl Failure {
-    pub(super) fn passing(cause: impl ToString) -> Self {
-        Self { cause: cause.to_string(), is_final: false }
-    }
-
-    pub(super) fn lasting(cause: impl ToString) -> Self {
-        Self { cause: cause.to_string(), is_final: true }
     }
 }

@@ -1,6 +1,7 @@
 //! The delivery loop. Each channel has a task and slots of its own, so none can delay another.
 
 use std::collections::HashMap;
+use std::pin::Pin;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -9,16 +10,25 @@ use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
 use super::channel::Channel;
+use super::courier::Courier;
 use super::http::Endpoint;
 use super::lane::Lane;
-use super::{Courier, turn};
+use super::turn;
 use crate::{Error, webhooks};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(250);
 const OUTAGE_PAUSE: Duration = Duration::from_secs(2);
 const SWEEP_INTERVAL: Duration = Duration::from_secs(3600);
 
-pub(super) async fn run(courier: &Courier, stop: CancellationToken) {
+impl Courier {
+    /// Delivers until `stop` is cancelled, then hands back its leases. It outlasts any outage.
+    pub fn run(&self, stop: CancellationToken) -> Pin<Box<dyn Future<Output = ()> + Send + '_>> {
+        // Boxed, so that it is compiled here and not again in each crate that awaits it.
+        Box::pin(run(self, stop))
+    }
+}
+
+async fn run(courier: &Courier, stop: CancellationToken) {
     let mut channels = Channels {
         courier,
         stop: &stop,

@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 use subledger_domain::Time;
 
-use super::channel::Failure;
+use super::failure::Failure;
 use crate::Error;
 use crate::item::{Content, Currencies, Item};
 use crate::webhooks::{Reach, Webhook, destination, signature};
@@ -42,25 +42,25 @@ impl Endpoint {
 
     pub(super) async fn send(&self, item: &Item, currencies: &Currencies) -> Result<(), Failure> {
         // Checked each time, as whoever added the webhook may have had a wider reach.
-        let url = destination::check(&self.webhook.url, self.reach).map_err(Failure::passing)?;
+        let url = destination::check(&self.webhook.url, self.reach).map_err(Failure::temporary)?;
         let Content { at, wording, data, .. } =
-            item.content(currencies).map_err(Failure::passing)?;
+            item.content(currencies).map_err(Failure::temporary)?;
         let Item { id, kind, account, .. } = item;
         let body = Body { id, kind, timestamp: at, account, data, notice: wording };
-        let body = serde_json::to_vec(&body).map_err(Failure::passing)?;
+        let body = serde_json::to_vec(&body).map_err(Failure::temporary)?;
         let timestamp = Utc::now().timestamp();
         let signature = signature::sign(&self.webhook.secret, id, timestamp, &body)
-            .ok_or_else(|| Failure::passing("the webhook's secret is damaged"))?;
+            .ok_or_else(|| Failure::temporary("the webhook's secret is damaged"))?;
         let request = (self.client.post(url))
             .header("content-type", "application/json")
             .header("webhook-id", id)
             .header("webhook-timestamp", timestamp)
             .header("webhook-signature", signature);
-        judge(request.body(body).send().await.map_err(no_answer)?).await
+        check_status(request.body(body).send().await.map_err(no_answer)?).await
     }
 }
 
-async fn judge(mut answer: Response) -> Result<(), Failure> {
+async fn check_status(mut answer: Response) -> Result<(), Failure> {
     let status = answer.status();
     if answer.content_length().is_some_and(|bytes| bytes <= MAX_ANSWER_BYTES) {
         while let Ok(Some(_)) = answer.chunk().await {}
@@ -68,9 +68,9 @@ async fn judge(mut answer: Response) -> Result<(), Failure> {
     match status.as_u16() {
         200..300 => Ok(()),
         300..400 => {
-            Err(Failure::passing(format!("it answered {status}; redirects are not followed")))
+            Err(Failure::temporary(format!("it answered {status}; redirects are not followed")))
         }
-        _ => Err(Failure::passing(format!("it answered {status}"))),
+        _ => Err(Failure::temporary(format!("it answered {status}"))),
     }
 }
 
@@ -78,7 +78,7 @@ async fn judge(mut answer: Response) -> Result<(), Failure> {
 fn no_answer(error: reqwest::Error) -> Failure {
     let error = error.without_url();
     let innermost = std::iter::successors(error.source(), |cause| (*cause).source()).last();
-    Failure::passing(innermost.unwrap_or(&error))
+    Failure::temporary(innermost.unwrap_or(&error))
 }
 
 fn client(reach: Reach) -> Result<Client, Error> {

@@ -9,7 +9,7 @@ use lettre::message::{Mailbox, Message};
 use lettre::transport::smtp;
 use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
 
-use super::channel::Failure;
+use super::failure::Failure;
 use crate::Error;
 use crate::item::{Currencies, Item};
 use crate::notices::Notice;
@@ -41,7 +41,7 @@ impl Mailer {
         currencies: &Currencies,
     ) -> Result<(), Failure> {
         let (transport, from) = &*self.0;
-        let notice = item.notice(currencies).map_err(Failure::passing)?;
+        let notice = item.notice(currencies).map_err(Failure::temporary)?;
         let message = compose(from, to, notice)?;
         transport.send(message).await.map(drop).map_err(|error| refused(&error, to))
     }
@@ -51,15 +51,15 @@ fn compose(from: &Mailbox, to: &str, notice: Notice) -> Result<Message, Failure>
     let header = HeaderName::new_from_ascii_str;
     Message::builder()
         .from(from.clone())
-        .to(Mailbox::new(None, to.parse().map_err(Failure::lasting)?))
+        .to(Mailbox::new(None, to.parse().map_err(Failure::permanent)?))
         // The same on every attempt, so that a mailbox can drop a repeat.
         .message_id(Some(format!("<{}@{}>", notice.id, from.email.domain())))
-        .raw_header(subject(notice.subject).map_err(Failure::lasting)?)
+        .raw_header(subject(notice.subject).map_err(Failure::permanent)?)
         .raw_header(HeaderValue::new(header("Auto-Submitted"), "auto-generated".into()))
         .raw_header(HeaderValue::new(header("MIME-Version"), "1.0".into()))
         .header(ContentType::TEXT_PLAIN)
         .body(notice.text)
-        .map_err(Failure::lasting)
+        .map_err(Failure::permanent)
 }
 
 /// Lettre passes on text that merely looks encoded, which a mail program would then decode.
@@ -73,10 +73,11 @@ fn subject(text: String) -> Result<HeaderValue, std::fmt::Error> {
     Ok(HeaderValue::dangerous_new_pre_encoded(name, text, encoded))
 }
 
-/// Only a refused mailbox is final. Other permanent codes, such as a wrong password's, say more
+/// Only a refused mailbox ends the attempts. Other 5xx codes, such as a wrong password's, say more
 /// about the settings than about this mail.
 fn refused(error: &smtp::Error, to: &str) -> Failure {
-    let is_final = error.status().is_some_and(|code| matches!(u16::from(code), 550 | 551 | 553));
+    let is_permanent =
+        error.status().is_some_and(|code| matches!(u16::from(code), 550 | 551 | 553));
     // Servers quote the address, and logs cannot be erased.
-    Failure { cause: error.to_string().replace(to, "the recipient"), is_final }
+    Failure { cause: error.to_string().replace(to, "the recipient"), is_permanent }
 }

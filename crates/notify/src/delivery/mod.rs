@@ -1,89 +1,14 @@
 //! Sending what the outbox holds.
 
 mod channel;
+mod courier;
 mod dispatch;
+mod failure;
 mod http;
 mod lane;
 mod mail;
 mod page;
 mod turn;
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
-
-use subledger_store::Store;
-use tokio::sync::Semaphore;
-use tokio_util::sync::CancellationToken;
-
-use crate::webhooks::Reach;
+pub use courier::{AttemptCounts, Courier, Settings};
 pub use mail::Mailer;
-
-/// The rest of the pool is left to the API's reads.
-const DATABASE_SLOTS: usize = 4;
-
-/// How a process delivers.
-#[derive(Clone)]
-pub struct Settings {
-    pub reach: Reach,
-    /// How often a delivery is tried before it becomes a dead letter.
-    pub attempts: u16,
-    /// Without one, mail is left to other processes.
-    pub mailer: Option<Mailer>,
-}
-
-impl Settings {
-    /// With the waits between them, nearly three days.
-    pub const DEFAULT_ATTEMPTS: u16 = 80;
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self { reach: Reach::Public, attempts: Self::DEFAULT_ATTEMPTS, mailer: None }
-    }
-}
-
-/// The attempts that this process has made.
-#[derive(Clone, Copy, Debug)]
-pub struct Tally {
-    pub delivered: u64,
-    pub failed: u64,
-}
-
-/// Sends what the outbox holds. Clones share their counts.
-#[derive(Clone)]
-pub struct Courier(Arc<Shared>);
-
-struct Shared {
-    store: Store,
-    settings: Settings,
-    database_slots: Semaphore,
-    delivered: AtomicU64,
-    failed: AtomicU64,
-}
-
-impl Courier {
-    pub fn new(store: &Store, settings: Settings) -> Self {
-        Self(Arc::new(Shared {
-            store: store.clone(),
-            settings,
-            database_slots: Semaphore::new(DATABASE_SLOTS),
-            delivered: AtomicU64::new(0),
-            failed: AtomicU64::new(0),
-        }))
-    }
-
-    pub fn reach(&self) -> Reach {
-        self.0.settings.reach
-    }
-
-    pub fn tally(&self) -> Tally {
-        let [delivered, failed] =
-            [&self.0.delivered, &self.0.failed].map(|n| n.load(Ordering::Relaxed));
-        Tally { delivered, failed }
-    }
-
-    /// Delivers until `stop` is cancelled, then hands back its leases. It outlasts any outage.
-    pub async fn run(&self, stop: CancellationToken) {
-        dispatch::run(self, stop).await;
-    }
-}

@@ -9,25 +9,26 @@ use subledger_store::Transaction;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
-use super::Courier;
-use super::channel::{Channel, Failure};
+use super::channel::Channel;
+use super::courier::Courier;
+use super::failure::Failure;
 use super::lane::{LEASE_TIME, Lane, Lease, Progress, Setback};
 use super::page::Page;
 use crate::Error;
 use crate::item::Item;
 
-const ATTEMPT_TIME: Duration = Duration::from_secs(15);
+const MAX_ATTEMPT_TIME: Duration = Duration::from_secs(15);
 /// No attempt starts later in a turn, so each ends within the lease.
-const TURN_TIME: Duration = Duration::from_secs(10);
-const _: () = assert!(TURN_TIME.as_secs() + ATTEMPT_TIME.as_secs() < LEASE_TIME.as_secs());
+const MAX_TURN_TIME: Duration = Duration::from_secs(10);
+const _: () = assert!(MAX_TURN_TIME.as_secs() + MAX_ATTEMPT_TIME.as_secs() < LEASE_TIME.as_secs());
 
 /// How long an attempt under way may go on when the process is stopping.
 const STOP_GRACE: Duration = Duration::from_secs(2);
 /// A failed turn keeps its slot this long, which spares a receiver that is down, and the database.
 const FAILURE_PAUSE: Duration = Duration::from_millis(250);
-const LONGEST_WAIT: Duration = Duration::from_secs(3600);
+const MAX_RETRY_WAIT: Duration = Duration::from_secs(3600);
 /// Switching mail on must not send people months of old reminders.
-const MAIL_FRESH_DAYS: i64 = 7;
+const MAX_MAIL_AGE_DAYS: i64 = 7;
 const MAX_CAUSE_CHARS: usize = 300;
 
 pub(super) async fn take(
@@ -87,7 +88,7 @@ impl Turn<'_> {
     async fn send<'a>(&self, lease: &Lease, page: &'a Page, leased_at: Instant) -> Progress<'a> {
         let mut progress = Progress::default();
         for (index, item) in page.items.iter().enumerate() {
-            if self.stop.is_cancelled() || leased_at.elapsed() > TURN_TIME {
+            if self.stop.is_cancelled() || leased_at.elapsed() > MAX_TURN_TIME {
                 return progress;
             }
             let outcome = tokio::select! {
@@ -106,23 +107,27 @@ impl Turn<'_> {
     }
 
     async fn attempt(&self, lane: &Lane, item: &Item, page: &Page) -> Result<(), Failure> {
-        let is_stale = Utc::now() - item.recorded_at > TimeDelta::days(MAIL_FRESH_DAYS);
+        let is_stale = Utc::now() - item.recorded_at > TimeDelta::days(MAX_MAIL_AGE_DAYS);
         if is_stale && matches!(self.channel, Channel::Mail(_)) && !lane.is_redelivery() {
-            return Err(Failure::lasting(format!("it was more than {MAIL_FRESH_DAYS} days old")));
+            return Err(Failure::permanent(format!(
+                "it was more than {MAX_MAIL_AGE_DAYS} days old"
+            )));
         }
         let sent =
-            timeout(ATTEMPT_TIME, self.channel.send(&lane.recipient, item, &page.currencies));
-        sent.await
-            .unwrap_or_else(|_| Err(Failure::passing(format!("no answer in {ATTEMPT_TIME:?}"))))
+            timeout(MAX_ATTEMPT_TIME, self.channel.send(&lane.recipient, item, &page.currencies));
+        sent.await.unwrap_or_else(|_| {
+            Err(Failure::temporary(format!("no answer in {MAX_ATTEMPT_TIME:?}")))
+        })
     }
 
     fn setback<'a>(&self, item: &'a Item, attempts: i32, failure: Failure) -> Setback<'a> {
         self.courier.0.failed.fetch_add(1, Relaxed);
-        // A receiver has a say in this text.
+        // Part of this text may come from the receiver.
         let cause: String =
             failure.cause.replace(char::is_control, " ").chars().take(MAX_CAUSE_CHARS).collect();
         let (channel, account, id) = (self.channel.name(), &item.account, &item.id);
-        let is_given_up = failure.is_final || attempts >= self.courier.0.settings.attempts.into();
+        let is_given_up =
+            failure.is_permanent || attempts >= self.courier.0.settings.attempts.into();
         if is_given_up {
             tracing::error!(
                 channel,
@@ -146,7 +151,7 @@ impl Turn<'_> {
 
 /// A second after the first failure, then twice as long each time.
 fn wait(failures: i32) -> Duration {
-    Duration::from_secs(1 << (failures - 1).clamp(0, 30)).min(LONGEST_WAIT)
+    Duration::from_secs(1 << (failures - 1).clamp(0, 30)).min(MAX_RETRY_WAIT)
 }
 
 /// Up to a tenth more, so that lanes that failed together do not all come back together.
@@ -157,7 +162,7 @@ fn jittered(wait: Duration) -> Duration {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Settings;
+    use crate::delivery::courier::Settings;
 
     #[test]
     fn waits_double_up_to_an_hour_and_last_68_hours_in_all() {

@@ -4,12 +4,14 @@
 use std::collections::{BTreeMap, HashMap};
 
 use rust_decimal::Decimal;
-use subledger_domain::*;
+use subledger_domain::{
+    Account, Event, Exact, Name, Record, Resized, Spec, Time, UsageRecord, UsageStarted,
+};
 
 use super::{Inspector, Verdict};
 
-/// A month's last second waits an hour; its first, a month more.
-const LONGEST_WAIT_SECONDS: i64 = (31 * 24 + 3) * 3_600;
+/// A meter that settles monthly is charged for a month's first second just after the month ends.
+const MAX_UNCHARGED_SECONDS: i64 = (31 * 24 + 3) * 3_600;
 
 type Shape = (Name, Decimal);
 
@@ -54,7 +56,7 @@ impl Inspector for Metering {
 
     fn compare(&self, account: &Account) -> Verdict {
         let head = account.head().ok_or("it is not open")?;
-        let overdue = head.zone.seconds_on(head.at, -LONGEST_WAIT_SECONDS);
+        let overdue = head.zone.seconds_on(head.at, -MAX_UNCHARGED_SECONDS);
         (self.0.iter()).try_for_each(|(id, meter)| {
             let until =
                 meter.charged.values().flat_map(BTreeMap::keys).copied().fold(overdue, Time::max);

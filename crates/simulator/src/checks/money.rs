@@ -4,7 +4,10 @@
 use std::collections::HashMap;
 
 use rust_decimal::Decimal;
-use subledger_domain::*;
+use subledger_domain::{
+    Account, Coupon, CouponUse, Event, Exact, Item, ItemKind, Name, Pay, Payment, Raised, Record,
+    RenewalsReturned, Renewed, Resized, Subscribed, Time, Unsubscribed, UsageStopped,
+};
 
 use super::{Inspector, Verdict};
 

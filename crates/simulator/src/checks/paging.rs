@@ -5,7 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, Utc};
 use serde::{Serialize, de::DeserializeOwned};
-use subledger_domain::*;
+use subledger_domain::{
+    Accepted, Account, Book, Catalogs, Hash, Head, Item, ItemKind, Name, Need, Outcome, Progress,
+    Reading, Refusal, Reply, Run, SpendQuery, TimerKey,
+};
 
 use super::Verdict;
 use crate::Step;

@@ -2,7 +2,10 @@
 
 use std::collections::HashMap;
 
-use subledger_domain::*;
+use subledger_domain::{
+    Account, Block, Downgraded, Event, Name, Raised, Record, Renewed, Status, Subscribed, Tenure,
+    Wall, Zone,
+};
 
 use super::{Inspector, Verdict};
 

@@ -80,7 +80,7 @@ impl Statuses {
 }
 
 fn is_barred_in_arrears(event: &Event) -> bool {
-    use Event::*;
+    use Event::{Downgraded, OrderPlaced, Resized, Resumed, UsageStarted, WentHourly};
     event.payment().is_some()
         || matches!(
             event,
@@ -95,7 +95,9 @@ fn is_barred_in_arrears(event: &Event) -> bool {
 
 /// The lifecycle, as a table; `None` if the event is not allowed.
 fn next(before: Option<(Billing, Status)>, event: &Event) -> Option<(Billing, Status)> {
-    use {Billing::*, Event as E, Status::*};
+    use Billing::{Prepaid, Support, Usage};
+    use Event as E;
+    use Status::{Expired, Frozen, Overdue, Released, Running, Unsubscribed};
     let Some((billing, status)) = before else {
         return match event {
             E::Subscribed(it) => Some((it.billing, Running)),

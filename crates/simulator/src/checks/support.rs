@@ -5,7 +5,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use chrono::{Datelike, NaiveDate, TimeDelta};
 use rust_decimal::Decimal;
-use subledger_domain::*;
+use subledger_domain::{
+    Billing, Book, Days, Downgraded, Event, Exact, Name, Raised, Record, Renewed, Sealed,
+    StretchFee, Subscribed, SupportMonthClosed, Time, Wall, Zone,
+};
 
 use super::Verdict;
 
@@ -35,7 +38,7 @@ struct Plans {
     subscription: Option<Name>,
     plan: Name,
     by_day: BTreeMap<NaiveDate, Name>,
-    /// By member, its spells of sharing.
+    /// By member, the spans in which its spend is shared.
     shared: BTreeMap<Name, Vec<Days>>,
     charged: BTreeMap<NaiveDate, Decimal>,
 }
@@ -45,16 +48,16 @@ impl Plans {
         let today = record.at.date();
         match &record.event {
             Event::SupportShared(it) => {
-                let spells = self.shared.entry(it.member.clone()).or_default();
-                let rejoined = spells.pop_if(|spell| spell.last >= today);
-                spells.push(Days {
+                let spans = self.shared.entry(it.member.clone()).or_default();
+                let rejoined = spans.pop_if(|span| span.last >= today);
+                spans.push(Days {
                     first: rejoined.map_or(today, |it| it.first),
                     last: NaiveDate::MAX,
                 });
             }
             Event::SupportUnshared(it) => {
-                let spell = self.shared.get_mut(&it.member).and_then(|spells| spells.last_mut());
-                spell.ok_or("it was no member")?.last = today;
+                let span = self.shared.get_mut(&it.member).and_then(|spans| spans.last_mut());
+                span.ok_or("it was no member")?.last = today;
             }
             Event::SupportMonthClosed(close) => return self.check_close(record, close, spends),
             Event::Subscribed(it) if it.billing == Billing::Support => {
@@ -96,8 +99,8 @@ impl Plans {
             for StretchFee { stretch, spend, .. } in &month.stretches {
                 let own = spends[&record.account].iter().take_while(|it| it.seq < record.seq);
                 let mut expected = spent_on(stretch.days, own);
-                for (member, spells) in &self.shared {
-                    for days in spells.iter().filter_map(|spell| spell.overlap(stretch.days)) {
+                for (member, spans) in &self.shared {
+                    for days in spans.iter().filter_map(|span| span.overlap(stretch.days)) {
                         expected += spent_on(
                             days,
                             spends[member].iter().take_while(|it| it.at <= record.at),

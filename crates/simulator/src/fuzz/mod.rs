@@ -10,7 +10,7 @@ use crate::without_panic;
 pub use mutate::Mutator;
 
 /// Far more than any input takes, even in a debug build on a busy machine.
-const PATIENCE: Duration = Duration::from_secs(120);
+const MAX_INPUT_TIME: Duration = Duration::from_secs(120);
 
 #[derive(Debug, Clone, Copy, clap::ValueEnum)]
 pub enum Target {
@@ -45,7 +45,7 @@ pub struct Finding {
     pub input: String,
 }
 
-/// Tries inputs, under the eye of [`run`].
+/// Tries inputs, while [`run`] watches for a hang.
 pub struct Probe {
     seed: u64,
     watcher: SyncSender<Signal>,
@@ -74,7 +74,7 @@ pub fn run(seeds: Range<u64>, round: impl Fn(u64, &Probe) + Send + 'static) -> R
     let mut report = Report::default();
     let mut current = (0, String::new());
     loop {
-        match signals.recv_timeout(PATIENCE) {
+        match signals.recv_timeout(MAX_INPUT_TIME) {
             Ok(Signal::Started(seed, input)) => {
                 report.inputs += 1;
                 current = (seed, input);

@@ -3,7 +3,10 @@
 use std::hint::black_box;
 
 use serde_json::Value;
-use subledger_domain::*;
+use subledger_domain::{
+    Account, Book, Catalog, Catalogs, Command, Event, Input, Progress, Publish, Record, Refusal,
+    Run, Verifier, chain,
+};
 
 use super::{Mutator, Probe};
 use crate::history::sender;
@@ -11,7 +14,7 @@ use crate::{Clocks, History, Size, Step};
 
 const SIZE: Size = Size { commands: 300, accounts: 3, years: 2 };
 /// How many genuine commands or events follow a bad one, to meet the state that it has left.
-const AFTERMATH: usize = 6;
+const FOLLOWING_LINES: usize = 6;
 
 /// Changes each command of a history, and runs it on the state that the original met.
 pub(super) fn commands(seed: u64, probe: &Probe) {
@@ -28,7 +31,7 @@ pub(super) fn commands(seed: u64, probe: &Probe) {
                     return true;
                 };
                 let later = steps[index + 1..].iter().filter_map(Step::run);
-                let later = later.filter(|it| it.account == command.account).take(AFTERMATH);
+                let later = later.filter(|it| it.account == command.account).take(FOLLOWING_LINES);
                 for command in std::iter::once(&command).chain(later) {
                     if !run(command, &mut account, book.catalogs(), step) {
                         break;
@@ -46,7 +49,7 @@ fn run(command: &Command, account: &mut Account, catalogs: &Catalogs, step: &Ste
     let mut out = Vec::new();
     let progress =
         Run::new(command.clone(), sender("fuzz"), step.now).resume(account, catalogs, &mut out);
-    for sealed in out.iter().rev().take(AFTERMATH) {
+    for sealed in out.iter().rev().take(FOLLOWING_LINES) {
         black_box(sealed.record.explain());
         assert_eq!(
             Record::parse(&sealed.payload).as_ref(),
@@ -112,7 +115,7 @@ pub(super) fn events(seed: u64, probe: &Probe) {
         let mut genuine = Verifier::new(name.clone());
         for (index, sealed) in log.iter().enumerate() {
             let is_common = matches!(sealed.record.event, Event::UsageSettled(_));
-            let later = &corpus[index + 1..log.len().min(index + 1 + AFTERMATH)];
+            let later = &corpus[index + 1..log.len().min(index + 1 + FOLLOWING_LINES)];
             for _ in 0..if is_common { mutator.dice.index(8) / 7 } else { 4 } {
                 probe.attempt(&mutator.mutate(&sealed.payload, &corpus), |forged| {
                     audit_forgery(genuine.clone(), forged, later, book.catalogs())

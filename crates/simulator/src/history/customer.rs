@@ -14,7 +14,7 @@ pub(super) struct Customer {
 }
 
 /// How many of each kind are remembered. Older subscriptions run their course untouched.
-const MEMORY: usize = 12;
+const MAX_REMEMBERED: usize = 12;
 
 impl Customer {
     pub fn new(name: Name, market: usize) -> Self {
@@ -30,7 +30,7 @@ impl Customer {
             Event::UsageStarted(it) => (&mut self.subscriptions, &it.subscription),
             _ => return,
         };
-        if list.len() == MEMORY {
+        if list.len() == MAX_REMEMBERED {
             let has_ended =
                 |id: &Name| account.loaded_subscription(id).is_some_and(|it| it.status.has_ended());
             list.remove(list.iter().position(has_ended).unwrap_or(0));
@@ -39,7 +39,7 @@ impl Customer {
     }
 }
 
-/// The meter that this event sets going, unless it is charged only monthly.
+/// The meter that this event starts, unless it is charged only monthly.
 pub(super) fn busy_meter(event: &Event) -> Option<&Name> {
     let rate = match event {
         Event::UsageStarted(it) => &it.rate,

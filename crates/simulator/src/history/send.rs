@@ -5,7 +5,7 @@ use subledger_domain::{Clock, Days, Head};
 
 use super::{History, Line};
 
-const RETRIES_KEPT: usize = 64;
+const MAX_RETRIES_KEPT: usize = 64;
 
 impl History {
     /// Addresses and dates a command. Some get a dry run first.
@@ -21,8 +21,8 @@ impl History {
         }
         let line = (customer, line.finish());
         if id.is_some() && dice.chance(10) {
-            if self.sent.len() == RETRIES_KEPT {
-                self.sent.swap_remove(dice.index(RETRIES_KEPT));
+            if self.sent.len() == MAX_RETRIES_KEPT {
+                self.sent.swap_remove(dice.index(MAX_RETRIES_KEPT));
             }
             self.sent.push(line.clone());
         }
