@@ -157,3 +157,20 @@ fn a_file_that_cannot_be_read_creates_no_ledger() {
     }
     assert!(!data_dir.exists());
 }
+
+#[test]
+fn a_sheet_sets_and_deletes_the_cost_category_that_it_names() {
+    let ledger = ledger_with_cloud();
+    let rules = r#""[{""value"": ""Web"", ""filter"": {""project"": [""shop""]}}]""#;
+    let sheet = format!(
+        "type,account,category,rules,catalog\n\
+         open_account,a,,,cloud\n\
+         set_cost_category,a,team,{rules}\n\
+         set_cost_category,a,Team,{rules}\n\
+         delete_cost_category,a,Team\n"
+    );
+    ledger.command(&["apply", "-"]).feed(&sheet).succeeds();
+    let delete = |name| json!({"account": "a", "type": "delete_cost_category", "category": name});
+    let results = ledger.apply(&[delete("Team"), delete("team")]);
+    assert_eq!([&results[0]["ok"], &results[1]["ok"]], [false, true], "{results:?}");
+}
