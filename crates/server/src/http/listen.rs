@@ -84,6 +84,8 @@ async fn converse(mut stream: TcpStream, router: Router, stop: CancellationToken
 }
 
 async fn turn_away(mut stream: TcpStream) {
+    // Some clients, hyper among them, take an answer that precedes their request for a fault.
+    let _ = timeout(LINGER, stream.peek(&mut [0])).await;
     let body = serde_json::to_string(&Problem::overloaded()).unwrap_or_default();
     let response = format!(
         "HTTP/1.1 503 Service Unavailable\r\nretry-after: 1\r\nconnection: close\r\n\
