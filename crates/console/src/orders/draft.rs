@@ -1,8 +1,8 @@
 //! From the fields of a form to commands.
 
 use maud::{Markup, html};
+use ring::digest::{SHA256, digest};
 use serde_json::{Value, json};
-use sha2::{Digest, Sha256};
 use subledger_domain::Name;
 use subledger_queries::Cursor;
 use subledger_server::{Problem, random_hex};
@@ -65,8 +65,8 @@ impl Draft {
     }
 
     pub(super) fn command(&self, target: &Target, is_quote: bool) -> Value {
-        let digest = Sha256::digest(json!([self.nonce, target]).to_string());
-        let id = format!("console-{}", hex::encode(&digest[..16]));
+        let hash = digest(&SHA256, json!([self.nonce, target]).to_string().as_bytes());
+        let id = format!("console-{}", hex::encode(&hash.as_ref()[..16]));
         let mut command =
             json!({"type": self.kind.0, "id": id, "account": target.0, "dry_run": is_quote});
         if let Some(subscription) = &target.1 {

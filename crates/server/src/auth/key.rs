@@ -4,8 +4,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use chrono::{DateTime, Utc};
+use ring::digest::SHA256;
 use serde::{Deserialize, Serialize};
-use sha2::{Digest as _, Sha256};
 use subledger_domain::Name;
 
 use crate::problem::Problem;
@@ -85,5 +85,6 @@ pub(super) fn looks_like_secret(text: &str) -> bool {
 }
 
 pub(super) fn digest(secret: &str) -> Digest {
-    Sha256::digest(secret).into()
+    let hash = ring::digest::digest(&SHA256, secret.as_bytes());
+    hash.as_ref().try_into().expect("SHA-256 gives 32 bytes")
 }

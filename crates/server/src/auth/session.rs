@@ -1,6 +1,5 @@
 //! The console's sessions. They are kept in the database, so that every server knows them.
 
-use sha2::{Digest as _, Sha256};
 use subledger_store::Store;
 
 use super::Caller;
@@ -53,7 +52,7 @@ impl Token {
 
     /// What this session's forms carry. Another site can neither read nor work it out.
     pub fn form_token(&self) -> String {
-        hex::encode(Sha256::digest(format!("form:{}", self.0)))
+        hex::encode(key::digest(&format!("form:{}", self.0)))
     }
 
     /// Digests are compared, so that the time taken tells nothing of the token.
