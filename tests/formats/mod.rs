@@ -4,7 +4,7 @@ use std::process::Command;
 use std::{env, fs};
 
 use serde_json::{Value, json};
-use subledger_domain::Event;
+use subledger_domain::EventKind;
 
 use crate::support::{Run, TestLedger, read, repository, subledger};
 
@@ -49,7 +49,7 @@ fn every_released_database_restores_and_goes_on() {
 fn the_newest_format_has_every_type_of_event() {
     let export = read(&format!("{}/export.jsonl", formats().pop().unwrap()));
     let is_missing = |kind: &&&str| !export.contains(&format!(r#""event":{{"type":"{kind}""#));
-    let missing: Vec<_> = Event::KINDS.iter().filter(is_missing).collect();
+    let missing: Vec<_> = EventKind::WORDS.iter().filter(is_missing).collect();
     assert!(missing.is_empty(), "record a new format that has {missing:?}");
 }
 

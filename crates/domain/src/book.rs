@@ -113,6 +113,9 @@ impl Draft<'_> {
             match run.resume(&mut account, &self.book.catalogs, &mut out) {
                 Progress::Done(result) => break result,
                 Progress::Paused => {}
+                Progress::Broken(broken) => {
+                    unreachable!("only the rules change a book, and they broke {name}: {broken}")
+                }
                 Progress::Need(Need::Profile(other)) => {
                     let head = self.peek(&other).and_then(Account::head);
                     run.supply_profile(other, head);

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use rust_decimal::Decimal;
 
-use crate::money::AMOUNT_LIMIT;
+use crate::money::MAX_AMOUNT;
 use crate::*;
 
 pub(crate) type Decision<T = Event> = Result<T, Stop>;
@@ -71,7 +71,7 @@ impl<'a> Context<'a> {
 
 /// Refuses a price that no amount can hold.
 pub(crate) fn within_limit(price: Exact) -> Result<Exact, Refusal> {
-    if price >= AMOUNT_LIMIT.into() {
+    if price >= MAX_AMOUNT.into() {
         refuse!(Invalid, "`quantity` times the price must be below 10^15");
     }
     Ok(price)
@@ -114,10 +114,10 @@ impl Others {
 state! {
     /// A count that starts again in each period, such as a year.
     #[derive(Default, Copy)]
-    Tally { period: i32, count: u32 }
+    PeriodCount { period: i32, count: u32 }
 }
 
-impl Tally {
+impl PeriodCount {
     pub(crate) fn count_in(self, period: i32) -> u32 {
         if self.period == period { self.count } else { 0 }
     }

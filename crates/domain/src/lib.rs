@@ -18,7 +18,6 @@ pub mod calendar;
 mod catalog;
 mod context;
 mod costs;
-mod dating;
 mod explain;
 mod log;
 mod money;
@@ -41,10 +40,12 @@ pub use book::Book;
 pub use calendar::{Days, Stamp, Term, Time, Wall, Zone};
 pub use catalog::*;
 pub use command::*;
-pub use context::Tally;
+pub use context::PeriodCount;
 pub use costs::*;
 pub use log::*;
-pub use money::{Currency, Exact, Rounding};
+pub use money::{
+    Currency, Exact, Movement, MovementKind, Movements, Pricing, Product, Rounding, Span, Totals,
+};
 pub use name::{Name, Text};
 pub use outcome::Outcome;
 pub use prepaid::*;

@@ -131,6 +131,47 @@ macro_rules! state {
     )+};
 }
 
+/// The subscription of an event or a command, by its column `about`.
+macro_rules! subscription_of {
+    (account, $it:ident) => {
+        None
+    };
+    (subscription, $it:ident) => {
+        Option::from(&$it.subscription)
+    };
+}
+
+/// An enum that borrows some variants of `$all`, so that a match over just those is exhaustive.
+/// Each variant comes with a column of its table; `yes` and `customer` keep it.
+macro_rules! subset {
+    (#[$doc:meta] $subset:ident of $all:ident by $method:ident: $($rows:ident)+) => {
+        subset!((#[$doc] $subset $all $method) [] $($rows)+);
+    };
+    ($head:tt [$($kept:ident)*] $name:ident yes $($rows:ident)*) => {
+        subset!($head [$($kept)* $name] $($rows)*);
+    };
+    ($head:tt [$($kept:ident)*] $name:ident customer $($rows:ident)*) => {
+        subset!($head [$($kept)* $name] $($rows)*);
+    };
+    ($head:tt $kept:tt $name:ident $other:ident $($rows:ident)*) => {
+        subset!($head $kept $($rows)*);
+    };
+    ((#[$doc:meta] $subset:ident $all:ident $method:ident) [$($name:ident)+]) => {
+        #[$doc]
+        #[derive(Debug, Clone, Copy)]
+        pub enum $subset<'a> { $($name(&'a crate::$name)),+ }
+
+        impl $all {
+            pub fn $method(&self) -> Option<$subset<'_>> {
+                match self {
+                    $(Self::$name(it) => Some($subset::$name(it)),)+
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
 pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }

@@ -89,9 +89,7 @@ impl Outcome {
 impl Event {
     /// The locked price of an unpaid order, which its result shows although nothing is charged yet.
     pub(crate) fn quote(&self) -> Totals {
-        match self {
-            Self::OrderPlaced(placed) => placed.when_paid.totals(),
-            _ => Totals::default(),
-        }
+        let Self::OrderPlaced(placed) = self else { return Totals::default() };
+        placed.when_paid.totals()
     }
 }

@@ -5,7 +5,6 @@ use std::{collections::VecDeque, sync::Arc};
 use chrono::{DateTime, Utc};
 
 use crate::context::{Decision, Others, Stop};
-use crate::dating::{Dating, zone_of};
 use crate::log::{FORMAT, RULES};
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
@@ -30,6 +29,8 @@ pub enum Progress {
     Paused,
     /// Store what has been put out: timers may have run even if the command is refused.
     Done(Result<Outcome, Refusal>),
+    /// Nothing has been put out since the last pause. Throw the account away: it is half changed.
+    Broken(Broken),
 }
 
 /// A command on its way. It does no I/O: where it lacks something, it says so and waits.
@@ -114,6 +115,11 @@ impl Run {
                 Ok(None) => {}
                 Ok(Some(progress)) => return progress,
                 Err(Stop::Lacks(need)) => return Progress::Need(need),
+                // The command's own event is in the account, so "refused" would not be true.
+                Err(Stop::Refused(refusal)) if matches!(self.phase, Phase::FollowUps(..)) => {
+                    let cause = format!("what must follow from the command was refused: {refusal}");
+                    return Progress::Broken(Broken::new(cause));
+                }
                 Err(Stop::Refused(refusal)) => self.phase = Phase::Finishing(Err(refusal)),
             }
         }
@@ -133,6 +139,9 @@ impl Run {
             Phase::Timers(until) => (until, None),
             Phase::FollowUps(until, own) => (until, Some(own)),
             Phase::Finishing(verdict) => {
+                if let Err(broken) = account.check_settled() {
+                    return Ok(Some(Progress::Broken(broken)));
+                }
                 return Ok(Some(Progress::Done(self.finish(account, verdict, out)?)));
             }
         };
@@ -153,6 +162,9 @@ impl Run {
             (account.opened()?.at, reaction)
         } else if let Some(due) = account.timer_due_by(until)? {
             if own.is_none() && self.unsealed.len() >= EVENTS_PER_PAUSE {
+                if let Err(broken) = account.check_settled() {
+                    return Ok(Some(Progress::Broken(broken)));
+                }
                 self.seal(account, out);
                 return Ok(Some(Progress::Paused));
             }
@@ -170,7 +182,9 @@ impl Run {
 
         self.totals = self.totals.plus(event.totals());
         self.others.readings.clear();
-        account.evolve(at, &event);
+        if let Err(broken) = account.evolve(at, &event) {
+            return Ok(Some(Progress::Broken(broken)));
+        }
         let head = account.opened()?;
         self.unsealed.push(Record {
             v: FORMAT,
@@ -191,15 +205,15 @@ impl Run {
     /// Settles the command's time.
     fn start(&self, account: &Account, catalogs: &Catalogs) -> Result<Phase, Refusal> {
         let Command { action, at, .. } = &self.command;
-        let dating = Dating::new(account, action, catalogs, self.now)?;
-        let mut at = dating.resolve(*at)?;
-        if let Some(present) = dating.present() {
+        let clock = AccountClock::new(account, action, catalogs, self.now)?;
+        let mut at = clock.resolve(*at)?;
+        if let Some(present) = clock.present() {
             if self.stops_at_now {
                 at = at.min(present);
             }
-            dating.require_not_future(at)?;
+            clock.require_not_future(at)?;
             if !self.sender.may_backdate {
-                dating.require_recent(at)?;
+                clock.require_recent(at)?;
             }
         }
         match account.head() {

@@ -128,20 +128,21 @@ impl Account {
         }
     }
 
-    /// Folds in an event. It cannot fail, prices nothing and reads no catalog.
-    pub(crate) fn evolve(&mut self, at: Time, event: &Event) {
+    /// Folds in an event. It prices nothing and reads no catalog. The sequence, time and balance
+    /// move on even if it fails, so that an audit can check the events after it.
+    pub(crate) fn evolve(&mut self, at: Time, event: &Event) -> Result<(), Broken> {
         self.seq = self.seq.saturating_add(1);
-        event.evolve(self, at);
-        for returned in event.coupons_returned() {
-            self.add_to_coupon(&returned.id, returned.amount);
-        }
+        let evolved = event.evolve(self, at);
+        let movements = event.movements();
         self.update_head(|head| {
             head.at = at;
-            head.balance = head.currency.scaled(sum([head.balance, event.balance_change()]));
+            head.balance = head.currency.scaled(sum([head.balance, movements.balance_change()]));
             if let Some(alert) = &mut head.alert {
                 alert.raised &= head.balance < alert.threshold;
             }
-        });
+        })?;
         self.spill_spend();
+        movements.coupons_returned().try_for_each(|it| self.add_to_coupon(&it.id, it.amount))?;
+        evolved
     }
 }

@@ -113,6 +113,9 @@ impl Draft {
             match running.run.resume(account, &self.catalogs.catalogs, &mut running.events) {
                 Progress::Need(need) => return Err(Stop::Needs(need)),
                 Progress::Paused => {}
+                Progress::Broken(cause) => {
+                    return Err(failed(format!("account {} is broken: {cause}", job.account)));
+                }
                 Progress::Done(done) => (running.is_done, outcome) = (true, Some(done)),
             }
             if job.is_dry_run() {

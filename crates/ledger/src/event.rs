@@ -56,7 +56,7 @@ impl Event {
 
     /// Its `type`, such as `renewed`. Later releases add types.
     pub fn kind(&self) -> &str {
-        self.record.event.kind()
+        self.record.event.kind().as_str()
     }
 
     /// Its working, in lines for a person. The wording may change.

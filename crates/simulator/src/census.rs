@@ -37,7 +37,7 @@ impl Census {
         self.histories += 1;
         for sealed in book.accounts().flat_map(|account| book.log(account.name())) {
             let event = &sealed.record.event;
-            *self.events.entry(event.kind()).or_default() += 1;
+            *self.events.entry(event.kind().as_str()).or_default() += 1;
             if let Some(corner) = corner(event) {
                 *self.corners.entry(corner).or_default() += 1;
             }
@@ -63,7 +63,9 @@ fn corner(event: &Event) -> Option<&'static str> {
         Event::Renewed(it) if it.automatic => "automatic renewal",
         Event::Unsubscribed(it) if it.free_return => "free return",
         Event::OrderCancelled(it) if it.lapsed => "lapsed order",
-        Event::Resized(_) | Event::UsageStopped(_) if event.usage().is_some() => "usage correction",
+        Event::Resized(_) | Event::UsageStopped(_) if !event.usage().is_empty() => {
+            "usage correction"
+        }
         Event::SupportMonthClosed(it) if it.months.iter().any(|fee| fee.month != it.month) => {
             "support correction"
         }

@@ -1,6 +1,6 @@
 //! The quick form of the simulation and the fuzzing.
 
-use subledger_domain::{Action, Event};
+use subledger_domain::{Action, EventKind};
 
 use crate::fuzz::{self, Target};
 use crate::*;
@@ -27,7 +27,7 @@ fn the_properties_hold_in_histories_that_reach_every_command_and_event() {
 
 fn unreached(census: &Census) -> Vec<&'static str> {
     let commands = Action::shapes().into_iter().map(|shape| shape.kind);
-    let kinds = commands.chain(Event::KINDS.iter().copied()).chain(["duplicate", "dry_run"]);
+    let kinds = commands.chain(EventKind::WORDS.iter().copied()).chain(["duplicate", "dry_run"]);
     let counts = [&census.accepted, &census.events, &census.corners];
     (kinds.chain(["usage correction", "support correction", "shared support close"]))
         .filter(|kind| !counts.iter().any(|counts| counts.contains_key(kind)))

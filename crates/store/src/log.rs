@@ -55,7 +55,7 @@ async fn insert(connection: &mut PgConnection, events: &[&Sealed]) -> Result<(),
     .bind(column(events, |sealed| sealed.record.seq as i64))
     .bind(column(events, |sealed| sealed.record.at.utc()))
     .bind(column(events, |sealed| sealed.record.recorded_at.utc()))
-    .bind(column(events, |sealed| sealed.record.event.kind()))
+    .bind(column(events, |sealed| sealed.record.event.kind().as_str()))
     .bind(column(events, |sealed| sealed.record.event.subscription().map(Name::as_str)))
     .bind(column(events, |sealed| sealed.record.command_id().map(Name::as_str)))
     .bind(column(events, |sealed| sealed.hash.as_slice()))

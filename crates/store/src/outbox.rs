@@ -61,7 +61,7 @@ pub async fn add_events(
 ) -> Result<(), Error> {
     let entries = column(events, |Sealed { record, .. }| {
         let (account, kind) = (record.account.as_str(), record.event.kind());
-        let is_notice = NOTICE_KINDS.contains(&kind);
+        let (kind, is_notice) = (kind.as_str(), kind.is_notice());
         Entry { account, seq: record.seq as i64, kind, is_notice, budget: None }
     });
     add(store, connection, "events", &entries).await

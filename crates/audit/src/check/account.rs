@@ -83,7 +83,7 @@ fn compare_columns(row: &PgRow, columns: &Columns, report: impl FnMut(String)) {
         i64::try_from(*seq).map_or(Cell::Null, Cell::Integer),
         Cell::Time(at.utc()),
         Cell::Time(recorded_at.utc()),
-        Cell::Text(kind),
+        Cell::Text(kind.as_str()),
         subscription.into(),
         command_id.into(),
     ];

@@ -2,7 +2,7 @@
 
 mod difference;
 mod family;
-mod takings;
+mod plan_totals;
 mod trial;
 
 use chrono::{DateTime, Utc};

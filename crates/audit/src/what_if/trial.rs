@@ -7,7 +7,7 @@ use subledger_domain::{
     Action, Book, Catalogs, Clock, Command, Event, Input, Name, Record, Refusal, Request, Sender,
 };
 
-use super::takings::Takings;
+use super::plan_totals::PlanTotals;
 use super::{AccountDifference, Comparison, Refused};
 use crate::error::Result;
 
@@ -21,8 +21,8 @@ pub(super) struct Trial {
 }
 
 struct Sides {
-    recorded: Takings,
-    what_if: Takings,
+    recorded: PlanTotals,
+    what_if: PlanTotals,
     refused: Vec<Refused>,
     refused_count: u64,
 }
@@ -128,7 +128,7 @@ fn name_order(action: &mut Action, name: &Name) {
 
 impl Sides {
     fn new(name: &Name) -> Self {
-        let (recorded, what_if) = (Takings::new(name), Takings::new(name));
+        let (recorded, what_if) = (PlanTotals::new(name), PlanTotals::new(name));
         Self { recorded, what_if, refused: Vec::new(), refused_count: 0 }
     }
 

@@ -22,7 +22,7 @@ state! {
         arrears: Option<Deadlines> = default,
         alert: Option<Alert> = default,
         unpaid_orders: Vec<UnpaidOrder> = default,
-        free_returns: Tally = default,
+        free_returns: PeriodCount = default,
         spend: SpendBuffer = default,
         support: Coverage = default,
         coupons: u32 = default,

@@ -1,6 +1,8 @@
 //! One stream's state, of which a command loads only what it touches.
 
+mod clock;
 mod head;
+mod invariants;
 mod item;
 mod loading;
 mod profile;
@@ -11,7 +13,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use chrono::{DateTime, Utc};
 
 use crate::{GENESIS, Hash, Name, Record, Subscription};
+pub(crate) use clock::{AccountClock, zone_of};
 pub use head::Head;
+pub use invariants::Broken;
+pub(crate) use invariants::ensure;
 pub use item::{Item, ItemKind};
 pub use loading::Need;
 pub use profile::*;
@@ -139,7 +144,8 @@ impl Account {
         }
     }
 
-    /// Folds in the next stored record. It prices nothing and checks only that the record belongs.
+    /// Folds in the next stored record. It prices nothing: it checks only that the record belongs,
+    /// and leaves the account whole.
     pub fn apply(&mut self, record: &Record, hash: Hash) -> Result<(), String> {
         if record.account != self.name {
             return Err(format!("it belongs to account {}", record.account));
@@ -147,48 +153,56 @@ impl Account {
         if record.seq != self.seq + 1 {
             return Err(format!("event {} follows event {}", record.seq, self.seq));
         }
-        self.evolve(record.at, &record.event);
         self.hash = hash;
-        self.head().map(drop).ok_or_else(|| "the account has not been opened".into())
+        self.evolve(record.at, &record.event).map_err(|broken| broken.to_string())
     }
 
-    pub(crate) fn add_subscription(&mut self, subscription: Subscription) {
+    pub(crate) fn add_subscription(&mut self, subscription: Subscription) -> Result<(), Broken> {
         let id = subscription.id.clone();
-        self.unindex(&id);
-        self.subscriptions.insert(id.clone(), Some(Box::new(subscription)));
-        self.reindex(&id);
+        let slot = self.subscriptions.entry(id.clone()).or_default();
+        if slot.is_some() {
+            return Err(Broken::new("it exists already").of_subscription(&id));
+        }
+        *slot = Some(Box::new(subscription));
+        self.index(&id).map_err(|broken| broken.of_subscription(&id))
     }
 
     /// The one way to change a subscription, which keeps the indexes and the head's counts true.
-    pub(crate) fn update(&mut self, id: &Name, change: impl FnOnce(&mut Subscription, &mut Head)) {
-        self.unindex(id);
-        if let (Some(Some(subscription)), Some(head)) =
-            (self.subscriptions.get_mut(id), &mut self.head)
-        {
-            change(subscription, head);
-        }
-        self.reindex(id);
+    pub(crate) fn update(
+        &mut self,
+        id: &Name,
+        change: impl FnOnce(&mut Subscription, &mut Head) -> Result<(), Broken>,
+    ) -> Result<(), Broken> {
+        let updated = self.unindex(id).map(|(subscription, head)| change(subscription, head));
+        // An audit goes on after a fault, so the indexes are restored even if the change failed.
+        (updated.and_then(|changed| changed.and(self.index(id))))
+            .map_err(|broken| broken.of_subscription(id))
     }
 
-    fn unindex(&mut self, id: &Name) {
-        let (Some(Some(subscription)), Some(head)) = (self.subscriptions.get(id), &mut self.head)
-        else {
-            return;
+    fn unindex(&mut self, id: &Name) -> Result<(&mut Subscription, &mut Head), Broken> {
+        let head = self.head.as_mut().ok_or(Broken::NOT_OPENED)?;
+        let Some(Some(subscription)) = self.subscriptions.get_mut(id) else {
+            return Err(Broken::new("there is none of that name"));
+        };
+        let count_down = |count: &mut u32| {
+            *count = count.checked_sub(1).ok_or(Broken::new("the account has not counted it"))?;
+            Ok::<_, Broken>(())
         };
         if let Some(key) = subscription.timer() {
             self.timers.remove(&key);
-            head.timers = head.timers.saturating_sub(1);
+            count_down(&mut head.timers)?;
         }
         if let Some(held) = subscription.meter_is_held() {
             self.meters.remove(&(held, id.clone()));
-            *head.meters_mut(held) = head.meters(held).saturating_sub(1);
+            count_down(head.meters_mut(held))?;
         }
+        Ok((subscription, head))
     }
 
-    fn reindex(&mut self, id: &Name) {
+    fn index(&mut self, id: &Name) -> Result<(), Broken> {
         let (Some(Some(subscription)), Some(head)) = (self.subscriptions.get(id), &mut self.head)
         else {
-            return;
+            return Err(Broken::NOT_OPENED);
         };
         if let Some(key) = subscription.timer() {
             self.timers.insert(key);
@@ -199,6 +213,7 @@ impl Account {
             *head.meters_mut(held) += 1;
         }
         self.changed_subscriptions.insert(id.clone());
+        subscription.check()
     }
 
     pub(crate) fn put_item(&mut self, id: Name, item: Item) {
@@ -212,9 +227,7 @@ impl Account {
         Some(item)
     }
 
-    pub(crate) fn update_head(&mut self, change: impl FnOnce(&mut Head)) {
-        if let Some(head) = &mut self.head {
-            change(head);
-        }
+    pub(crate) fn update_head(&mut self, change: impl FnOnce(&mut Head)) -> Result<(), Broken> {
+        self.head.as_mut().map(change).ok_or(Broken::NOT_OPENED)
     }
 }

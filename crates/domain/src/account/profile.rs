@@ -95,8 +95,9 @@ impl OpenAccount {
 }
 
 impl AccountOpened {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
-        account.head.get_or_insert_with(|| Head {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
+        ensure(account.head.is_none(), "the account is opened twice")?;
+        account.head = Some(Head {
             catalog: self.catalog.clone(),
             currency: self.currency,
             zone: self.zone,
@@ -111,7 +112,7 @@ impl AccountOpened {
             arrears: None,
             alert: None,
             unpaid_orders: Vec::new(),
-            free_returns: Tally::default(),
+            free_returns: PeriodCount::default(),
             spend: SpendBuffer::default(),
             support: Coverage::default(),
             coupons: 0,
@@ -120,6 +121,7 @@ impl AccountOpened {
             running_meters: 0,
             held_meters: 0,
         });
+        Ok(())
     }
 }
 
@@ -136,12 +138,12 @@ impl UpdateAccount {
 }
 
 impl AccountUpdated {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update_head(|head| {
             head.name = self.name.clone().or(head.name.take());
             head.tier = self.tier.clone().or(head.tier.take());
             head.credit_limit = self.credit_limit.unwrap_or(head.credit_limit);
-        });
+        })
     }
 }
 
@@ -158,7 +160,7 @@ impl GoLive {
 }
 
 impl WentLive {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update_head(|head| head.clock = Clock::Real);
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update_head(|head| head.clock = Clock::Real)
     }
 }

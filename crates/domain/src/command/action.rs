@@ -22,11 +22,42 @@ pub struct Shape {
     pub fields: Vec<FieldShape>,
 }
 
+/// Who may send a command, from the least trusted to the most.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// A key that is limited to an account. It must never create money, credit or free time.
+    Customer,
+    /// The seller's backend.
+    Writer,
+    Admin,
+}
+
+macro_rules! role {
+    (customer) => {
+        Role::Customer
+    };
+    (writer) => {
+        Role::Writer
+    };
+    (admin) => {
+        Role::Admin
+    };
+}
+
+/// Each row has two columns, and neither has a default:
+///
+/// - about: the `account`, or the `subscription` in the field of that name;
+/// - role: the least [`Role`] that may send it.
 macro_rules! actions {
-    ($($name:ident = $kind:literal $(on $subscription:ident)?,)+) => {
+    ($($name:ident = $kind:literal: $about:ident, $role:ident;)+) => {
         /// What a command asks for.
         #[derive(Debug, Clone, PartialEq)]
         pub enum Action { $($name($name)),+ }
+
+        subset! {
+            /// A command that a customer may send, though not with every field.
+            CustomerAction of Action by for_customer: $($name $role)+
+        }
 
         impl Action {
             pub fn kind(&self) -> &'static str {
@@ -34,10 +65,11 @@ macro_rules! actions {
             }
 
             pub fn subscription(&self) -> Option<&Name> {
-                match self {
-                    $($(Self::$name(command) => Option::from(&command.$subscription),)?)+
-                    _ => None,
-                }
+                match self { $(Self::$name(_command) => subscription_of!($about, _command)),+ }
+            }
+
+            pub fn role(&self) -> Role {
+                match self { $(Self::$name(_) => role!($role)),+ }
             }
 
             pub fn shapes() -> Vec<Shape> {
@@ -73,41 +105,42 @@ macro_rules! actions {
 }
 
 actions! {
-    OpenAccount = "open_account",
-    UpdateAccount = "update_account",
-    GoLive = "go_live",
-    Advance = "advance" on subscription,
-    TopUp = "top_up",
-    Withdraw = "withdraw",
-    SetBalanceAlert = "set_balance_alert",
-    GrantCoupon = "grant_coupon",
-    GrantDiscount = "grant_discount",
-    PayOrder = "pay_order",
-    CancelOrder = "cancel_order",
-    Subscribe = "subscribe" on subscription,
-    Renew = "renew" on subscription,
-    Upgrade = "upgrade" on subscription,
-    Expand = "expand" on subscription,
-    Downgrade = "downgrade" on subscription,
-    Unsubscribe = "unsubscribe" on subscription,
-    Release = "release" on subscription,
-    SetRenewal = "set_renewal" on subscription,
-    Bind = "bind" on subscription,
-    Unbind = "unbind" on subscription,
-    SetLabels = "set_labels" on subscription,
-    SetCostCategory = "set_cost_category",
-    DeleteCostCategory = "delete_cost_category",
-    SetBudget = "set_budget",
-    DeleteBudget = "delete_budget",
-    SetAnomalyAlerts = "set_anomaly_alerts",
-    StartUsage = "start_usage" on subscription,
-    Resize = "resize" on subscription,
-    StopUsage = "stop_usage" on subscription,
-    RecordSpend = "record_spend",
-    ShareSupport = "share_support",
-    UnshareSupport = "unshare_support",
-    UseQuota = "use_quota" on subscription,
-    BuyAddon = "buy_addon" on subscription,
+    // command and its type, then:                 about         role
+    OpenAccount = "open_account":                  account,      writer;
+    UpdateAccount = "update_account":              account,      customer;
+    GoLive = "go_live":                            account,      writer;
+    Advance = "advance":                           subscription, customer;
+    TopUp = "top_up":                              account,      writer;
+    Withdraw = "withdraw":                         account,      writer;
+    SetBalanceAlert = "set_balance_alert":         account,      customer;
+    GrantCoupon = "grant_coupon":                  account,      writer;
+    GrantDiscount = "grant_discount":              account,      writer;
+    PayOrder = "pay_order":                        account,      customer;
+    CancelOrder = "cancel_order":                  account,      customer;
+    Subscribe = "subscribe":                       subscription, customer;
+    Renew = "renew":                               subscription, customer;
+    Upgrade = "upgrade":                           subscription, customer;
+    Expand = "expand":                             subscription, customer;
+    Downgrade = "downgrade":                       subscription, customer;
+    Unsubscribe = "unsubscribe":                   subscription, customer;
+    Release = "release":                           subscription, customer;
+    SetRenewal = "set_renewal":                    subscription, customer;
+    Bind = "bind":                                 subscription, customer;
+    Unbind = "unbind":                             subscription, customer;
+    SetLabels = "set_labels":                      subscription, customer;
+    SetCostCategory = "set_cost_category":         account,      customer;
+    DeleteCostCategory = "delete_cost_category":   account,      customer;
+    SetBudget = "set_budget":                      account,      customer;
+    DeleteBudget = "delete_budget":                account,      customer;
+    SetAnomalyAlerts = "set_anomaly_alerts":       account,      customer;
+    StartUsage = "start_usage":                    subscription, customer;
+    Resize = "resize":                             subscription, customer;
+    StopUsage = "stop_usage":                      subscription, customer;
+    RecordSpend = "record_spend":                  account,      writer;
+    ShareSupport = "share_support":                account,      customer;
+    UnshareSupport = "unshare_support":            account,      customer;
+    UseQuota = "use_quota":                        subscription, customer;
+    BuyAddon = "buy_addon":                        subscription, customer;
 }
 
 impl<'de> Deserialize<'de> for Action {

@@ -22,6 +22,8 @@ stored! {
     AnomalyAlerts { enabled: bool, prepaid_percent: Decimal }
 }
 
+pub type AnomalyAlertsSet = AnomalyAlerts;
+
 impl Default for AnomalyAlerts {
     fn default() -> Self {
         Self { enabled: false, prepaid_percent: DEFAULT_PREPAID_PERCENT.into() }
@@ -40,7 +42,8 @@ impl SetAnomalyAlerts {
 
 impl AnomalyAlerts {
     /// They are an item, of which an account has only this one.
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.put_item(Name::own("settings"), Item::AnomalyAlerts(*self));
+        Ok(())
     }
 }

@@ -209,13 +209,15 @@ impl DeleteBudget {
 }
 
 impl BudgetSet {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.put_item(self.budget.clone(), Item::Budget(Some(self.definition.clone())));
+        Ok(())
     }
 }
 
 impl BudgetDeleted {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.put_item(self.budget.clone(), Item::Budget(None));
+        Ok(())
     }
 }

@@ -152,13 +152,15 @@ impl DeleteCostCategory {
 }
 
 impl CostCategorySet {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.put_item(self.category.clone(), Item::CostCategory(self.definition.clone()));
+        Ok(())
     }
 }
 
 impl CostCategoryDeleted {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.put_item(self.category.clone(), Item::CostCategory(CostCategory::default()));
+        Ok(())
     }
 }

@@ -150,12 +150,53 @@ impl Event {
             Self::AddonBought(it) => {
                 lines.push(format!("{} × {} = {} charged", it.count, it.price, it.charged))
             }
-            _ if let Some(settlement) = self.usage() => usage::settlement(settlement, lines),
-            _ => {}
+            Self::UsageSettled(it) => usage::settlement(&it.settlement, lines),
+            Self::Resized(Resized { correction, .. })
+            | Self::UsageStopped(UsageStopped { correction, .. }) => {
+                correction.iter().for_each(|it| usage::settlement(it, lines));
+            }
+            Self::OrderCancelled(it) => lines.extend(it.coupon.iter().map(coupon_returned)),
+            // Their summary says it all.
+            Self::AccountOpened(_)
+            | Self::AccountUpdated(_)
+            | Self::WentLive(_)
+            | Self::ToppedUp(_)
+            | Self::Withdrawn(_)
+            | Self::BalanceAlertSet(_)
+            | Self::BalanceLow(_)
+            | Self::ArrearsBegan(_)
+            | Self::ArrearsEnded(_)
+            | Self::CouponGranted(_)
+            | Self::DiscountGranted(_)
+            | Self::RenewalSet(_)
+            | Self::RenewalFailed(_)
+            | Self::ExpiryReminded(_)
+            | Self::Expired(_)
+            | Self::Frozen(_)
+            | Self::Released(_)
+            | Self::Bound(_)
+            | Self::Unbound(_)
+            | Self::LabelsSet(_)
+            | Self::CostCategorySet(_)
+            | Self::CostCategoryDeleted(_)
+            | Self::BudgetSet(_)
+            | Self::BudgetDeleted(_)
+            | Self::AnomalyAlertsSet(_)
+            | Self::UsageStarted(_)
+            | Self::WentHourly(_)
+            | Self::Overdue(_)
+            | Self::Resumed(_)
+            | Self::SpendRecorded(_)
+            | Self::SupportShared(_)
+            | Self::SupportUnshared(_)
+            | Self::QuotaUsed(_) => {}
         }
-        let returned = self.coupons_returned().iter();
-        lines.extend(returned.map(|it| format!("Coupon {} gets {} back", it.id, it.amount)));
+        lines.extend(self.movements().coupons_returned().map(coupon_returned));
     }
+}
+
+fn coupon_returned(coupon: &CouponUse) -> String {
+    format!("Coupon {} gets {} back", coupon.id, coupon.amount)
 }
 
 fn joined(parts: impl Iterator<Item = String>, separator: &str) -> String {

@@ -18,7 +18,7 @@ pub(super) fn difference(recorded: &Event, expected: &Event) -> String {
         return format!("{kind} refunded {}, but the rules give {}", was.refunded, should.refunded);
     }
     let json = |event| serde_json::to_value(event).unwrap_or_default();
-    first_difference(kind, &json(recorded), &json(expected))
+    first_difference(kind.as_str(), &json(recorded), &json(expected))
         .unwrap_or_else(|| format!("{kind} is not written as the ledger writes it"))
 }
 

@@ -1,208 +1,153 @@
-//! The list of events. Each is defined beside its rules.
+//! The list of events. Each is defined beside its rules, and says here what readers must know.
 
 use std::fmt;
 
-use rust_decimal::Decimal;
 use serde::de::{
     Deserialize, Deserializer, Error, MapAccess, Visitor, value::MapAccessDeserializer,
 };
 
-use crate::money::sum;
-use crate::*;
+use crate::money::movements_of;
+use crate::name::quoted;
+use crate::subscription::milestone_of;
+use crate::{Account, Broken, Milestone, Movements, Name, Time};
 
+/// Each row has four columns, and none has a default:
+///
+/// - about: the `account`, or the `subscription` in the field of that name;
+/// - money: `none`, or the function in `movements_of` that gives its movements;
+/// - milestone: `none`, or the function in `milestone_of` that says what the subscription became;
+/// - notice: `yes` if people are told of it.
 macro_rules! events {
-    ($($name:ident($type:ty) = $kind:literal $(on $subscription:ident)?,)+) => {
+    ($($name:ident = $kind:literal: $about:ident, $money:ident, $milestone:ident, $notice:ident;)+) => {
         /// Something that happened to an account.
         #[derive(Debug, Clone, PartialEq, serde::Serialize)]
         #[serde(tag = "type")]
-        pub enum Event { $(#[serde(rename = $kind)] $name($type)),+ }
+        pub enum Event { $(#[serde(rename = $kind)] $name(crate::$name)),+ }
+
+        keywords! {
+            /// An event's type.
+            EventKind { $($name = $kind),+ }
+        }
+
+        subset! {
+            /// An event that people are told of.
+            Notice of Event by notice: $($name $notice)+
+        }
+
+        impl EventKind {
+            pub const ALL: &'static [Self] = &[$(Self::$name),+];
+
+            pub fn moves_money(self) -> bool {
+                match self { $(Self::$name => is_set!($money)),+ }
+            }
+
+            pub fn is_milestone(self) -> bool {
+                match self { $(Self::$name => is_set!($milestone)),+ }
+            }
+
+            pub fn is_notice(self) -> bool {
+                match self { $(Self::$name => is_set!($notice)),+ }
+            }
+        }
 
         impl Event {
-            pub const KINDS: &'static [&'static str] = &[$($kind),+];
-
-            pub fn kind(&self) -> &'static str {
-                match self { $(Self::$name(_) => $kind),+ }
+            pub fn kind(&self) -> EventKind {
+                match self { $(Self::$name(_) => EventKind::$name),+ }
             }
 
             pub fn subscription(&self) -> Option<&Name> {
-                match self {
-                    $($(Self::$name(event) => Some(&event.$subscription),)?)+
-                    _ => None,
-                }
+                match self { $(Self::$name(_event) => subscription_of!($about, _event)),+ }
             }
 
-            /// Changes everything but the balance.
-            pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+            /// All that it does to money. Nothing else classifies an event's amounts.
+            pub fn movements(&self) -> Movements<'_> {
+                match self { $(Self::$name(event) => movements_of::$money(event)),+ }
+            }
+
+            pub fn milestone(&self) -> Option<Milestone<'_>> {
+                match self { $(Self::$name(event) => milestone_of::$milestone(event)),+ }
+            }
+
+            /// Changes all that its movements do not: everything but the balance and coupons returned.
+            pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
                 match self { $(Self::$name(event) => event.evolve(account, at)),+ }
             }
 
             /// Each type of event, with the schema of its own fields.
             pub(super) const SCHEMAS: &[(&str, super::schema::Describe)] =
-                &[$(($kind, <$type as schemars::JsonSchema>::json_schema)),+];
+                &[$(($kind, <crate::$name as schemars::JsonSchema>::json_schema)),+];
 
             fn read<'de, D: Deserializer<'de>>(kind: &str, fields: D) -> Result<Self, D::Error> {
                 match kind {
                     $($kind => Deserialize::deserialize(fields).map(Self::$name),)+
-                    _ => Err(D::Error::custom(format!("unknown event type {}", name::quoted(kind)))),
+                    _ => Err(D::Error::custom(format!("unknown event type {}", quoted(kind)))),
                 }
             }
         }
     };
 }
 
+macro_rules! is_set {
+    (none) => {
+        false
+    };
+    (no) => {
+        false
+    };
+    ($other:ident) => {
+        true
+    };
+}
+
 events! {
-    AccountOpened(AccountOpened) = "account_opened",
-    AccountUpdated(AccountUpdated) = "account_updated",
-    WentLive(WentLive) = "went_live",
-    ToppedUp(Transfer) = "topped_up",
-    Withdrawn(Transfer) = "withdrawn",
-    BalanceAlertSet(BalanceAlertSet) = "balance_alert_set",
-    BalanceLow(BalanceLow) = "balance_low",
-    ArrearsBegan(ArrearsBegan) = "arrears_began",
-    ArrearsEnded(ArrearsEnded) = "arrears_ended",
-    CouponGranted(CouponGranted) = "coupon_granted",
-    DiscountGranted(DiscountGranted) = "discount_granted",
-    OrderPlaced(OrderPlaced) = "order_placed" on subscription,
-    OrderCancelled(OrderCancelled) = "order_cancelled" on subscription,
-    Subscribed(Subscribed) = "subscribed" on subscription,
-    Renewed(Renewed) = "renewed" on subscription,
-    RenewalSet(RenewalSet) = "renewal_set" on subscription,
-    RenewalFailed(RenewalFailed) = "renewal_failed" on subscription,
-    ExpiryReminded(ExpiryReminded) = "expiry_reminded" on subscription,
-    Upgraded(Raised) = "upgraded" on subscription,
-    Expanded(Raised) = "expanded" on subscription,
-    Downgraded(Downgraded) = "downgraded" on subscription,
-    Unsubscribed(Unsubscribed) = "unsubscribed" on subscription,
-    RenewalsReturned(RenewalsReturned) = "renewals_returned" on subscription,
-    Expired(Expired) = "expired" on subscription,
-    Frozen(Frozen) = "frozen" on subscription,
-    Released(Released) = "released" on subscription,
-    Bound(Bound) = "bound" on subscription,
-    Unbound(Unbound) = "unbound" on subscription,
-    LabelsSet(LabelsSet) = "labels_set" on subscription,
-    CostCategorySet(CostCategorySet) = "cost_category_set",
-    CostCategoryDeleted(CostCategoryDeleted) = "cost_category_deleted",
-    BudgetSet(BudgetSet) = "budget_set",
-    BudgetDeleted(BudgetDeleted) = "budget_deleted",
-    AnomalyAlertsSet(AnomalyAlerts) = "anomaly_alerts_set",
-    UsageStarted(UsageStarted) = "usage_started" on subscription,
-    WentHourly(WentHourly) = "went_hourly" on subscription,
-    Resized(Resized) = "resized" on subscription,
-    UsageStopped(UsageStopped) = "usage_stopped" on subscription,
-    UsageSettled(UsageSettled) = "usage_settled" on subscription,
-    Overdue(Overdue) = "overdue" on subscription,
-    Resumed(Resumed) = "resumed" on subscription,
-    SpendRecorded(SpendRecorded) = "spend_recorded",
-    SupportShared(SupportShared) = "support_shared",
-    SupportUnshared(SupportUnshared) = "support_unshared",
-    SupportMonthClosed(SupportMonthClosed) = "support_month_closed",
-    QuotaUsed(QuotaUsed) = "quota_used" on subscription,
-    AddonBought(AddonBought) = "addon_bought" on subscription,
-}
-
-stored! {
-    /// What an event, or a command's events, charged and refunded.
-    #[derive(Default, Copy)]
-    Totals { charged: Decimal, coupon_used: Decimal, refunded: Decimal }
-}
-
-impl Totals {
-    pub fn plus(self, other: Self) -> Self {
-        Self {
-            charged: sum([self.charged, other.charged]),
-            coupon_used: sum([self.coupon_used, other.coupon_used]),
-            refunded: sum([self.refunded, other.refunded]),
-        }
-    }
-
-    fn refund(refunded: Decimal) -> Self {
-        Self { refunded, ..Self::default() }
-    }
-
-    /// A charge, or a refund if `due` is negative.
-    fn signed(due: Decimal) -> Self {
-        if due < Decimal::ZERO {
-            Self::refund(-due)
-        } else {
-            Self { charged: due, ..Self::default() }
-        }
-    }
-}
-
-impl Event {
-    /// How the order that this event carries out was paid.
-    pub fn payment(&self) -> Option<&Payment> {
-        match self {
-            Self::Subscribed(Subscribed { payment, .. })
-            | Self::Renewed(Renewed { payment, .. })
-            | Self::Upgraded(Raised { payment, .. })
-            | Self::Expanded(Raised { payment, .. }) => Some(payment),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn payment_mut(&mut self) -> Option<&mut Payment> {
-        match self {
-            Self::Subscribed(Subscribed { payment, .. })
-            | Self::Renewed(Renewed { payment, .. })
-            | Self::Upgraded(Raised { payment, .. })
-            | Self::Expanded(Raised { payment, .. }) => Some(payment),
-            _ => None,
-        }
-    }
-
-    /// The usage that this event charges, or corrects.
-    pub fn usage(&self) -> Option<&Settlement> {
-        match self {
-            Self::UsageSettled(UsageSettled { settlement, .. }) => Some(settlement),
-            Self::Resized(Resized { correction, .. })
-            | Self::UsageStopped(UsageStopped { correction, .. }) => correction.as_ref(),
-            _ => None,
-        }
-    }
-
-    /// An unpaid order charges nothing until it is paid.
-    pub fn totals(&self) -> Totals {
-        match self {
-            Self::Downgraded(Downgraded { refunded, .. })
-            | Self::Unsubscribed(Unsubscribed { refunded, .. })
-            | Self::RenewalsReturned(RenewalsReturned { refunded, .. }) => {
-                Totals::refund(*refunded)
-            }
-            Self::AddonBought(addon) => Totals::signed(addon.charged),
-            Self::SupportMonthClosed(close) => (close.months.iter())
-                .fold(Totals::default(), |totals, month| totals.plus(Totals::signed(month.due))),
-            _ if let Some(usage) = self.usage() => Totals::signed(usage.due()),
-            _ if let Some(payment) = self.payment() => Totals {
-                charged: payment.charged,
-                coupon_used: payment.coupon_used(),
-                refunded: Decimal::ZERO,
-            },
-            _ => Totals::default(),
-        }
-    }
-
-    pub fn balance_change(&self) -> Decimal {
-        match (self, self.payment()) {
-            (Self::ToppedUp(transfer), _) => transfer.amount,
-            (Self::Withdrawn(transfer), _) => -transfer.amount,
-            (_, Some(Payment { pay: Pay::External, .. })) => Decimal::ZERO,
-            _ => {
-                let totals = self.totals();
-                sum([totals.refunded, totals.coupon_used, -totals.charged])
-            }
-        }
-    }
-
-    /// The coupons that get an amount back.
-    pub fn coupons_returned(&self) -> &[CouponUse] {
-        match self {
-            Self::Unsubscribed(Unsubscribed { coupons, .. })
-            | Self::RenewalsReturned(RenewalsReturned { coupons, .. }) => coupons,
-            Self::OrderCancelled(cancelled) => cancelled.coupon.as_slice(),
-            _ => &[],
-        }
-    }
+    // event and its type, then:                   about         money              milestone notice
+    AccountOpened = "account_opened":              account,      none,              none,     no;
+    AccountUpdated = "account_updated":            account,      none,              none,     no;
+    WentLive = "went_live":                        account,      none,              none,     no;
+    ToppedUp = "topped_up":                        account,      top_up,            none,     no;
+    Withdrawn = "withdrawn":                       account,      withdrawal,        none,     no;
+    BalanceAlertSet = "balance_alert_set":         account,      none,              none,     no;
+    BalanceLow = "balance_low":                    account,      none,              none,     yes;
+    ArrearsBegan = "arrears_began":                account,      none,              none,     yes;
+    ArrearsEnded = "arrears_ended":                account,      none,              none,     no;
+    CouponGranted = "coupon_granted":              account,      none,              none,     no;
+    DiscountGranted = "discount_granted":          account,      none,              none,     no;
+    OrderPlaced = "order_placed":                  subscription, none,              none,     no;
+    OrderCancelled = "order_cancelled":            subscription, none,              none,     no;
+    Subscribed = "subscribed":                     subscription, purchase,          bought,   no;
+    Renewed = "renewed":                           subscription, renewal,           none,     no;
+    RenewalSet = "renewal_set":                    subscription, none,              none,     no;
+    RenewalFailed = "renewal_failed":              subscription, none,              none,     yes;
+    ExpiryReminded = "expiry_reminded":            subscription, none,              none,     yes;
+    Upgraded = "upgraded":                         subscription, upgrade,           raised,   no;
+    Expanded = "expanded":                         subscription, expansion,         raised,   no;
+    Downgraded = "downgraded":                     subscription, downgrade,         lowered,  no;
+    Unsubscribed = "unsubscribed":                 subscription, unsubscription,    ended,    no;
+    RenewalsReturned = "renewals_returned":        subscription, renewals_returned, none,     no;
+    Expired = "expired":                           subscription, none,              none,     no;
+    Frozen = "frozen":                             subscription, none,              none,     yes;
+    Released = "released":                         subscription, none,              ended,    yes;
+    Bound = "bound":                               subscription, none,              none,     no;
+    Unbound = "unbound":                           subscription, none,              none,     no;
+    LabelsSet = "labels_set":                      subscription, none,              labelled, no;
+    CostCategorySet = "cost_category_set":         account,      none,              none,     no;
+    CostCategoryDeleted = "cost_category_deleted": account,      none,              none,     no;
+    BudgetSet = "budget_set":                      account,      none,              none,     no;
+    BudgetDeleted = "budget_deleted":              account,      none,              none,     no;
+    AnomalyAlertsSet = "anomaly_alerts_set":       account,      none,              none,     no;
+    UsageStarted = "usage_started":                subscription, none,              metered,  no;
+    WentHourly = "went_hourly":                    subscription, none,              none,     no;
+    Resized = "resized":                           subscription, late_resize,       none,     no;
+    UsageStopped = "usage_stopped":                subscription, late_stop,         ended,    no;
+    UsageSettled = "usage_settled":                subscription, usage,             none,     no;
+    Overdue = "overdue":                           subscription, none,              none,     no;
+    Resumed = "resumed":                           subscription, none,              none,     no;
+    SpendRecorded = "spend_recorded":              account,      none,              none,     no;
+    SupportShared = "support_shared":              account,      none,              none,     no;
+    SupportUnshared = "support_unshared":          account,      none,              none,     no;
+    SupportMonthClosed = "support_month_closed":   account,      support_fees,      none,     no;
+    QuotaUsed = "quota_used":                      subscription, none,              none,     no;
+    AddonBought = "addon_bought":                  subscription, addon,             none,     no;
 }
 
 /// Stored events start with their type, so they are read in one pass, with nothing buffered.

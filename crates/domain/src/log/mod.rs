@@ -11,7 +11,7 @@ mod view;
 use ring::digest::{Context, SHA256};
 
 pub use claim::Claim;
-pub use event::{Event, Totals};
+pub use event::{Event, EventKind, Notice};
 pub use record::{Record, Request, Sealed};
 pub use verifier::{Columns, Fault, Verifier};
 pub use view::{EventView, ExplainedEvent, RecordedEvent};

@@ -5,7 +5,6 @@ use serde_json::value::RawValue;
 use super::difference::difference;
 use super::{RULES, to_json};
 use crate::context::{Others, Profile, Stop};
-use crate::dating::Dating;
 use crate::step::World;
 use crate::*;
 
@@ -27,7 +26,7 @@ pub struct Columns {
     pub seq: u64,
     pub at: Time,
     pub recorded_at: Time,
-    pub kind: &'static str,
+    pub kind: EventKind,
     pub subscription: Option<Name>,
     pub command_id: Option<Name>,
 }
@@ -125,8 +124,14 @@ impl Verifier {
             }
         };
 
-        self.account.evolve(record.at, &event);
-        let head = self.account.head.as_mut().ok_or("the account has not been opened")?;
+        let evolved = self.account.evolve(record.at, &event);
+        let head = self.account.head.as_mut().ok_or_else(|| Broken::NOT_OPENED.to_string())?;
+        // An event that is wrong already needs no second finding for what it then breaks.
+        if let Err(broken) = evolved
+            && self.faults.is_empty()
+        {
+            self.faults.push(broken.to_string());
+        }
         if head.balance != record.balance {
             let (recorded, expected) = (record.balance, head.balance);
             self.faults.push(format!("the balance is {recorded}, but the events give {expected}"));
@@ -208,8 +213,8 @@ impl Verifier {
         let request =
             record.request.as_deref().filter(|it| !matches!(it.command, Action::Advance(_)));
         let action = request.map_or(&advance, |request| &request.command);
-        let dating = Dating::new(account, action, world.catalogs, record.recorded_at.utc())?;
-        dating.require_not_future(record.at)?;
+        let clock = AccountClock::new(account, action, world.catalogs, record.recorded_at.utc())?;
+        clock.require_not_future(record.at)?;
         if account.head().is_some_and(|head| record.at < head.at) {
             refuse!(OutOfOrder, "it is dated before the event before it");
         }
@@ -217,7 +222,7 @@ impl Verifier {
             (Some(due), None) => world.fire(account, &due),
             (Some(_), Some(_)) => refuse!(OutOfOrder, "a timer was due before this command"),
             (None, _) => match world.decide(account, action, record.at)? {
-                Some(event) => Ok((dating.resolve(request.and_then(|it| it.at))?, event)),
+                Some(event) => Ok((clock.resolve(request.and_then(|it| it.at))?, event)),
                 None => refuse!(Invalid, "it has no command, and no timer was due"),
             },
         }

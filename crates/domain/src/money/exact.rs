@@ -175,9 +175,10 @@ impl FromStr for Exact {
         let exact = match text.split_once('/') {
             None => Decimal::from_str_exact(text).ok().map(Self::from),
             Some(_) if text.len() > MAX_WRITTEN_BYTES => None,
-            Some((above, below)) => {
-                let below = below.parse::<UBig>().ok().filter(|below| !below.is_zero());
-                above.parse().ok().zip(below).map(|(n, d)| Self(RBig::from_parts(n, d).into()))
+            Some((numerator, denominator)) => {
+                let denominator = denominator.parse::<UBig>().ok().filter(|it| !it.is_zero());
+                let parts = numerator.parse().ok().zip(denominator);
+                parts.map(|(n, d)| Self(RBig::from_parts(n, d).into()))
             }
         };
         exact.ok_or_else(|| "must be a decimal or a fraction".into())

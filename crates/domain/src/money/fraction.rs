@@ -18,23 +18,26 @@ pub(super) enum Fraction {
 use Fraction::{Big, Small};
 
 impl Fraction {
-    /// `below` must not be 0.
-    pub fn new(above: i128, below: i128) -> Self {
-        let (above, below) = if below < 0 { (-above, -below) } else { (above, below) };
-        match (i64::try_from(above), i64::try_from(below)) {
-            (Ok(above), Ok(1)) => Small(above, 1),
-            (Ok(above), Ok(below)) => {
-                let common = above.unsigned_abs().gcd(below.unsigned_abs()).cast_signed();
-                Small(above / common, below / common)
+    /// `denominator` must not be 0.
+    pub fn new(numerator: i128, denominator: i128) -> Self {
+        let (numerator, denominator) =
+            if denominator < 0 { (-numerator, -denominator) } else { (numerator, denominator) };
+        match (i64::try_from(numerator), i64::try_from(denominator)) {
+            (Ok(numerator), Ok(1)) => Small(numerator, 1),
+            (Ok(numerator), Ok(denominator)) => {
+                let common = numerator.unsigned_abs().gcd(denominator.unsigned_abs()).cast_signed();
+                Small(numerator / common, denominator / common)
             }
-            _ => RBig::from_parts_signed(above.into(), below.into()).into(),
+            _ => RBig::from_parts_signed(numerator.into(), denominator.into()).into(),
         }
     }
 
     /// The numerator and the denominator, unless they are too long.
     pub fn parts(&self) -> Option<(i128, u64)> {
         match self {
-            Small(above, below) => Some(((*above).into(), below.unsigned_abs())),
+            Small(numerator, denominator) => {
+                Some(((*numerator).into(), denominator.unsigned_abs()))
+            }
             Big(big) => {
                 Some((big.numerator().try_into().ok()?, big.denominator().try_into().ok()?))
             }
@@ -44,7 +47,7 @@ impl Fraction {
     /// `None` if it is too long.
     pub fn floor(&self) -> Option<i128> {
         match self {
-            Small(above, below) => Some(above.div_euclid(*below).into()),
+            Small(numerator, denominator) => Some(numerator.div_euclid(*denominator).into()),
             Big(big) => big.floor().try_into().ok(),
         }
     }
@@ -81,7 +84,9 @@ impl Fraction {
 
     fn to_big(&self) -> RBig {
         match self {
-            &Small(above, below) => RBig::from_parts_signed(above.into(), below.into()),
+            &Small(numerator, denominator) => {
+                RBig::from_parts_signed(numerator.into(), denominator.into())
+            }
             Big(big) => RBig::clone(big),
         }
     }
@@ -90,7 +95,7 @@ impl Fraction {
 impl From<RBig> for Fraction {
     fn from(big: RBig) -> Self {
         match (big.numerator().try_into(), big.denominator().try_into()) {
-            (Ok(above), Ok(below)) => Small(above, below),
+            (Ok(numerator), Ok(denominator)) => Small(numerator, denominator),
             _ => Big(Box::new(big)),
         }
     }
@@ -111,7 +116,7 @@ impl PartialOrd for Fraction {
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Small(above, below) => write!(f, "{above}/{below}"),
+            Small(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
             Big(big) => write!(f, "{}/{}", big.numerator(), big.denominator()),
         }
     }
@@ -127,7 +132,7 @@ mod tests {
         let sizes = [1, 2, 6, 31, 744, 100_000_000, 1 << 32, edge - 1, edge, edge + 1, edge * 6];
         let signed: Vec<_> = sizes.into_iter().flat_map(|size| [size, -size]).collect();
         let values: Vec<_> = (signed.iter().chain(&[0]))
-            .flat_map(|above| signed.iter().map(move |below| (*above, *below)))
+            .flat_map(|numerator| signed.iter().map(move |denominator| (*numerator, *denominator)))
             .map(|(a, b)| (Fraction::new(a, b), RBig::from_parts_signed(a.into(), b.into())))
             .collect();
         for (x, big_x) in &values {

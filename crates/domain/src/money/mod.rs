@@ -2,6 +2,8 @@
 
 mod exact;
 mod fraction;
+mod movement;
+pub(crate) mod movements_of;
 mod number;
 
 use std::{fmt, str::FromStr};
@@ -10,10 +12,11 @@ use rust_decimal::Decimal;
 
 use crate::Refusal;
 pub use exact::Exact;
+pub use movement::{Movement, MovementKind, Movements, Pricing, Product, Span, Totals};
 pub(crate) use number::read_number;
 
 /// Amounts that are sent, and the price of an order or an hour, stay below this.
-pub(crate) const AMOUNT_LIMIT: i64 = 10_i64.pow(15);
+pub(crate) const MAX_AMOUNT: i64 = 10_i64.pow(15);
 /// The places kept of a usage record's list price and of a merged block's cash.
 pub(crate) const FINE_PLACES: u32 = 8;
 

@@ -144,29 +144,32 @@ impl Subscription {
 }
 
 impl RenewalSet {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
-            let Some(tenure) = &mut it.tenure else { return };
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.renewal = self.renewal;
             it.schedule_renewal(at, head.zone);
-        });
+            Ok(())
+        })
     }
 }
 
 impl RenewalFailed {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
-            let Some(tenure) = &mut it.tenure else { return };
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.attempt_at = tenure.next_attempt(it.billing, at, head.zone);
-        });
+            Ok(())
+        })
     }
 }
 
 impl ExpiryReminded {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, _| {
-            let Some(tenure) = &mut it.tenure else { return };
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.remind_at = None;
-        });
+            Ok(())
+        })
     }
 }

@@ -37,6 +37,9 @@ stored! {
     }
 }
 
+pub type Upgraded = Raised;
+pub type Expanded = Raised;
+
 impl Direction {
     fn command(self) -> &'static str {
         match self {
@@ -187,27 +190,29 @@ impl Change {
 }
 
 impl Raised {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
-        self.payment.evolve(account, &self.subscription, at);
+        self.payment.evolve(account, &self.subscription, at)?;
         account.update(&self.subscription, |it, head| {
-            self.change.evolve(it, head, self.payment.cash(), when);
-            let Some(tenure) = &mut it.tenure else { return };
+            self.change.evolve(it, head, self.payment.cash(), when)?;
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.note_payment(&self.payment);
             tenure.raised_from = Some(self.change.from);
             tenure.quotas.granted = self.quotas.clone();
-        });
+            Ok(())
+        })
     }
 }
 
 impl Downgraded {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         account.update(&self.subscription, |it, head| {
-            self.change.evolve(it, head, -self.refunded, when);
-            let Some(tenure) = &mut it.tenure else { return };
+            self.change.evolve(it, head, -self.refunded, when)?;
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.note_refund(self.refunded);
             tenure.quotas.granted = self.quotas.clone();
-        });
+            Ok(())
+        })
     }
 }

@@ -132,9 +132,9 @@ impl Change {
         head: &mut Head,
         cash: Decimal,
         when: Moment,
-    ) {
-        let Some(tenure) = &mut it.tenure else { return };
-        let Some(first) = tenure.blocks_ahead(when.at).first() else { return };
+    ) -> Result<(), Broken> {
+        let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
+        let first = tenure.blocks_ahead(when.at).first().ok_or(Broken::NO_TENURE)?;
         tenure.blocks = vec![Block {
             from: self.from,
             until: self.until,
@@ -152,5 +152,6 @@ impl Change {
         if it.billing == Billing::Support {
             head.support.count_change(when.at);
         }
+        Ok(())
     }
 }

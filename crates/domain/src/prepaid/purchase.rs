@@ -83,7 +83,7 @@ impl Subscribe {
 }
 
 impl Subscribed {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let Self { subscription: id, period, payment, .. } = self;
         let mode = if self.auto_renew { Mode::Auto } else { Mode::Manual };
         let mut tenure = Tenure {
@@ -106,15 +106,16 @@ impl Subscribed {
         tenure.add_block(period, payment, at);
 
         let when = account.moment(at);
-        payment.evolve(account, id, at);
+        payment.evolve(account, id, at)?;
         let new = Subscription::new(id, self.billing, &self.spec, &self.labels, at);
-        account.add_subscription(Subscription { tenure: Some(tenure), ..new });
+        account.add_subscription(Subscription { tenure: Some(tenure), ..new })?;
         account.update(id, |it, head| {
             it.book_days(head, period.days(), &payment.list, when);
             it.schedule_renewal(at, head.zone);
             if self.billing == Billing::Support {
                 head.support.subscription = Some(id.clone());
             }
-        });
+            Ok(())
+        })
     }
 }

@@ -142,11 +142,11 @@ impl Subscription {
 }
 
 impl Renewed {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
-        self.payment.evolve(account, &self.subscription, at);
+        self.payment.evolve(account, &self.subscription, at)?;
         account.update(&self.subscription, |it, head| {
-            let Some(tenure) = &mut it.tenure else { return };
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.add_block(&self.period, &self.payment, at);
             tenure.expires_at = self.expires_at;
             tenure.altered = true;
@@ -157,6 +157,7 @@ impl Renewed {
             it.deadlines = None;
             it.book_days(head, self.period.days(), &self.payment.list, when);
             it.schedule_renewal(at, head.zone);
-        });
+            Ok(())
+        })
     }
 }

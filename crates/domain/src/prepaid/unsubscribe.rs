@@ -178,26 +178,25 @@ fn coupons_of(blocks: &[Block]) -> Vec<CouponUse> {
 }
 
 impl Unsubscribed {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         account.update(&self.subscription, |it, head| {
             if self.free_return {
                 head.free_returns.add_in(at.date().year());
             }
-            if let Some(tenure) = &mut it.tenure {
-                tenure.note_refund(self.refunded);
-            }
+            it.tenure.as_mut().ok_or(Broken::NO_TENURE)?.note_refund(self.refunded);
             it.unbook_from(head, days_on(at.date(), 1), when);
             it.end(Status::Unsubscribed, head, at);
-        });
+            Ok(())
+        })
     }
 }
 
 impl RenewalsReturned {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         account.update(&self.subscription, |it, head| {
-            let Some(tenure) = &mut it.tenure else { return };
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             let is_returned =
                 |block: &mut Block| block.merged.is_none() && block.from >= self.until;
             while let Some(block) = tenure.blocks.pop_if(is_returned) {
@@ -212,6 +211,7 @@ impl RenewalsReturned {
             }
             it.unbook_from(head, self.until.date(), when);
             it.schedule_renewal(at, head.zone);
-        });
+            Ok(())
+        })
     }
 }

@@ -63,8 +63,11 @@ impl SetLabels {
 }
 
 impl LabelsSet {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update(&self.subscription, |it, _| it.labels = self.labels.clone());
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update(&self.subscription, |it, _| {
+            it.labels = self.labels.clone();
+            Ok(())
+        })
     }
 }
 
@@ -78,8 +81,11 @@ impl Bind {
 }
 
 impl Bound {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update(&self.subscription, |it, _| it.bound_to = Some(self.to.clone()));
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update(&self.subscription, |it, _| {
+            it.bound_to = Some(self.to.clone());
+            Ok(())
+        })
     }
 }
 
@@ -91,7 +97,10 @@ impl Unbind {
 }
 
 impl Unbound {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update(&self.subscription, |it, _| it.bound_to = None);
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update(&self.subscription, |it, _| {
+            it.bound_to = None;
+            Ok(())
+        })
     }
 }

@@ -90,27 +90,32 @@ impl Release {
 }
 
 impl Expired {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, _| {
             it.status = Status::Expired;
             it.deadlines = Some(self.deadlines);
-        });
+            Ok(())
+        })
     }
 }
 
 impl Frozen {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
             it.status = Status::Frozen;
             if let Some(meter) = &mut it.meter {
                 meter.halt(at, head.zone);
             }
-        });
+            Ok(())
+        })
     }
 }
 
 impl Released {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
-        account.update(&self.subscription, |it, head| it.end(Status::Released, head, at));
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
+        account.update(&self.subscription, |it, head| {
+            it.end(Status::Released, head, at);
+            Ok(())
+        })
     }
 }

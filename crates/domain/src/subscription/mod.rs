@@ -2,6 +2,7 @@
 
 mod labels;
 mod lapse;
+pub(crate) mod milestone_of;
 
 use rust_decimal::Decimal;
 
@@ -9,6 +10,7 @@ use crate::account::Timer;
 use crate::*;
 pub use labels::*;
 pub use lapse::*;
+pub use milestone_of::Milestone;
 
 /// Spend in these categories does not count toward a support plan's fee.
 const UNCOUNTED_CATEGORIES: [&str; 3] = ["support", "professional", "marketplace"];

@@ -115,7 +115,7 @@ fn read_parts(cx: &Context, stretches: &[Stretch]) -> Result<Vec<Reading>, Need>
 }
 
 impl SupportMonthClosed {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update_head(|Head { support, zone, .. }| {
             support.charged.extend(self.months.iter().map(|month| (month.month, month.fee)));
             let open_from = months_on(self.month, 2 - OPEN_MONTHS, 1);
@@ -124,6 +124,6 @@ impl SupportMonthClosed {
             support.shares.retain(|share| share.days().last >= open_from);
             support.next_close =
                 (!support.stretches.is_empty()).then(|| zone.run_time(months_on(self.month, 2, 1)));
-        });
+        })
     }
 }

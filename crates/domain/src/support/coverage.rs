@@ -25,7 +25,7 @@ state! {
         next_close: Option<Time> = default,
         /// The incremental fee charged so far, by the month's first day.
         charged: BTreeMap<NaiveDate, Decimal> = default,
-        changes: Tally = default,
+        changes: PeriodCount = default,
         shares: Vec<Share> = default,
     }
 }

@@ -150,24 +150,28 @@ impl BuyAddon {
 }
 
 impl QuotaUsed {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update(&self.subscription, |it, _| match &mut it.tenure {
-            Some(tenure) if self.from_addon => add(&mut tenure.quotas.addons_left, &self.quota, -1),
-            Some(tenure) => add(&mut tenure.quotas.used, &self.quota, 1),
-            None => {}
-        });
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update(&self.subscription, |it, _| {
+            let quotas = &mut it.tenure.as_mut().ok_or(Broken::NO_TENURE)?.quotas;
+            match self.from_addon {
+                true => add(&mut quotas.addons_left, &self.quota, -1),
+                false => add(&mut quotas.used, &self.quota, 1),
+            }
+            Ok(())
+        })
     }
 }
 
 impl AddonBought {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, _| {
-            let Some(tenure) = &mut it.tenure else { return };
+            let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             add(
                 &mut tenure.quotas.addons_left,
                 &self.addon,
                 self.units.try_into().unwrap_or(i64::MAX),
             );
-        });
+            Ok(())
+        })
     }
 }

@@ -83,22 +83,21 @@ impl UnshareSupport {
 }
 
 impl SupportShared {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let first = at.date();
         account.update_head(|Head { support, .. }| match support.latest_share(&self.member) {
             // Rejoining at once goes on with the same spell, so that no day counts twice.
             Some(share) if share.last >= Some(days_on(first, -1)) => share.last = None,
             _ => support.shares.push(Share { member: self.member.clone(), first, last: None }),
-        });
+        })
     }
 }
 
 impl SupportUnshared {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
-        account.update_head(|head| {
-            if let Some(share) = head.support.latest_share(&self.member) {
-                share.last = Some(at.date());
-            }
-        });
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
+        let support = &mut account.head.as_mut().ok_or(Broken::NOT_OPENED)?.support;
+        let share = support.latest_share(&self.member);
+        share.ok_or(Broken::new("the member has never shared the plan"))?.last = Some(at.date());
+        Ok(())
     }
 }

@@ -156,13 +156,14 @@ impl RecordSpend {
 }
 
 impl SpendRecorded {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         if counts_as_spend(&self.category) {
             let when = account.moment(at);
             let days = Days { first: self.date, last: self.date };
             account.update_head(|head| {
                 head.add_spend(Spread { days, per_day: self.amount.into() }, when)
-            });
+            })?;
         }
+        Ok(())
     }
 }

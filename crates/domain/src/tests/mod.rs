@@ -2,6 +2,7 @@
 
 mod cases;
 mod input;
+mod invariants;
 mod manual;
 
 use chrono::{DateTime, Utc};

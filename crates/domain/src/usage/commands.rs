@@ -176,47 +176,51 @@ impl StopUsage {
 }
 
 impl UsageStarted {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         let Self { subscription: id, rate, occurred_at, labels } = self;
         let meter = account.head().map(|head| Meter::start(rate, *occurred_at, head.zone));
         let new = Subscription::new(id, Billing::Usage, &rate.spec, labels, *occurred_at);
-        account.add_subscription(Subscription { meter, ..new });
+        account.add_subscription(Subscription { meter, ..new })
     }
 }
 
 impl WentHourly {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
             it.billing = Billing::Usage;
             it.spec = self.rate.spec.clone();
             it.tenure = None;
             it.meter = Some(Meter::start(&self.rate, at, head.zone));
-        });
+            Ok(())
+        })
     }
 }
 
 impl Resized {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         account.update(&self.subscription, |it, head| {
-            let Some(meter) = &mut it.meter else { return };
+            let meter = it.meter.as_mut().ok_or(Broken::NO_METER)?;
             it.spec = self.rate.spec.clone();
             meter.resize(&self.rate, self.occurred_at, head.zone);
             if let Some(correction) = &self.correction {
                 correction.evolve(meter, head, when);
             }
-        });
+            Ok(())
+        })
     }
 }
 
 impl UsageStopped {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         account.update(&self.subscription, |it, head| {
             it.end(Status::Released, head, self.occurred_at);
-            if let (Some(meter), Some(correction)) = (&mut it.meter, &self.correction) {
+            let meter = it.meter.as_mut().ok_or(Broken::NO_METER)?;
+            if let Some(correction) = &self.correction {
                 correction.evolve(meter, head, when);
             }
-        });
+            Ok(())
+        })
     }
 }

@@ -149,12 +149,13 @@ impl Subscription {
 }
 
 impl UsageSettled {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         account.update(&self.subscription, |it, head| {
-            let Some(meter) = &mut it.meter else { return };
+            let meter = it.meter.as_mut().ok_or(Broken::NO_METER)?;
             self.settlement.evolve(meter, head, when);
             meter.settle(self.until, head.zone);
-        });
+            Ok(())
+        })
     }
 }

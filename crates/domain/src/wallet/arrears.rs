@@ -70,52 +70,52 @@ impl SetBalanceAlert {
 }
 
 impl BalanceAlertSet {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update_head(|head| {
             let unchanged = head.alert.filter(|alert| Some(alert.threshold) == self.threshold);
             head.alert =
                 unchanged.or(self.threshold.map(|threshold| Alert { threshold, raised: false }));
-        });
+        })
     }
 }
 
 impl BalanceLow {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update_head(|head| {
             head.alert = Some(Alert { threshold: self.threshold, raised: true })
-        });
+        })
     }
 }
 
 impl ArrearsBegan {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update_head(|head| head.arrears = Some(self.deadlines));
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update_head(|head| head.arrears = Some(self.deadlines))
     }
 }
 
 impl ArrearsEnded {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
-        account.update_head(|head| head.arrears = None);
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
+        account.update_head(|head| head.arrears = None)
     }
 }
 
 impl Overdue {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
             it.status = Status::Overdue;
             it.deadlines = head.arrears;
-        });
+            Ok(())
+        })
     }
 }
 
 impl Resumed {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
             it.status = Status::Running;
             it.deadlines = None;
-            if let Some(meter) = &mut it.meter {
-                meter.resume(at, head.zone);
-            }
-        });
+            it.meter.as_mut().ok_or(Broken::NO_METER)?.resume(at, head.zone);
+            Ok(())
+        })
     }
 }

@@ -51,10 +51,10 @@ impl GrantCoupon {
 }
 
 impl CouponGranted {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         let Self { amount, until, .. } = *self;
         account.put_item(self.coupon.clone(), Item::Coupon(Coupon { amount, left: amount, until }));
-        account.update_head(|head| head.coupons += 1);
+        account.update_head(|head| head.coupons += 1)
     }
 }
 
@@ -84,7 +84,7 @@ impl Context<'_> {
 
     /// Loads the coupons that an event is about to give back.
     pub(crate) fn returning(&self, event: Event) -> Decision {
-        for coupon in event.coupons_returned() {
+        for coupon in event.movements().coupons_returned() {
             self.account.item(ItemKind::Coupon, &coupon.id)?;
         }
         Ok(event)
@@ -92,9 +92,15 @@ impl Context<'_> {
 }
 
 impl Account {
-    pub(crate) fn add_to_coupon(&mut self, id: &Name, amount: Decimal) {
-        if let Some(Item::Coupon(coupon)) = self.item_mut(ItemKind::Coupon, id) {
-            coupon.left = money::unsigned_zero(coupon.left.saturating_add(amount));
+    pub(crate) fn add_to_coupon(&mut self, id: &Name, amount: Decimal) -> Result<(), Broken> {
+        let Some(Item::Coupon(coupon)) = self.item_mut(ItemKind::Coupon, id) else {
+            return Err(Broken::new(format!("there is no coupon {id}")));
+        };
+        coupon.left = money::unsigned_zero(coupon.left.saturating_add(amount));
+        if coupon.left < Decimal::ZERO || coupon.left > coupon.amount {
+            let Coupon { left, amount, .. } = coupon;
+            return Err(Broken::new(format!("coupon {id} would have {left} left of {amount}")));
         }
+        Ok(())
     }
 }

@@ -230,17 +230,19 @@ impl GrantDiscount {
 }
 
 impl DiscountGranted {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let discount = Discount { offer: self.offer.clone(), granted_at: at, used: false };
         account.put_item(self.discount.clone(), Item::Discount(Box::new(discount)));
-        account.update_head(|head| head.discounts += 1);
+        account.update_head(|head| head.discounts += 1)
     }
 }
 
 impl Account {
-    pub(super) fn mark_discount(&mut self, id: &Name, used: bool) {
-        if let Some(Item::Discount(discount)) = self.item_mut(ItemKind::Discount, id) {
-            discount.used = used;
-        }
+    pub(super) fn mark_discount(&mut self, id: &Name, used: bool) -> Result<(), Broken> {
+        let Some(Item::Discount(discount)) = self.item_mut(ItemKind::Discount, id) else {
+            return Err(Broken::new(format!("there is no discount {id}")));
+        };
+        discount.used = used;
+        Ok(())
     }
 }

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use crate::context::{Context, Decision};
 use crate::*;
 
-const BALANCE_LIMIT: i64 = 10_i64.pow(18);
+const MAX_BALANCE: i64 = 10_i64.pow(18);
 
 fields! {
     /// Adds money that the caller has collected to the balance.
@@ -27,10 +27,13 @@ stored! {
     Transfer { amount: Decimal, reference: Option<Text> = default }
 }
 
+pub type ToppedUp = Transfer;
+pub type Withdrawn = Transfer;
+
 impl TopUp {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         let amount = cx.head.currency.amount("amount", self.amount)?;
-        if cx.head.balance.saturating_add(amount) >= BALANCE_LIMIT.into() {
+        if cx.head.balance.saturating_add(amount) >= MAX_BALANCE.into() {
             refuse!(Invalid, "`amount`: a balance must stay below 10^18");
         }
         Ok(Event::ToppedUp(Transfer { amount, reference: self.reference.clone() }))
@@ -49,7 +52,9 @@ impl Withdraw {
 
 impl Transfer {
     /// It changes only the balance, which the account does for every event.
-    pub(crate) fn evolve(&self, _: &mut Account, _: Time) {}
+    pub(crate) fn evolve(&self, _: &mut Account, _: Time) -> Result<(), Broken> {
+        Ok(())
+    }
 }
 
 impl Head {

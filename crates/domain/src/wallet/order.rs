@@ -128,11 +128,15 @@ impl<'a> Context<'a> {
             self.account.item(ItemKind::Discount, discount)?;
         }
         self.account.subscription(subscription)?;
-        self.returning(Event::OrderCancelled(OrderCancelled {
+        let coupon = event.payment().and_then(|payment| payment.coupon.clone());
+        if let Some(coupon) = &coupon {
+            self.account.item(ItemKind::Coupon, &coupon.id)?;
+        }
+        Ok(Event::OrderCancelled(OrderCancelled {
             order: order.clone(),
             subscription: subscription.clone(),
             lapsed,
-            coupon: event.payment().and_then(|payment| payment.coupon.clone()),
+            coupon,
             discount,
         }))
     }
@@ -166,22 +170,30 @@ impl PayOrder {
         {
             period.from = top_of_hour(cx.at.wall());
         }
-        if let Some(payment) = event.payment_mut() {
-            payment.pay = self.pay.unwrap_or(Pay::Balance);
-            payment.reference = self.reference.clone().or(payment.reference.take());
-            payment.reserved = true;
-            payment.require_funds(cx.head)?;
-        }
+        let (Event::Subscribed(Subscribed { payment, .. })
+        | Event::Renewed(Renewed { payment, .. })
+        | Event::Upgraded(Raised { payment, .. })
+        | Event::Expanded(Raised { payment, .. })) = &mut event
+        else {
+            refuse!(
+                Invalid,
+                "`order`: {} holds {}, which cannot be paid",
+                self.order,
+                event.kind()
+            );
+        };
+        payment.pay = self.pay.unwrap_or(Pay::Balance);
+        payment.reference = self.reference.clone().or(payment.reference.take());
+        payment.reserved = true;
+        payment.require_funds(cx.head)?;
         Ok(event)
     }
 }
 
 impl OrderPlaced {
-    pub(crate) fn evolve(&self, account: &mut Account, at: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let Self { order, subscription, lapses_at, when_paid } = self.clone();
-        if let Some(payment) = when_paid.payment() {
-            payment.reserve(account);
-        }
+        when_paid.payment().ok_or(Broken::new("an order has no price"))?.reserve(account)?;
         let buys_support =
             matches!(*when_paid, Event::Subscribed(Subscribed { billing: Billing::Support, .. }));
         let item = Item::Order(Order {
@@ -193,19 +205,21 @@ impl OrderPlaced {
         });
         account.put_item(order.clone(), item);
         let unpaid = UnpaidOrder { order, subscription, lapses_at, buys_support };
-        account.update_head(|head| head.unpaid_orders.push(unpaid));
+        account.update_head(|head| head.unpaid_orders.push(unpaid))
     }
 }
 
 impl OrderCancelled {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) {
+    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         if let Some(discount) = &self.discount {
-            account.mark_discount(discount, false);
+            account.mark_discount(discount, false)?;
         }
-        account.end_order(
-            &self.order,
-            if self.lapsed { OrderStatus::Lapsed } else { OrderStatus::Cancelled },
-        );
+        // The coupon was only reserved, so no money moves.
+        if let Some(coupon) = &self.coupon {
+            account.add_to_coupon(&coupon.id, coupon.amount)?;
+        }
+        let status = if self.lapsed { OrderStatus::Lapsed } else { OrderStatus::Cancelled };
+        account.end_order(&self.order, status)
     }
 }
 
@@ -216,7 +230,7 @@ impl Account {
         subscription: &Name,
         charged: Decimal,
         at: Time,
-    ) {
+    ) -> Result<(), Broken> {
         let status = OrderStatus::Paid;
         if self.loaded_item(ItemKind::Order, name).is_some() {
             return self.end_order(name, status);
@@ -224,13 +238,15 @@ impl Account {
         let subscription = subscription.clone();
         let order = Order { subscription, status, charged, placed_at: at, when_paid: None };
         self.put_item(name.clone(), Item::Order(order));
+        Ok(())
     }
 
-    fn end_order(&mut self, name: &Name, status: OrderStatus) {
-        if let Some(Item::Order(order)) = self.item_mut(ItemKind::Order, name) {
-            order.status = status;
-            order.when_paid = None;
-        }
-        self.update_head(|head| head.unpaid_orders.retain(|unpaid| unpaid.order != *name));
+    fn end_order(&mut self, name: &Name, status: OrderStatus) -> Result<(), Broken> {
+        let Some(Item::Order(order)) = self.item_mut(ItemKind::Order, name) else {
+            return Err(Broken::new(format!("there is no order {name}")));
+        };
+        order.status = status;
+        order.when_paid = None;
+        self.update_head(|head| head.unpaid_orders.retain(|unpaid| unpaid.order != *name))
     }
 }

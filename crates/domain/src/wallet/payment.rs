@@ -91,21 +91,23 @@ impl Payment {
     }
 
     /// Takes the coupon's amount and any one-off discount.
-    pub(super) fn reserve(&self, account: &mut Account) {
+    pub(super) fn reserve(&self, account: &mut Account) -> Result<(), Broken> {
         if let Some(coupon) = &self.coupon {
-            account.add_to_coupon(&coupon.id, -coupon.amount);
+            account.add_to_coupon(&coupon.id, -coupon.amount)?;
         }
-        if let Some(discount) = self.one_off_discount() {
-            account.mark_discount(discount, true);
-        }
+        self.one_off_discount().map_or(Ok(()), |discount| account.mark_discount(discount, true))
     }
 
-    pub(crate) fn evolve(&self, account: &mut Account, subscription: &Name, at: Time) {
+    pub(crate) fn evolve(
+        &self,
+        account: &mut Account,
+        subscription: &Name,
+        at: Time,
+    ) -> Result<(), Broken> {
         if !self.reserved {
-            self.reserve(account);
+            self.reserve(account)?;
         }
-        if let Some(order) = &self.order {
-            account.mark_paid(order, subscription, self.charged, at);
-        }
+        let Some(order) = &self.order else { return Ok(()) };
+        account.mark_paid(order, subscription, self.charged, at)
     }
 }

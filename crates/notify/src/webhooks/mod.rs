@@ -6,7 +6,7 @@ pub(crate) mod signature;
 use chrono::{DateTime, SubsecRound, Utc};
 use serde::{Deserialize, Serialize};
 use sqlx::{AssertSqlSafe, PgConnection};
-use subledger_domain::Event;
+use subledger_domain::EventKind;
 use subledger_store::Store;
 use subledger_store::outbox::{MAIL, WEBHOOKS_TRUSTED};
 
@@ -19,7 +19,7 @@ const MAX_WEBHOOKS: usize = 20;
 
 /// Every type that a webhook can be sent.
 pub fn kinds() -> Vec<&'static str> {
-    Event::KINDS.iter().copied().chain(MessageKind::ALL.map(MessageKind::as_str)).collect()
+    EventKind::WORDS.iter().copied().chain(MessageKind::ALL.map(MessageKind::as_str)).collect()
 }
 
 /// It is not `Debug`, and its JSON leaves the secret out, so that neither can leak it.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 use serde::Serialize;
-use subledger_domain::{Billing, Currency, Event, Name, Record, Text, Time};
+use subledger_domain::{Billing, Currency, Movement, Name, Record, Text, Time};
 
 use crate::costs::{Fold, add};
 use crate::source::{Stream, Visitor};
@@ -49,10 +49,6 @@ impl BillRecord {
 
     /// One that says nothing yet of what happened.
     fn blank(record: &Record, kind: &'static str, currency: Currency) -> Self {
-        let reference = match &record.event {
-            Event::ToppedUp(it) | Event::Withdrawn(it) => it.reference.clone(),
-            event => event.payment().and_then(|payment| payment.reference.clone()),
-        };
         Self {
             account: record.account.clone(),
             seq: record.seq,
@@ -67,7 +63,7 @@ impl BillRecord {
             until: None,
             seconds: 0,
             order: None,
-            reference,
+            reference: record.event.movements().iter().find_map(Movement::reference).cloned(),
             project: None,
             region: None,
             tags: BTreeMap::new(),
@@ -79,24 +75,21 @@ impl BillRecord {
         }
     }
 
-    fn of_transfer(record: &Record, currency: Currency) -> Option<Self> {
+    fn of_transfer(record: &Record, movement: &Movement, currency: Currency) -> Self {
         let [top_up, withdrawal] = Self::TRANSFERS;
-        let (kind, transferred) = match &record.event {
-            Event::ToppedUp(it) => (top_up, it.amount),
-            Event::Withdrawn(it) => (withdrawal, -it.amount),
-            _ => return None,
-        };
-        Some(Self { transferred, ..Self::blank(record, kind, currency) })
+        let transferred = movement.balance_change();
+        let kind = if transferred < Decimal::ZERO { withdrawal } else { top_up };
+        Self { transferred, ..Self::blank(record, kind, currency) }
     }
 
     fn of_line(record: &Record, line: CostLine, balance: Decimal) -> Self {
         let has_span = line.from < line.until;
         Self {
-            subscription: Some(line.subscription),
-            billing: Some(line.billing),
-            service: line.spec.service,
-            plan: Some(line.spec.plan),
-            quantity: Some(line.spec.quantity),
+            subscription: line.subscription,
+            billing: line.billing,
+            service: line.spec.as_ref().and_then(|spec| spec.service.clone()),
+            quantity: line.spec.as_ref().map(|spec| spec.quantity),
+            plan: line.spec.map(|spec| spec.plan),
             from: has_span.then_some(line.from),
             until: has_span.then_some(line.until),
             seconds: line.seconds,
@@ -112,7 +105,7 @@ impl BillRecord {
     }
 
     pub fn is_transfer(&self) -> bool {
-        self.subscription.is_none()
+        Self::TRANSFERS.contains(&self.kind)
     }
 }
 
@@ -124,8 +117,7 @@ pub(crate) async fn for_each_record(
     sink: impl FnMut(BillRecord) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let fold = Fold::new(month.days(), Basis::Original, Interval::Day, Vec::new());
-    let mut wanted = fold.wanted();
-    wanted.during.extend(["topped_up", "withdrawn"]);
+    let wanted = fold.wanted();
     source.walk_streams(streams, &wanted, &mut Recorder { fold, currency: None, sink }).await
 }
 
@@ -142,11 +134,14 @@ impl<F: FnMut(BillRecord) -> Result<(), Error>> Visitor for Recorder<F> {
     }
 
     fn record(&mut self, record: &Record) -> Result<(), Error> {
-        if let Some(transfer) = self.currency.and_then(|it| BillRecord::of_transfer(record, it)) {
-            return (self.sink)(transfer);
+        let (Some(currency), movements) = (self.currency, record.event.movements()) else {
+            return Ok(());
+        };
+        for transfer in movements.iter().filter(|it| it.kind.charge().is_none()) {
+            (self.sink)(BillRecord::of_transfer(record, transfer, currency))?;
         }
         self.fold.record(record)?;
-        let mut balance = add(record.balance, -record.event.balance_change());
+        let mut balance = add(record.balance, -movements.balance_change());
         self.fold.sink.drain(..).try_for_each(|line| {
             balance = add(add(balance, line.amounts.refunded), -line.amounts.paid_from_balance());
             (self.sink)(BillRecord::of_line(record, line, balance))

@@ -3,10 +3,10 @@
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use subledger_domain::calendar::{days_on, midnight};
-use subledger_domain::{Billing, Days, Time, Zone};
+use subledger_domain::{Days, Time, Zone};
 
 use super::amounts::add;
-use super::tracker::Tracked;
+use super::tracker::LabelHistory;
 use super::{CostLine, Interval};
 
 /// A charge changes no day further back than this, which bounds how far a report reads ahead.
@@ -49,7 +49,7 @@ impl Spread {
         &'a self,
         window: Days,
         interval: Interval,
-        tracked: &'a Tracked,
+        labels: &'a LabelHistory,
     ) -> impl Iterator<Item = CostLine> + 'a {
         let mut left = self.days.overlap(window);
         std::iter::from_fn(move || {
@@ -60,16 +60,16 @@ impl Spread {
                 Interval::Month | Interval::Total => Days::month_of(first).last,
             };
             // Labels count from the first day that begins under them.
-            let relabelled = tracked.relabelled_after(incurred_at);
+            let relabelled = labels.changed_after(incurred_at);
             let labelled_to = relabelled.map_or(end, |at| self.zone.seconds_on(at, -1).date());
             let last = end.min(period_end).min(labelled_to).max(first);
             let next = days_on(last, 1);
             left = Days { first: next, last: end }.overlap(window);
-            Some(self.share(first, next, tracked))
+            Some(self.share(first, next, labels))
         })
     }
 
-    fn share(&self, first: NaiveDate, next: NaiveDate, tracked: &Tracked) -> CostLine {
+    fn share(&self, first: NaiveDate, next: NaiveDate, labels: &LabelHistory) -> CostLine {
         let (start, end) = (self.start_of(first), self.start_of(next));
         let (from, until) = (start.max(self.line.from), end.min(self.line.until));
         let (from, until) = if from < until { (from, until) } else { (start, end) };
@@ -77,7 +77,7 @@ impl Spread {
             day: first,
             from,
             until,
-            labels: tracked.labels_at(self.incurred_at(first)),
+            labels: labels.at(self.incurred_at(first)),
             cost: add(self.spread_before(next), -self.spread_before(first)),
             ..self.line.clone()
         }
@@ -89,24 +89,26 @@ impl Spread {
 
     /// The moment whose labels a day's share carries.
     fn incurred_at(&self, day: NaiveDate) -> Time {
-        match self.line.billing {
-            Billing::Usage => self.start_of(day).max(self.line.from).min(self.line.until),
-            _ if day == self.line.day => self.line.at,
-            _ => self.start_of(day),
+        if self.line.is_metered() {
+            self.start_of(day).max(self.line.from).min(self.line.until)
+        } else if day == self.line.day {
+            self.line.at
+        } else {
+            self.start_of(day)
         }
     }
 
     /// Shares are differences of this running total, so they add up however the days are grouped.
     fn spread_before(&self, day: NaiveDate) -> Decimal {
-        let CostLine { cost, from, until, billing, .. } = self.line;
+        let CostLine { cost, from, until, .. } = self.line;
         if day <= self.days.first {
             return Decimal::ZERO;
         } else if day > self.days.last {
             return cost;
         }
-        let (past, whole) = match billing {
-            Billing::Usage => (self.start_of(day).seconds_since(from), until.seconds_since(from)),
-            _ => ((day - self.paid.first).num_days(), self.paid.count()),
+        let (past, whole) = match self.line.is_metered() {
+            true => (self.start_of(day).seconds_since(from), until.seconds_since(from)),
+            false => ((day - self.paid.first).num_days(), self.paid.count()),
         };
         let units = cost.mantissa() * i128::from(past) / i128::from(whole);
         Decimal::from_i128_with_scale(units, cost.scale())

@@ -2,7 +2,7 @@
 
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use subledger_domain::{CouponUse, Currency, Exact, Pay, Payment, Rounding, UsageRecord};
+use subledger_domain::{Currency, Exact, Movement, Pay, Payment, Pricing, Rounding, UsageRecord};
 
 /// The places of a list price, a discount and a truncated amount.
 const FINE_PLACES: u32 = 8;
@@ -39,7 +39,24 @@ impl Amounts {
         }
     }
 
-    pub(super) fn of_payment(payment: &Payment, currency: Currency) -> Self {
+    pub(super) fn of(movement: &Movement, currency: Currency) -> Self {
+        let (zero, amount) = (Self::zero(currency), movement.amount);
+        match movement.pricing {
+            Pricing::Transfer { .. } => zero,
+            Pricing::Order(payment) => Self::of_payment(payment, currency),
+            Pricing::Usage(&UsageRecord { list, discount, truncated, due, .. }) => {
+                Self { list, discount, truncated, due, ..zero }
+            }
+            Pricing::Fee => zero.plus(&Self { list: amount, due: amount, ..zero }),
+            Pricing::Refund { coupons } => Self {
+                refunded: add(currency.zero(), -amount),
+                coupon_returned: coupons.iter().map(|it| it.amount).fold(currency.zero(), add),
+                ..zero
+            },
+        }
+    }
+
+    fn of_payment(payment: &Payment, currency: Currency) -> Self {
         let fine = |exact: &Exact| exact.cut(FINE_PLACES, Rounding::Truncate);
         let list = fine(&payment.list);
         let net = payment.discount.as_ref().map_or(list, |it| fine(&it.on(&payment.list)));
@@ -53,21 +70,6 @@ impl Amounts {
             external,
             ..Self::zero(currency)
         })
-    }
-
-    pub(super) fn of_usage(record: &UsageRecord, currency: Currency) -> Self {
-        let UsageRecord { list, discount, truncated, due, .. } = *record;
-        Self { list, discount, truncated, due, ..Self::zero(currency) }
-    }
-
-    /// A fee that takes no discount.
-    pub(super) fn of_fee(due: Decimal, currency: Currency) -> Self {
-        Self::zero(currency).plus(&Self { list: due, due, ..Self::zero(currency) })
-    }
-
-    pub(super) fn of_refund(refunded: Decimal, coupons: &[CouponUse], currency: Currency) -> Self {
-        let coupon_returned = coupons.iter().map(|it| it.amount).fold(currency.zero(), add);
-        Self { refunded, coupon_returned, ..Self::zero(currency) }
     }
 
     /// What was due, however it was paid, less all that went back.

@@ -1,13 +1,12 @@
 //! An event's charges and refunds, as lines of original cost.
 
-use subledger_domain::calendar::{midnight, midnight_after};
 use subledger_domain::{
-    Billing, Change, ChargeKind, Currency, Event, MonthFee, Name, Record, Spec, UsageRecord, Wall,
-    Zone,
+    ChargeKind, Currency, Movement, Pricing, Product, Record, Span, Spec, Zone,
 };
 
 use super::tracker::Tracker;
 use super::{Amounts, CostLine};
+use crate::Error;
 
 /// One event, with what is known of its account once the event has been noted.
 pub(super) struct Charges<'a> {
@@ -18,100 +17,105 @@ pub(super) struct Charges<'a> {
 }
 
 impl Charges<'_> {
-    /// `None` if the event names a subscription that the log never started.
-    pub fn lines(&self) -> Option<Vec<CostLine>> {
-        let event = &self.record.event;
-        if let Event::SupportMonthClosed(close) = event {
-            let fees = close.months.iter().filter(|fee| !fee.due.is_zero());
-            return fees.map(|fee| self.support_fee(fee, fee.month == close.month)).collect();
-        }
-        let Some(id) = event.subscription() else { return Some(Vec::new()) };
-        if let Some(settlement) = event.usage() {
-            return settlement.records.iter().map(|usage| self.usage(id, usage)).collect();
-        }
-        let changed = |change: &Change| Some((change.from, change.until));
-        let (kind, span) = match event {
-            Event::Subscribed(it) => {
-                (ChargeKind::Purchase, Some((it.period.from, it.period.until)))
-            }
-            Event::Renewed(it) => (ChargeKind::Renewal, Some((it.period.from, it.period.until))),
-            Event::Upgraded(it) => (ChargeKind::Upgrade, changed(&it.change)),
-            Event::Expanded(it) => (ChargeKind::Expansion, changed(&it.change)),
-            Event::Downgraded(it) => (ChargeKind::Downgrade, changed(&it.change)),
-            Event::Unsubscribed(_) | Event::RenewalsReturned(_) => {
-                (ChargeKind::Unsubscription, None)
-            }
-            Event::AddonBought(_) => (ChargeKind::Addon, None),
-            _ => return Some(Vec::new()),
+    /// `None` for a transfer, and for a month of support with nothing due.
+    pub fn line(&self, movement: &Movement) -> Result<Option<CostLine>, Error> {
+        let is_empty_month =
+            matches!(movement.product, Product::SupportPlan(_)) && movement.amount.is_zero();
+        let Some(kind) = movement.kind.charge().filter(|_| !is_empty_month) else {
+            return Ok(None);
         };
-        let totals = event.totals();
-        let amounts = match event.payment() {
-            Some(payment) => Amounts::of_payment(payment, self.currency),
-            None if kind == ChargeKind::Addon => Amounts::of_fee(totals.charged, self.currency),
-            None => Amounts::of_refund(totals.refunded, event.coupons_returned(), self.currency),
-        };
-        let line = self.line(id, kind, amounts)?;
-        Some(vec![match span {
-            Some((from, until)) if from < until => self.spanning(line, from, until),
-            _ => line,
-        }])
+        self.describe(movement, kind).map(Some).ok_or_else(|| {
+            let what = format!("event {} of account {}", self.record.seq, self.record.account);
+            subledger_store::Error::damaged(what, "its subscription is unknown").into()
+        })
     }
 
-    /// A line that covers only the instant of the event.
-    fn line(&self, id: &Name, kind: ChargeKind, amounts: Amounts) -> Option<CostLine> {
-        let Record { account, seq, at, event, .. } = self.record;
-        let tracked = self.tracker.get(id)?;
+    /// `None` if the movement leaves its product to a subscription that the log never started.
+    fn describe(&self, movement: &Movement, kind: ChargeKind) -> Option<CostLine> {
+        let Record { ref account, seq, at, .. } = *self.record;
+        let (from, until) = movement.span.times(self.zone).unwrap_or((at, at));
+        let subscription = match movement.product {
+            Product::SupportPlan(_) => self.tracker.support_on(movement.span.days(at.date()).last),
+            Product::None | Product::OfSubscription | Product::Named { .. } => {
+                movement.subscription
+            }
+        };
+        let tracked = subscription.and_then(|id| self.tracker.get(id));
+        let (billing, spec) = match movement.product {
+            Product::None => (None, None),
+            Product::OfSubscription => (None, Some(tracked?.spec.clone())),
+            Product::Named { billing, spec } => (billing, Some(spec.clone())),
+            Product::SupportPlan(plan) => {
+                (None, Some(Spec { plan: plan.clone(), ..tracked?.spec.clone() }))
+            }
+        };
+        // What is charged after the fact has the labels of its own time.
+        let is_after_the_fact = matches!(movement.span, Span::Real { .. })
+            || matches!(movement.product, Product::SupportPlan(_));
+        let incurred_at = if is_after_the_fact { from } else { at };
+        let amounts = Amounts::of(movement, self.currency);
         Some(CostLine {
             account: account.clone(),
             currency: self.currency,
-            seq: *seq,
-            at: *at,
+            seq,
+            at,
             day: at.date(),
-            from: *at,
-            until: *at,
-            subscription: id.clone(),
-            billing: tracked.billing,
+            from,
+            until,
+            subscription: subscription.cloned(),
+            billing: billing.or(tracked.map(|it| it.billing)),
             kind,
-            spec: tracked.spec.clone(),
-            labels: tracked.labels_at(*at),
-            order: event.payment().and_then(|payment| payment.order.clone()),
-            seconds: 0,
+            spec,
+            labels: tracked.map(|it| it.labels.at(incurred_at)).unwrap_or_default(),
+            order: movement.payment().and_then(|payment| payment.order.clone()),
+            seconds: if let Pricing::Usage(record) = movement.pricing { record.seconds } else { 0 },
             cost: amounts.cost(),
             amounts,
         })
     }
+}
 
-    fn spanning(&self, line: CostLine, from: Wall, until: Wall) -> CostLine {
-        CostLine { from: self.zone.when(from), until: self.zone.when(until), ..line }
+#[cfg(test)]
+mod tests {
+    use subledger_domain::{Billing, Dimension, MovementKind, Name};
+
+    use super::*;
+
+    /// A line from a tracker that knows no subscription, as when one ended long ago.
+    fn line_of(movement: &Movement) -> Result<Option<CostLine>, Error> {
+        let record = Record::parse(
+            r#"{"v":1,"account":"a","seq":9,"at":"2024-03-01T00:00:00+00:00",
+                "recorded_at":"2024-03-01T00:00:00+00:00","by":"test","rules":1,"catalog":1,
+                "event":{"type":"went_live"},"balance":"0.00"}"#,
+        );
+        let (record, tracker) = (&record.unwrap(), &Tracker::default());
+        Charges { record, tracker, currency: "USD".parse().unwrap(), zone: Zone::UTC }
+            .line(movement)
     }
 
-    fn usage(&self, id: &Name, usage: &UsageRecord) -> Option<CostLine> {
-        let kind = match self.record.event {
-            Event::UsageSettled(_) => ChargeKind::Usage,
-            _ => ChargeKind::Correction,
-        };
-        Some(CostLine {
-            from: usage.from,
-            until: usage.until,
-            billing: Billing::Usage,
-            spec: usage.spec.clone(),
-            labels: self.tracker.get(id)?.labels_at(usage.from),
-            seconds: usage.seconds,
-            ..self.line(id, kind, Amounts::of_usage(usage, self.currency))?
-        })
+    fn fee() -> Movement<'static> {
+        Movement::new(MovementKind::Addon, "12.50".parse().unwrap(), Pricing::Fee)
     }
 
-    /// A month's fee belongs to the plan that the month ended on.
-    fn support_fee(&self, fee: &MonthFee, is_latest: bool) -> Option<CostLine> {
-        let (first, last) = (&fee.stretches.first()?.stretch, &fee.stretches.last()?.stretch);
-        let id = self.tracker.support_on(last.days.last)?;
-        let kind = if is_latest { ChargeKind::SupportFee } else { ChargeKind::Correction };
-        let line = self.line(id, kind, Amounts::of_fee(fee.due, self.currency))?;
-        let line = self.spanning(line, midnight(first.days.first), midnight_after(last.days.last));
-        Some(CostLine {
-            spec: Spec { plan: last.plan.clone(), ..line.spec },
-            labels: self.tracker.get(id)?.labels_at(line.from),
-            ..line
-        })
+    #[test]
+    fn a_charge_needs_no_subscription() {
+        let line = line_of(&fee()).unwrap().unwrap();
+        assert_eq!(line.cost.to_string(), "12.50");
+        assert_eq!(line.value(&Dimension::Subscription), None);
+        assert_eq!(line.value(&Dimension::Plan), None);
+    }
+
+    #[test]
+    fn a_charge_that_names_its_product_needs_no_memory_of_its_subscription() {
+        let id: Name = "gone".parse().unwrap();
+        let spec = serde_json::from_str(r#"{"plan":"vm","quantity":"1","category":"cloud"}"#);
+        let product = Product::Named { billing: Some(Billing::Prepaid), spec: &spec.unwrap() };
+        let named = Movement { subscription: Some(&id), product, ..fee() };
+        let line = line_of(&named).unwrap().unwrap();
+        assert_eq!(line.value(&Dimension::Subscription), Some("gone"));
+        assert_eq!(line.value(&Dimension::Plan), Some("vm"));
+
+        let unnamed = line_of(&Movement { product: Product::OfSubscription, ..named });
+        assert!(unnamed.unwrap_err().to_string().contains("its subscription is unknown"));
     }
 }

@@ -2,18 +2,24 @@
 
 use std::collections::BTreeMap;
 
+use chrono::NaiveDate;
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Billing, Currency, Days, Event, Name, Record, Zone};
+use subledger_domain::{Currency, Days, EventKind, Movement, MovementKind, Name, Record, Zone};
 
 use super::amortise::{REACH_BACK_DAYS, Spread};
 use super::charges::Charges;
-use super::tracker::{TRACKED, Tracked, Tracker};
+use super::tracker::{LabelHistory, Tracked, Tracker};
 use super::{Basis, CostLine, Interval};
 use crate::source::{Stream, Visitor, Wanted};
 use crate::{Error, Scope, Source};
 
 /// The most subscriptions, changes of labels and open orders of one account in memory at once.
 const MAX_HELD: usize = 2_000_000;
+
+/// Events whose charges never reach past their own day. They are most of a log, so amortised cost
+/// skips those before the days it is asked for. Any other kind that moves money is read.
+pub(crate) const CHARGED_AFTER_USE: [EventKind; 3] =
+    [EventKind::UsageSettled, EventKind::Resized, EventKind::SupportMonthClosed];
 
 /// Hands `sink` every cost line of those days, account by account. Original lines come in the
 /// order of the log. An amortised line covers one day, or with another `interval` up to a month.
@@ -66,18 +72,15 @@ impl<S: Sink> Fold<S> {
     }
 
     pub fn wanted(&self) -> Wanted {
-        let charges = vec!["usage_settled", "resized", "support_month_closed", "addon_bought"];
-        let orders = ["renewed", "renewals_returned"];
-        let mut wanted =
-            Wanted { days: self.days, during: charges, through: TRACKED.to_vec(), as_of: None };
-        match self.basis {
-            Basis::Original => wanted.during.extend(orders),
-            Basis::Amortised => {
-                wanted.through.extend(orders);
-                wanted.days.last = days_on(self.days.last, REACH_BACK_DAYS);
-            }
+        let (mut days, is_amortised) = (self.days, self.basis == Basis::Amortised);
+        if is_amortised {
+            days.last = days_on(days.last, REACH_BACK_DAYS);
         }
-        wanted
+        let read = EventKind::ALL.iter().filter(|it| it.moves_money() || it.is_milestone());
+        let (through, during) = read.partition(|kind| {
+            kind.is_milestone() || (is_amortised && !CHARGED_AFTER_USE.contains(kind))
+        });
+        Wanted { days, during, through, as_of: None }
     }
 
     fn take(&mut self, line: CostLine, zone: Zone) -> Result<(), Error> {
@@ -85,40 +88,40 @@ impl<S: Sink> Fold<S> {
             let is_inside = self.days.first <= line.day && line.day <= self.days.last;
             return if is_inside { self.sink.put(line) } else { Ok(()) };
         }
-        let (id, is_usage) = (line.subscription.clone(), line.billing == Billing::Usage);
+        let (id, is_usage) = (line.subscription.clone(), line.is_metered());
         let (today, spread) = (line.day, Spread::new(line, zone));
         // Cutting a spread short can bring it forward, but only to a day after it was charged.
         if spread.last_day() < self.days.first || spread.first_day().min(today) > self.days.last {
             return Ok(());
         }
-        match self.tracker.get(&id).filter(|_| is_usage) {
-            Some(tracked) => spread
-                .shares(self.days, self.interval, tracked)
-                .try_for_each(|line| self.sink.put(line)),
-            None => {
-                self.open.entry(id).or_default().push(spread);
-                self.open_count += 1;
-                Ok(())
-            }
+        let tracked = id.as_ref().and_then(|id| self.tracker.get(id));
+        if let Some(id) = id.filter(|_| tracked.is_some() && !is_usage) {
+            self.open.entry(id).or_default().push(spread);
+            self.open_count += 1;
+            return Ok(());
         }
+        let unlabelled = LabelHistory::default();
+        let labels = tracked.map_or(&unlabelled, |it| &it.labels);
+        spread.shares(self.days, self.interval, labels).try_for_each(|line| self.sink.put(line))
     }
 
-    fn cut_short(&mut self, record: &Record) {
-        let (id, from) = match &record.event {
-            Event::Unsubscribed(it) => (&it.subscription, None),
-            Event::RenewalsReturned(it) => (&it.subscription, Some(it.until.date())),
+    /// Time that is given back lands on the day of the refund.
+    fn cut_short(&mut self, movement: &Movement, today: NaiveDate) {
+        let from = match movement.kind {
+            MovementKind::Unsubscription { .. } => NaiveDate::MIN,
+            MovementKind::RenewalsReturned { from } => from,
             _ => return,
         };
-        let spreads = self.open.get_mut(id).into_iter().flatten();
-        for spread in spreads.filter(|it| from.is_none_or(|from| it.first_day() >= from)) {
-            spread.end_on(record.at.date());
+        let spreads = movement.subscription.and_then(|id| self.open.get_mut(id));
+        for spread in spreads.into_iter().flatten().filter(|it| it.first_day() >= from) {
+            spread.end_on(today);
         }
     }
 
     fn close(&mut self, id: &Name, tracked: &Tracked) -> Result<(), Error> {
         let spreads = self.open.remove(id).unwrap_or_default();
         self.open_count -= spreads.len();
-        (spreads.iter().flat_map(|spread| spread.shares(self.days, self.interval, tracked)))
+        (spreads.iter().flat_map(|spread| spread.shares(self.days, self.interval, &tracked.labels)))
             .try_for_each(|line| self.sink.put(line))
     }
 }
@@ -131,12 +134,13 @@ impl<S: Sink> Visitor for Fold<S> {
     fn record(&mut self, record: &Record) -> Result<(), Error> {
         let Some((currency, zone)) = self.account else { return Ok(()) };
         self.tracker.note(record);
-        self.cut_short(record);
-        let Some(lines) = Charges { record, tracker: &self.tracker, currency, zone }.lines() else {
-            let what = format!("event {} of account {}", record.seq, record.account);
-            return Err(subledger_store::Error::damaged(what, "its subscription is unknown").into());
-        };
-        lines.into_iter().try_for_each(|line| self.take(line, zone))?;
+        for movement in record.event.movements().iter() {
+            self.cut_short(movement, record.at.date());
+            let charges = Charges { record, tracker: &self.tracker, currency, zone };
+            if let Some(line) = charges.line(movement)? {
+                self.take(line, zone)?;
+            }
+        }
         while let Some((id, tracked)) = self.tracker.forget_one(record.at.date()) {
             self.close(&id, &tracked)?;
         }

@@ -23,10 +23,11 @@ pub struct CostLine {
     /// The time that it pays for or gives back.
     pub from: Time,
     pub until: Time,
-    pub subscription: Name,
-    pub billing: Billing,
+    /// A charge may be for no subscription, and for nothing in the catalog.
+    pub subscription: Option<Name>,
+    pub billing: Option<Billing>,
     pub kind: ChargeKind,
-    pub spec: Spec,
+    pub spec: Option<Spec>,
     /// The labels in force when it was incurred.
     pub labels: Arc<Labels>,
     pub order: Option<Name>,
@@ -39,16 +40,20 @@ pub struct CostLine {
 }
 
 impl CostLine {
+    pub(crate) fn is_metered(&self) -> bool {
+        self.billing == Some(Billing::Usage)
+    }
+
     /// Its value in a dimension. A line knows no cost category: rules give those.
     pub fn value(&self, dimension: &Dimension) -> Option<&str> {
         let value = match dimension {
             Dimension::Account => Some(self.account.as_str()),
-            Dimension::Subscription => Some(self.subscription.as_str()),
+            Dimension::Subscription => self.subscription.as_ref().map(Name::as_str),
             Dimension::Project => self.labels.project.as_ref().map(Text::as_str),
             Dimension::Region => self.labels.region.as_ref().map(Text::as_str),
-            Dimension::Service => self.spec.service.as_ref().map(Name::as_str),
-            Dimension::Plan => Some(self.spec.plan.as_str()),
-            Dimension::Billing => Some(self.billing.as_str()),
+            Dimension::Service => self.spec.as_ref()?.service.as_ref().map(Name::as_str),
+            Dimension::Plan => Some(self.spec.as_ref()?.plan.as_str()),
+            Dimension::Billing => self.billing.map(Billing::as_str),
             Dimension::Kind => Some(self.kind.as_str()),
             Dimension::Tag(key) => self.labels.tags.get(key).map(Text::as_str),
             Dimension::Category(_) => None,

@@ -5,45 +5,38 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Billing, Event, Labels, Name, Record, Spec, Time};
+use subledger_domain::{Billing, Labels, Milestone, Name, Record, Spec, Time};
 
 /// A meter's last month is charged at most this long after it has ended.
 const LINGER_DAYS: i64 = 33;
-
-/// The kinds of event that [`Tracker::note`] reads.
-pub(super) const TRACKED: &[&str] = &[
-    "subscribed",
-    "upgraded",
-    "expanded",
-    "downgraded",
-    "unsubscribed",
-    "released",
-    "labels_set",
-    "usage_started",
-    "usage_stopped",
-];
 
 pub(super) struct Tracked {
     /// As it was bought. Usage says its own billing mode and plan.
     pub billing: Billing,
     pub spec: Spec,
-    first_labels: Arc<Labels>,
-    later_labels: Vec<(Time, Arc<Labels>)>,
+    pub labels: LabelHistory,
 }
 
-impl Tracked {
-    pub fn labels_at(&self, time: Time) -> Arc<Labels> {
-        let known = &self.later_labels[..self.later_labels.partition_point(|(at, _)| *at <= time)];
-        known.last().map_or(&self.first_labels, |(_, labels)| labels).clone()
+#[derive(Default)]
+pub(super) struct LabelHistory {
+    first: Arc<Labels>,
+    later: Vec<(Time, Arc<Labels>)>,
+}
+
+impl LabelHistory {
+    pub fn at(&self, time: Time) -> Arc<Labels> {
+        let known = &self.later[..self.later.partition_point(|(at, _)| *at <= time)];
+        known.last().map_or(&self.first, |(_, labels)| labels).clone()
     }
 
-    pub fn relabelled_after(&self, time: Time) -> Option<Time> {
-        let known = self.later_labels.partition_point(|(at, _)| *at <= time);
-        self.later_labels.get(known).map(|(at, _)| *at)
+    pub fn changed_after(&self, time: Time) -> Option<Time> {
+        let known = self.later.partition_point(|(at, _)| *at <= time);
+        self.later.get(known).map(|(at, _)| *at)
     }
 }
 
-/// The subscriptions of one account that can still be charged.
+/// The subscriptions of one account that can still be charged. A later correction names its own
+/// product, so it needs none of this.
 #[derive(Default)]
 pub(super) struct Tracker {
     subscriptions: HashMap<Name, Tracked>,
@@ -68,33 +61,31 @@ impl Tracker {
     }
 
     pub fn note(&mut self, record: &Record) {
-        let Some(id) = record.event.subscription() else { return };
-        let tracked = self.subscriptions.get_mut(id);
-        match (&record.event, tracked) {
-            (Event::Subscribed(it), _) => {
-                if it.billing == Billing::Support {
-                    self.support.push((it.period.from.date(), id.clone()));
+        let Some((id, milestone)) = record.event.subscription().zip(record.event.milestone())
+        else {
+            return;
+        };
+        match (milestone, self.subscriptions.get_mut(id)) {
+            (Milestone::Started { billing, spec, labels }, _) => {
+                if billing == Billing::Support {
+                    self.support.push((record.at.date(), id.clone()));
                 }
-                self.start(id, it.billing, &it.spec, &it.labels);
+                let labels = LabelHistory { first: Arc::new(labels.clone()), later: Vec::new() };
+                self.subscriptions
+                    .insert(id.clone(), Tracked { billing, spec: spec.clone(), labels });
             }
-            (Event::UsageStarted(it), _) => {
-                self.start(id, Billing::Usage, &it.rate.spec, &it.labels)
-            }
-            (Event::Upgraded(it) | Event::Expanded(it), Some(tracked)) => {
-                tracked.spec = it.change.spec.clone();
-            }
-            (Event::Downgraded(it), Some(tracked)) => tracked.spec = it.change.spec.clone(),
-            (Event::LabelsSet(it), Some(tracked)) => {
-                tracked.later_labels.push((record.at, Arc::new(it.labels.clone())));
+            // Labels can be set on one that ended long ago.
+            (_, None) => {}
+            (Milestone::Changed(spec), Some(tracked)) => tracked.spec = spec.clone(),
+            (Milestone::Labelled(labels), Some(tracked)) => {
+                tracked.labels.later.push((record.at, Arc::new(labels.clone())));
                 self.relabellings += 1;
             }
-            (
-                Event::Unsubscribed(_) | Event::Released(_) | Event::UsageStopped(_),
-                Some(tracked),
-            ) if tracked.billing != Billing::Support => {
-                self.ended.push_back((days_on(record.at.date(), LINGER_DAYS), id.clone()));
+            (Milestone::Ended, Some(tracked)) => {
+                if tracked.billing != Billing::Support {
+                    self.ended.push_back((days_on(record.at.date(), LINGER_DAYS), id.clone()));
+                }
             }
-            _ => {}
         }
     }
 
@@ -102,13 +93,7 @@ impl Tracker {
     pub fn forget_one(&mut self, today: NaiveDate) -> Option<(Name, Tracked)> {
         let (_, id) = self.ended.pop_front_if(|(last_charge, _)| *last_charge < today)?;
         let tracked = self.subscriptions.remove(&id)?;
-        self.relabellings -= tracked.later_labels.len();
+        self.relabellings -= tracked.labels.later.len();
         Some((id, tracked))
-    }
-
-    fn start(&mut self, id: &Name, billing: Billing, spec: &Spec, labels: &Labels) {
-        let (spec, first_labels) = (spec.clone(), Arc::new(labels.clone()));
-        let tracked = Tracked { billing, spec, first_labels, later_labels: Vec::new() };
-        self.subscriptions.insert(id.clone(), tracked);
     }
 }

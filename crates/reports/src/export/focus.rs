@@ -9,10 +9,10 @@ use std::sync::Arc;
 
 use chrono::SecondsFormat;
 use rust_decimal::Decimal;
-use subledger_domain::{Billing, ChargeKind, Exact, Name, Rounding, Text, Time, Zone};
+use subledger_domain::{ChargeKind, Exact, Name, Rounding, Text, Time, Zone};
 
 use super::sheet::{Cell, Column, cells, tags_cell, titles, write_row};
-use crate::costs::{Fold, add};
+use crate::costs::{CHARGED_AFTER_USE, Fold, add};
 use crate::source::Stream;
 use crate::{Basis, BillQuery, CostLine, Error, Interval, Month, Source};
 
@@ -73,19 +73,21 @@ const COLUMNS: [Column<Row>; 40] = [
     ("PublisherName", |it| Cell::text(&it.parties.issuer)),
     ("InvoiceIssuerName", |it| Cell::text(&it.parties.issuer)),
     ("InvoiceId", |it| Cell::text(&it.parties.bill)),
-    ("ServiceName", |it| Cell::text(it.line.spec.service.as_ref().unwrap_or(&it.line.spec.plan))),
+    ("ServiceName", |it| Cell::text(it.service())),
     // A catalog does not say which of FOCUS's categories a service is in.
     ("ServiceCategory", |_| Cell::plain("Other")),
     ("ServiceSubcategory", |_| Cell::plain("Other (Other)")),
-    ("SkuId", |it| Cell::text(&it.line.spec.plan)),
-    ("ResourceId", |it| Cell::text(format_args!("{}/{}", it.line.account, it.line.subscription))),
-    ("ResourceName", |it| Cell::text(&it.line.subscription)),
-    ("ResourceType", |_| Cell::plain("Subscription")),
+    ("SkuId", |it| Cell::optional(it.line.spec.as_ref().map(|spec| &spec.plan))),
+    ("ResourceId", |it| {
+        Cell::optional(it.line.subscription.as_ref().map(|id| format!("{}/{id}", it.line.account)))
+    }),
+    ("ResourceName", |it| Cell::optional(it.line.subscription.as_ref())),
+    ("ResourceType", |it| Cell::optional(it.line.subscription.as_ref().map(|_| "Subscription"))),
     ("RegionId", |it| Cell::optional(it.line.labels.region.as_ref())),
     ("RegionName", |it| Cell::optional(it.line.labels.region.as_ref())),
     ("Tags", |it| tags_cell(&it.line.labels.tags)),
     ("x_Project", |it| Cell::optional(it.line.labels.project.as_ref())),
-    ("x_BillingMode", |it| Cell::plain(it.line.billing)),
+    ("x_BillingMode", |it| Cell::optional(it.line.billing)),
     ("x_ChargeKind", |it| Cell::plain(it.line.kind)),
     ("x_CouponCost", |it| number(it.coupon_cost())),
 ];
@@ -114,7 +116,7 @@ pub async fn focus(
         let mut wanted = fold.wanted();
         if basis == Basis::Amortised {
             // Only orders get shares, so usage need not be read again.
-            wanted.during.retain(|kind| *kind == "addon_bought");
+            wanted.during.retain(|kind| !CHARGED_AFTER_USE.contains(kind));
         }
         source.walk_streams(&family, &wanted, &mut fold).await?;
     }
@@ -141,9 +143,16 @@ impl Parties {
 impl Role {
     fn of(line: &CostLine) -> Self {
         match line.kind {
-            _ if line.billing == Billing::Usage => Self::Metered,
+            ChargeKind::Usage => Self::Metered,
+            ChargeKind::Correction if line.is_metered() => Self::Metered,
             ChargeKind::SupportFee | ChargeKind::Correction => Self::Fee,
-            _ => Self::Order,
+            ChargeKind::Purchase
+            | ChargeKind::Renewal
+            | ChargeKind::Upgrade
+            | ChargeKind::Expansion
+            | ChargeKind::Downgrade
+            | ChargeKind::Unsubscription
+            | ChargeKind::Addon => Self::Order,
         }
     }
 }
@@ -180,8 +189,17 @@ impl Row {
 
     fn description(&self) -> String {
         let share = if self.role == Role::Share { "amortised " } else { "" };
-        let (spec, kind) = (&self.line.spec, self.line.kind.as_str().replace('_', " "));
-        format!("{} x {}: {share}{kind}", spec.quantity, spec.plan)
+        let kind = self.line.kind.as_str().replace('_', " ");
+        match &self.line.spec {
+            Some(spec) => format!("{} x {}: {share}{kind}", spec.quantity, spec.plan),
+            None => format!("{share}{kind}"),
+        }
+    }
+
+    /// FOCUS wants one in every row.
+    fn service(&self) -> &str {
+        let named = self.line.spec.as_ref().map(|it| it.service.as_ref().unwrap_or(&it.plan));
+        named.map_or("Other", Name::as_str)
     }
 
     /// A refund has no list price of its own, so it counts as it is.
@@ -199,13 +217,14 @@ impl Row {
 
     fn quantity(&self) -> (Decimal, &'static str) {
         let CostLine { ref spec, seconds, .. } = self.line;
+        let quantity = spec.as_ref().map_or(Decimal::ONE, |spec| spec.quantity);
         match self.role {
             Role::Metered => {
-                let hours = Exact::ratio(seconds, 3_600) * spec.quantity;
+                let hours = Exact::ratio(seconds, 3_600) * quantity;
                 (hours.cut(QUANTITY_PLACES, Rounding::HalfUp), "Unit-Hours")
             }
-            Role::Share => (spec.quantity, "Unit-Days"),
-            Role::Order | Role::Fee => (spec.quantity, "Units"),
+            Role::Share => (quantity, "Unit-Days"),
+            Role::Order | Role::Fee => (quantity, "Units"),
         }
     }
 }

@@ -9,16 +9,20 @@ use subledger_domain::calendar::{days_on, months_on};
 use subledger_domain::{Book, Days, Name};
 use subledger_simulator::{Clocks, History, Size};
 
-use super::Entry;
+use super::JournalEntry;
 use super::books::{End, Grain};
-use super::entry::Heading::{self, *};
+use super::entry::LedgerAccount::{self, *};
 use super::tests::entries_of;
 use crate::{Amounts, Basis, BillQuery, CostQuery, Month, Scope, Source, bill, costs};
 
 const FOREVER: NaiveDate = NaiveDate::from_ymd_opt(2300, 1, 1).unwrap();
 
 /// The sum of the postings on those days, debits positive.
-fn posted(entries: &[Entry], days: Days, is_counted: impl Fn(Heading) -> bool) -> Decimal {
+fn posted(
+    entries: &[JournalEntry],
+    days: Days,
+    is_counted: impl Fn(LedgerAccount) -> bool,
+) -> Decimal {
     let entries = entries.iter().filter(|it| days.first <= it.date && it.date <= days.last);
     entries.flat_map(|it| &it.postings.0).filter(|it| is_counted(it.0)).map(|it| it.1).sum()
 }
@@ -29,7 +33,7 @@ fn cost(book: &Book, account: &Name, days: Days, basis: Basis) -> Decimal {
     report.totals.iter().map(|total| total.cost).sum()
 }
 
-fn check_month(book: &Book, account: &Name, entries: &[Entry], days: Days) {
+fn check_month(book: &Book, account: &Name, entries: &[JournalEntry], days: Days) {
     let place = format!("{account} from {}", days.first);
     let query =
         BillQuery { members: false, ..BillQuery::new(account.clone(), Month::of(days.first)) };
@@ -39,7 +43,7 @@ fn check_month(book: &Book, account: &Name, entries: &[Entry], days: Days) {
     };
     let (balance, so_far) = (&bill.balances[0], Days { first: NaiveDate::MIN, ..days });
 
-    let owed = -posted(entries, so_far, |it| Heading::PER_CUSTOMER.contains(&it));
+    let owed = -posted(entries, so_far, |it| LedgerAccount::PER_CUSTOMER.contains(&it));
     assert_eq!(owed, balance.closing, "balance of {place}");
     let collected = balance.topped_up - balance.withdrawn + billed(|it| it.external);
     assert_eq!(posted(entries, days, |it| it == Cash), collected, "cash of {place}");
@@ -51,7 +55,7 @@ fn check_month(book: &Book, account: &Name, entries: &[Entry], days: Days) {
     assert!(posted(entries, so_far, |it| it == DeferredRevenue) <= Decimal::ZERO, "{place}");
 }
 
-fn check_account(book: &Book, account: &Name, used: &mut BTreeSet<Heading>) {
+fn check_account(book: &Book, account: &Name, used: &mut BTreeSet<LedgerAccount>) {
     let entries = entries_of(book, account, Grain::Day, End::Through(FOREVER));
     let by_month = entries_of(book, account, Grain::Month, End::Through(FOREVER));
     for entry in &entries {
@@ -65,20 +69,23 @@ fn check_account(book: &Book, account: &Name, used: &mut BTreeSet<Heading>) {
     let months = (0..).map(|count| Days::month_of(months_on(first, count, 1)));
     for days in months.take_while(|days| days.first <= last) {
         check_month(book, account, &entries, days);
-        let earned = |entries| posted(entries, days, Heading::is_revenue);
+        let earned = |entries| posted(entries, days, LedgerAccount::is_revenue);
         assert_eq!(earned(&entries), earned(&by_month), "{account} from {}", days.first);
     }
 
     let life = Days { first: days_on(first, -100), last: FOREVER };
     let head = book.account(account).unwrap().head().unwrap();
-    assert_eq!(-posted(&entries, life, |it| Heading::PER_CUSTOMER.contains(&it)), head.balance);
+    assert_eq!(
+        -posted(&entries, life, |it| LedgerAccount::PER_CUSTOMER.contains(&it)),
+        head.balance
+    );
     assert!(posted(&entries, life, |it| it == DeferredRevenue).is_zero(), "{account}");
     let decades = (0..).map(|count| days_on(life.first, count * 3_600));
     let decades = decades.take_while(|day| *day <= days_on(last, 1_200));
     let amortised = decades.map(|first| {
         cost(book, account, Days { first, last: days_on(first, 3_599) }, Basis::Amortised)
     });
-    assert_eq!(-posted(&entries, life, Heading::is_revenue), amortised.sum(), "{account}");
+    assert_eq!(-posted(&entries, life, LedgerAccount::is_revenue), amortised.sum(), "{account}");
 }
 
 #[test]
@@ -91,5 +98,9 @@ fn the_journal_agrees_with_bills_costs_and_the_balance_on_simulated_histories() 
         let book = history.book();
         book.accounts().for_each(|account| check_account(book, account.name(), &mut used));
     }
-    assert_eq!(used.len(), Heading::SHARED.len() + Heading::PER_CUSTOMER.len(), "{used:?}");
+    assert_eq!(
+        used.len(),
+        LedgerAccount::SHARED.len() + LedgerAccount::PER_CUSTOMER.len(),
+        "{used:?}"
+    );
 }

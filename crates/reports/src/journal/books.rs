@@ -3,11 +3,17 @@
 use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
 use subledger_domain::calendar::days_on;
-use subledger_domain::*;
+use subledger_domain::{
+    AccountOpened, Billing, Clock, Currency, Days, Event, Movement, MovementKind as Kind, Name,
+    Pay, Product, Record, Totals, Zone,
+};
 
 use super::deferred::{Deferral, Deferred};
-use super::entry::Heading::*;
-use super::entry::{Cause, Entry, Heading, Postings, sides_of};
+use super::entry::LedgerAccount::{
+    Cash, Coupons, CustomerBalances, DeferredRevenue, HandlingFees, PrepaidRevenue, Refunds,
+    SupportRevenue, UnusedTime, UsageRevenue,
+};
+use super::entry::{Cause, JournalEntry, Postings, sides_of};
 
 /// How often prepaid days get an entry. Both give the same sums for each month.
 #[derive(Debug, Clone, Copy)]
@@ -51,7 +57,7 @@ impl Books {
         first: &Record,
         grain: Grain,
         end: End,
-        out: &mut impl FnMut(Entry),
+        out: &mut impl FnMut(JournalEntry),
     ) -> Result<Option<Self>, String> {
         let Event::AccountOpened(AccountOpened { currency, zone, clock, .. }) = first.event else {
             return Err("the account has not been opened".into());
@@ -81,12 +87,16 @@ impl Books {
     }
 
     /// Posts the next event, after the days before it. Gives false if it is after the end.
-    pub(super) fn post(&mut self, record: &Record, out: &mut impl FnMut(Entry)) -> bool {
+    pub(super) fn post(&mut self, record: &Record, out: &mut impl FnMut(JournalEntry)) -> bool {
         if !self.covers(record) {
             return false;
         }
         self.recognise_before(record.at.date(), out);
-        let mut postings = self.postings_of(&record.event);
+        if let Event::WentLive(_) = record.event {
+            self.clock = Clock::Real;
+        }
+        let mut postings = Postings::default();
+        record.event.movements().netted().for_each(|it| self.book(&it, &mut postings));
         self.split_balance(&mut postings);
         self.stated = record.balance;
         if !postings.0.is_empty() {
@@ -97,7 +107,7 @@ impl Books {
         true
     }
 
-    pub(super) fn close(mut self, out: &mut impl FnMut(Entry)) {
+    pub(super) fn close(mut self, out: &mut impl FnMut(JournalEntry)) {
         let (first_open_day, date) = match (self.end, self.clock) {
             (End::Through(last), _) => (days_on(last, 1), last),
             (End::Now(_), Clock::Manual) => (self.today, self.today),
@@ -110,7 +120,7 @@ impl Books {
         out(self.entry(date, Cause::Closing, Postings::default()));
     }
 
-    fn recognise_before(&mut self, day: NaiveDate, out: &mut impl FnMut(Entry)) {
+    fn recognise_before(&mut self, day: NaiveDate, out: &mut impl FnMut(JournalEntry)) {
         while self.today < day && !self.deferred.is_empty() {
             let through = match self.grain {
                 Grain::Day => self.today,
@@ -125,87 +135,77 @@ impl Books {
         self.today = self.today.max(day);
     }
 
-    fn entry(&self, date: NaiveDate, cause: Cause, postings: Postings) -> Entry {
+    fn entry(&self, date: NaiveDate, cause: Cause, postings: Postings) -> JournalEntry {
         let (customer, currency) = (self.customer.clone(), self.currency);
-        Entry { customer, currency, date, cause, postings, balance: self.stated }
+        JournalEntry { customer, currency, date, cause, postings, balance: self.stated }
     }
 
     /// A balance below zero is a receivable, so a posting that crosses zero becomes two.
     fn split_balance(&mut self, postings: &mut Postings) {
         let before = self.posted;
         self.posted = before.saturating_sub(postings.take(CustomerBalances));
-        for ((heading, was), (_, is)) in sides_of(before).into_iter().zip(sides_of(self.posted)) {
-            postings.debit(heading, is.saturating_sub(was));
+        for ((ledger_account, was), (_, is)) in
+            sides_of(before).into_iter().zip(sides_of(self.posted))
+        {
+            postings.debit(ledger_account, is.saturating_sub(was));
         }
     }
 
-    fn postings_of(&mut self, event: &Event) -> Postings {
-        let mut postings = Postings::default();
-        let Totals { charged, refunded, .. } = event.totals();
+    fn book(&mut self, movement: &Movement, postings: &mut Postings) {
+        let Totals { charged, refunded, .. } = movement.totals();
         postings.post(Refunds, CustomerBalances, refunded);
-        if let Some(payment) = event.payment() {
+        if let Some(payment) = movement.payment() {
             let payer = if payment.pay == Pay::External { Cash } else { CustomerBalances };
             postings.post(payer, DeferredRevenue, payment.cash());
             postings.post(Coupons, DeferredRevenue, payment.coupon_used());
         }
-        match event {
-            Event::ToppedUp(it) => postings.post(Cash, CustomerBalances, it.amount),
-            Event::Withdrawn(it) => postings.post(CustomerBalances, Cash, it.amount),
-            Event::AddonBought(_) | Event::SupportMonthClosed(_) => {
+        // A term always has a subscription.
+        let id = &movement.subscription.cloned().unwrap_or_default();
+        let days = movement.span.days(self.today);
+        // A change makes one block of all paid time, so all that is unearned is spread over it anew.
+        let days_left = Days { first: self.today, ..days };
+        match movement.kind {
+            Kind::TopUp => postings.post(Cash, CustomerBalances, -movement.amount),
+            Kind::Withdrawal => postings.post(CustomerBalances, Cash, movement.amount),
+            Kind::Usage | Kind::UsageCorrection => {
+                postings.post(CustomerBalances, UsageRevenue, charged);
+            }
+            Kind::SupportFee | Kind::SupportCorrection | Kind::Addon => {
                 postings.post(CustomerBalances, SupportRevenue, charged);
             }
-            _ if event.usage().is_some() => postings.post(CustomerBalances, UsageRevenue, charged),
-            Event::WentLive(_) => self.clock = Clock::Real,
-            Event::Subscribed(it) => {
-                if it.billing == Billing::Support {
-                    self.support = Some(it.subscription.clone());
+            Kind::Purchase => {
+                if let Product::Named { billing: Some(Billing::Support), .. } = movement.product {
+                    self.support = Some(id.clone());
                 }
-                let deferral = self.deferral(&it.subscription, it.period.days(), charged);
-                self.deferred.add(&it.subscription, deferral);
+                self.deferred.add(id, self.deferral(id, days, charged));
             }
-            Event::Renewed(it) => {
-                let deferral = self.deferral(&it.subscription, it.period.days(), charged);
-                self.deferred.add(&it.subscription, deferral.of_renewal());
+            Kind::Renewal => self.deferred.add(id, self.deferral(id, days, charged).of_renewal()),
+            Kind::Upgrade | Kind::Expansion => {
+                let unearned = self.deferred.take_all(id).saturating_add(charged);
+                self.deferred.add(id, self.deferral(id, days_left, unearned));
             }
-            Event::Upgraded(it) | Event::Expanded(it) => {
-                let unearned = self.deferred.take_all(&it.subscription);
-                self.defer_anew(&it.subscription, &it.change, unearned.saturating_add(charged));
-            }
-            Event::Downgraded(it) => {
-                let unearned = self.deferred.take_all(&it.subscription);
+            Kind::Downgrade => {
+                let unearned = self.deferred.take_all(id);
                 let unused = refunded.min(unearned);
                 postings.post(DeferredRevenue, UnusedTime, unused);
-                self.defer_anew(&it.subscription, &it.change, unearned.saturating_sub(unused));
+                self.deferred
+                    .add(id, self.deferral(id, days_left, unearned.saturating_sub(unused)));
             }
-            Event::Unsubscribed(it) => {
-                let unearned = self.deferred.take_all(&it.subscription);
-                postings.post(DeferredRevenue, UnusedTime, unearned);
-                postings.post(UnusedTime, HandlingFees, it.handling_fee);
-                return_coupons(&it.coupons, &mut postings);
+            Kind::Unsubscription { handling_fee } => {
+                postings.post(DeferredRevenue, UnusedTime, self.deferred.take_all(id));
+                postings.post(UnusedTime, HandlingFees, handling_fee);
             }
-            Event::RenewalsReturned(it) => {
-                let unearned = self.deferred.take_renewals(&it.subscription, it.until.date());
-                postings.post(DeferredRevenue, UnusedTime, unearned);
-                return_coupons(&it.coupons, &mut postings);
+            Kind::RenewalsReturned { from } => {
+                postings.post(DeferredRevenue, UnusedTime, self.deferred.take_renewals(id, from));
             }
-            _ => {}
         }
-        postings
+        for coupon in movement.coupons_returned() {
+            postings.post(UnusedTime, Coupons, coupon.amount);
+        }
     }
 
     fn deferral(&self, subscription: &Name, days: Days, amount: Decimal) -> Deferral {
         let is_support = self.support.as_ref() == Some(subscription);
-        let revenue: Heading = if is_support { SupportRevenue } else { PrepaidRevenue };
-        Deferral::new(days, amount, revenue)
+        Deferral::new(days, amount, if is_support { SupportRevenue } else { PrepaidRevenue })
     }
-
-    /// A change makes one block of all paid time, so all that is unearned is spread over it anew.
-    fn defer_anew(&mut self, subscription: &Name, change: &Change, amount: Decimal) {
-        let days = Days { first: self.today, last: change.days().last };
-        self.deferred.add(subscription, self.deferral(subscription, days, amount));
-    }
-}
-
-fn return_coupons(coupons: &[CouponUse], postings: &mut Postings) {
-    coupons.iter().for_each(|coupon| postings.post(UnusedTime, Coupons, coupon.amount));
 }

@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use subledger_domain::{Currency, Days, Exact, Name, Rounding};
 
-use super::entry::{Heading, Postings};
+use super::entry::{LedgerAccount, Postings};
 
 /// An amount that is earned evenly over its days.
 #[derive(Debug)]
@@ -14,13 +14,13 @@ pub(super) struct Deferral {
     days: Days,
     amount: Decimal,
     earned: Decimal,
-    revenue: Heading,
+    revenue: LedgerAccount,
     /// Only a renewal that no change has merged can be given back on its own.
     is_renewal: bool,
 }
 
 impl Deferral {
-    pub(super) fn new(days: Days, amount: Decimal, revenue: Heading) -> Self {
+    pub(super) fn new(days: Days, amount: Decimal, revenue: LedgerAccount) -> Self {
         let days = Days { last: days.last.max(days.first), ..days };
         Self { days, amount, earned: Decimal::ZERO, revenue, is_renewal: false }
     }
@@ -59,7 +59,7 @@ impl Deferred {
         self.0.retain(|_, deferrals| {
             deferrals.retain_mut(|deferral| {
                 let earned = deferral.earn_through(day, currency);
-                postings.post(Heading::DeferredRevenue, deferral.revenue, earned);
+                postings.post(LedgerAccount::DeferredRevenue, deferral.revenue, earned);
                 deferral.days.last > day
             });
             !deferrals.is_empty()

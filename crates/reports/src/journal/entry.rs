@@ -2,11 +2,11 @@
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
-use subledger_domain::{Currency, Name};
+use subledger_domain::{Currency, EventKind, Name};
 
-/// An account of the operator's books. To a ledger, "account" already means a customer.
+/// An account of the operator's books. A plain "account" is a customer's.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Heading {
+pub(super) enum LedgerAccount {
     Cash,
     Receivables,
     CustomerBalances,
@@ -20,8 +20,8 @@ pub(super) enum Heading {
     Coupons,
 }
 
-impl Heading {
-    /// The headings that all customers share.
+impl LedgerAccount {
+    /// The accounts that all customers share.
     pub(super) const SHARED: [Self; 9] = [
         Self::Cash,
         Self::DeferredRevenue,
@@ -33,7 +33,7 @@ impl Heading {
         Self::Refunds,
         Self::Coupons,
     ];
-    /// The headings under which each customer has an account of their own.
+    /// The accounts of which each customer has their own.
     pub(super) const PER_CUSTOMER: [Self; 2] = [Self::Receivables, Self::CustomerBalances];
 
     pub(super) fn name(self) -> &'static str {
@@ -59,7 +59,7 @@ impl Heading {
 
 /// One transaction of one customer. Its postings add up to zero.
 #[derive(Debug)]
-pub struct Entry {
+pub struct JournalEntry {
     pub(super) customer: Name,
     pub(super) currency: Currency,
     pub(super) date: NaiveDate,
@@ -74,7 +74,7 @@ pub(super) enum Cause {
     Opening,
     Event {
         seq: u64,
-        kind: &'static str,
+        kind: EventKind,
         subscription: Option<Name>,
     },
     /// Prepaid days have passed.
@@ -84,33 +84,33 @@ pub(super) enum Cause {
 
 /// Debits are positive, credits negative.
 #[derive(Debug, Default)]
-pub(super) struct Postings(pub(super) Vec<(Heading, Decimal)>);
+pub(super) struct Postings(pub(super) Vec<(LedgerAccount, Decimal)>);
 
 impl Postings {
-    pub(super) fn debit(&mut self, heading: Heading, amount: Decimal) {
-        match self.0.iter_mut().find(|(posted, _)| *posted == heading) {
+    pub(super) fn debit(&mut self, ledger_account: LedgerAccount, amount: Decimal) {
+        match self.0.iter_mut().find(|(posted, _)| *posted == ledger_account) {
             Some((_, sum)) => *sum = sum.saturating_add(amount),
-            None => self.0.push((heading, amount)),
+            None => self.0.push((ledger_account, amount)),
         }
         self.0.retain(|(_, sum)| !sum.is_zero());
     }
 
-    /// Debits one heading and credits another.
-    pub(super) fn post(&mut self, debit: Heading, credit: Heading, amount: Decimal) {
+    /// Debits one account and credits another.
+    pub(super) fn post(&mut self, debit: LedgerAccount, credit: LedgerAccount, amount: Decimal) {
         self.debit(debit, amount);
         self.debit(credit, -amount);
     }
 
-    /// Removes a heading, and gives its sum.
-    pub(super) fn take(&mut self, heading: Heading) -> Decimal {
-        self.0.extract_if(.., |(posted, _)| *posted == heading).map(|(_, sum)| sum).sum()
+    /// Removes an account, and gives its sum.
+    pub(super) fn take(&mut self, ledger_account: LedgerAccount) -> Decimal {
+        self.0.extract_if(.., |(posted, _)| *posted == ledger_account).map(|(_, sum)| sum).sum()
     }
 }
 
-/// A balance under [`Heading::PER_CUSTOMER`]: what the customer owes, and what they are owed.
-pub(super) fn sides_of(balance: Decimal) -> [(Heading, Decimal); 2] {
+/// A balance under [`LedgerAccount::PER_CUSTOMER`]: what the customer owes, and what they are owed.
+pub(super) fn sides_of(balance: Decimal) -> [(LedgerAccount, Decimal); 2] {
     [
-        (Heading::Receivables, (-balance).max(Decimal::ZERO)),
-        (Heading::CustomerBalances, (-balance).min(Decimal::ZERO)),
+        (LedgerAccount::Receivables, (-balance).max(Decimal::ZERO)),
+        (LedgerAccount::CustomerBalances, (-balance).min(Decimal::ZERO)),
     ]
 }

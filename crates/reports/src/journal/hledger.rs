@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Write};
 use rust_decimal::Decimal;
 use subledger_domain::{Currency, Name};
 
-use super::entry::{Cause, Entry, Heading, sides_of};
+use super::entry::{Cause, JournalEntry, LedgerAccount, sides_of};
 
 /// Which letters of a name are written as they are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,7 +26,8 @@ pub struct Hledger {
 
 impl Hledger {
     pub fn new(letters: Letters) -> Self {
-        let accounts = Heading::SHARED.map(|heading| format!("account {}\n", heading.name()));
+        let accounts = LedgerAccount::SHARED
+            .map(|ledger_account| format!("account {}\n", ledger_account.name()));
         Self {
             letters,
             declared: Vec::new(),
@@ -34,7 +35,7 @@ impl Hledger {
         }
     }
 
-    pub fn add(&mut self, entry: &Entry) {
+    pub fn add(&mut self, entry: &JournalEntry) {
         self.write(entry).expect("a string takes any text");
     }
 
@@ -47,8 +48,8 @@ impl Hledger {
         std::mem::take(&mut self.text)
     }
 
-    fn write(&mut self, entry: &Entry) -> fmt::Result {
-        let Entry { date, currency, .. } = *entry;
+    fn write(&mut self, entry: &JournalEntry) -> fmt::Result {
+        let JournalEntry { date, currency, .. } = *entry;
         let customer = Escaped(&entry.customer, self.letters);
         let out = &mut self.text;
         match &entry.cause {
@@ -65,11 +66,12 @@ impl Hledger {
         writeln!(out)?;
 
         let sides = sides_of(entry.balance);
-        let nothing = Heading::PER_CUSTOMER.map(|heading| (heading, Decimal::ZERO));
+        let nothing =
+            LedgerAccount::PER_CUSTOMER.map(|ledger_account| (ledger_account, Decimal::ZERO));
         let is_closing = matches!(entry.cause, Cause::Closing);
-        for &(heading, amount) in if is_closing { &nothing[..] } else { &entry.postings.0 } {
-            let (name, amount) = (heading.name(), currency.scaled(amount));
-            match sides.iter().find(|(side, _)| *side == heading) {
+        for &(ledger_account, amount) in if is_closing { &nothing[..] } else { &entry.postings.0 } {
+            let (name, amount) = (ledger_account.name(), currency.scaled(amount));
+            match sides.iter().find(|(side, _)| *side == ledger_account) {
                 None => writeln!(out, "    {name:<44}  {amount:>12} {currency}")?,
                 Some(&(_, stated)) => {
                     let (name, stated) = (format!("{name}:{customer}"), currency.scaled(stated));
@@ -88,8 +90,8 @@ impl Hledger {
             let places = "0".repeat(currency.places() as usize);
             writeln!(self.text, "commodity 1000.{places} {currency}")?;
         }
-        let mut headings = Heading::PER_CUSTOMER.iter();
-        headings.try_for_each(|it| writeln!(self.text, "account {}:{customer}", it.name()))
+        let mut ledger_accounts = LedgerAccount::PER_CUSTOMER.iter();
+        ledger_accounts.try_for_each(|it| writeln!(self.text, "account {}:{customer}", it.name()))
     }
 }
 

@@ -8,7 +8,7 @@ use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, Store, Transaction};
 
 use super::books::{Books, End, Grain};
-use super::entry::Entry;
+use super::entry::JournalEntry;
 
 const PAGE_EVENTS: usize = 1_000;
 
@@ -88,7 +88,7 @@ impl Journal {
     }
 
     /// Gives `out` the entries up to the next event. False means that these were the last.
-    pub async fn step(&mut self, mut out: impl FnMut(Entry)) -> Result<bool, Error> {
+    pub async fn step(&mut self, mut out: impl FnMut(JournalEntry)) -> Result<bool, Error> {
         if self.page.as_slice().is_empty() {
             self.page = self.next_page().await?.into_iter();
         }

@@ -8,7 +8,7 @@ use serde::Serialize;
 use subledger_domain::Currency;
 use subledger_store::{Error, Store};
 
-use super::entry::{Cause, Entry, Heading};
+use super::entry::{Cause, JournalEntry, LedgerAccount};
 use super::{Journal, Selection};
 
 /// The balance of each account of the books. Currencies are never added together.
@@ -69,7 +69,7 @@ pub(super) struct Sums(BTreeMap<&'static str, CurrencySums>);
 
 struct CurrencySums {
     currency: Currency,
-    headings: BTreeMap<Heading, Decimal>,
+    ledger_accounts: BTreeMap<LedgerAccount, Decimal>,
     revenue: BTreeMap<(i32, u32), Decimal>,
     stated_balances: Decimal,
 }
@@ -82,16 +82,16 @@ impl Sums {
         Ok(sums)
     }
 
-    pub(super) fn add(&mut self, entry: &Entry) {
+    pub(super) fn add(&mut self, entry: &JournalEntry) {
         let sums = self.0.entry(entry.currency.code()).or_insert_with(|| CurrencySums {
             currency: entry.currency,
-            headings: BTreeMap::new(),
+            ledger_accounts: BTreeMap::new(),
             revenue: BTreeMap::new(),
             stated_balances: Decimal::ZERO,
         });
-        for &(heading, amount) in &entry.postings.0 {
-            increase(sums.headings.entry(heading).or_default(), amount);
-            if heading.is_revenue() {
+        for &(ledger_account, amount) in &entry.postings.0 {
+            increase(sums.ledger_accounts.entry(ledger_account).or_default(), amount);
+            if ledger_account.is_revenue() {
                 increase(sums.revenue.entry(month_of(entry.date)).or_default(), -amount);
             }
         }
@@ -122,11 +122,11 @@ impl CurrencySums {
         let side = |amount: Decimal| currency.scaled(amount.max(Decimal::ZERO));
         let (mut debit, mut credit, mut posted) = Default::default();
         let mut accounts = Vec::new();
-        for (heading, &sum) in &self.headings {
-            let row = Row { account: heading.name(), debit: side(sum), credit: side(-sum) };
+        for (ledger_account, &sum) in &self.ledger_accounts {
+            let row = Row { account: ledger_account.name(), debit: side(sum), credit: side(-sum) };
             increase(&mut debit, row.debit);
             increase(&mut credit, row.credit);
-            if Heading::PER_CUSTOMER.contains(heading) {
+            if LedgerAccount::PER_CUSTOMER.contains(ledger_account) {
                 increase(&mut posted, -sum);
             }
             accounts.push(row);

@@ -26,11 +26,11 @@ fn given(commands: &[(&str, Value)]) -> Book {
     book
 }
 
-fn entries(book: &Book, grain: Grain, end: End) -> Vec<Entry> {
+fn entries(book: &Book, grain: Grain, end: End) -> Vec<JournalEntry> {
     entries_of(book, &"a".parse().unwrap(), grain, end)
 }
 
-pub(super) fn entries_of(book: &Book, account: &Name, grain: Grain, end: End) -> Vec<Entry> {
+pub(super) fn entries_of(book: &Book, account: &Name, grain: Grain, end: End) -> Vec<JournalEntry> {
     let mut entries = Vec::new();
     let out = &mut |entry| entries.push(entry);
     let (first, rest) = book.log(account).split_first().unwrap();

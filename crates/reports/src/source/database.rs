@@ -120,8 +120,8 @@ pub(super) async fn page(
     .bind(column(ranges, |range| range.last as i64))
     .bind(column(ranges, |range| range.start))
     .bind(column(ranges, |range| range.end))
-    .bind(&wanted.through)
-    .bind(&wanted.during)
+    .bind(column(&wanted.through, |kind| kind.as_str()))
+    .bind(column(&wanted.during, |kind| kind.as_str()))
     .bind(PAGE_EVENTS as i64)
     .fetch_all(connection)
     .await?;

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, TimeDelta, Utc};
 use subledger_domain::calendar::{midnight, midnight_after};
-use subledger_domain::{Days, Name, Record};
+use subledger_domain::{Days, EventKind, Name, Record};
 
 use super::{Scope, Source, Stream, database};
 use crate::Error;
@@ -14,9 +14,9 @@ pub(super) const PAGE_EVENTS: u64 = 2_000;
 pub(crate) struct Wanted {
     pub days: Days,
     /// The kinds that matter only on those days.
-    pub during: Vec<&'static str>,
+    pub during: Vec<EventKind>,
     /// The kinds that matter from the start of the log through those days.
-    pub through: Vec<&'static str>,
+    pub through: Vec<EventKind>,
     /// Leaves out the events after this.
     pub as_of: Option<DateTime<Utc>>,
 }

@@ -24,9 +24,7 @@ fn histories() -> impl Iterator<Item = Story> {
 }
 
 fn cost_of(event: &Event) -> Decimal {
-    let coupons = event.coupons_returned().iter().map(|coupon| coupon.amount);
-    let is_unpaid = matches!(event, Event::OrderCancelled(_));
-    let returned = if is_unpaid { Decimal::ZERO } else { coupons.sum() };
+    let returned: Decimal = event.movements().coupons_returned().map(|it| it.amount).sum();
     event.totals().charged - event.totals().refunded - returned
 }
 

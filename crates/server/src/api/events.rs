@@ -1,7 +1,7 @@
 //! Reading an account's events, and the working of their fees.
 
 use serde::Serialize;
-use subledger_domain::{Event, ExplainedEvent};
+use subledger_domain::{EventKind, ExplainedEvent};
 use subledger_queries::events::{EventFilter, LoggedEvent};
 
 use super::paging::{page_schema, paging_params};
@@ -24,7 +24,7 @@ pub(super) fn routes() -> Vec<Route> {
             .named("list_events", "List an account's events")
             .query([
                 Param::optional("subscription", Schema::name(), "Only those of this subscription."),
-                Param::optional("type", Schema::word(Event::KINDS), "Only those of this type."),
+                Param::optional("type", Schema::word(EventKind::WORDS), "Only those of this type."),
                 Param::optional("command_id", Schema::name(), "Only the one that holds this id."),
                 Param::optional("sort", Schema::word(&ORDERS), "Default: `oldest` first."),
             ])
@@ -54,7 +54,7 @@ fn show(LoggedEvent { record, hash }: &LoggedEvent) -> HashedEvent<'_> {
 async fn list(call: Call) -> Answer {
     let filter = EventFilter {
         subscription: call.query("subscription")?,
-        kinds: Vec::from_iter(call.choice("type", Event::KINDS)?),
+        kinds: Vec::from_iter(call.choice("type", EventKind::WORDS)?),
         command_id: call.query("command_id")?,
         is_newest_first: call.choice("sort", &ORDERS)? == Some("newest"),
     };

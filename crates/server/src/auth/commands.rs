@@ -3,7 +3,7 @@
 //! Every command that a customer may send is taken apart here with no `..`, so that a new command
 //! or field does not compile until someone has decided whether it is safe in a customer's hands.
 
-use subledger_domain::*;
+use subledger_domain::{CustomerAction as Allowed, Role as Needs, *};
 
 use super::{Key, Role};
 
@@ -16,76 +16,71 @@ pub(super) fn permit<'a>(key: &Key, input: &'a Input) -> Verdict<Option<&'a Name
         Input::Account(command) if key.account.is_some() => for_customer(command),
         _ if key.role == Role::Admin && key.account.is_none() => Ok(None),
         Input::Publish(_) => Err("only an admin key may publish a catalog".into()),
-        Input::Account(command) => match &command.action {
-            Action::OpenAccount(OpenAccount { clock: Some(Clock::Manual), .. }) => {
-                Err("`clock`: only an admin key may open an account on the manual clock".into())
-            }
-            _ => Ok(None),
+        Input::Account(Command { action, .. }) => match action.role() {
+            Needs::Admin => Err(format!("only an admin key may send `{}`", action.kind())),
+            Needs::Writer | Needs::Customer => for_writer(action).map(|()| None),
         },
     }
+}
+
+fn for_writer(action: &Action) -> Verdict {
+    if let Action::OpenAccount(OpenAccount { clock: Some(Clock::Manual), .. }) = action {
+        return Err("`clock`: only an admin key may open an account on the manual clock".into());
+    }
+    Ok(())
 }
 
 fn for_customer(command: &Command) -> Verdict<Option<&Name>> {
     let Command { at, action, id: _, account: _, dry_run: _ } = command;
     without("at", at)?;
-    match action {
-        // These create or move money.
-        Action::TopUp(_)
-        | Action::Withdraw(_)
-        | Action::GrantCoupon(_)
-        | Action::GrantDiscount(_)
-        // A new account picks its prices and credit, and has its own free returns.
-        | Action::OpenAccount(_)
-        | Action::GoLive(_)
-        | Action::RecordSpend(_) => return Err(refusal(action.kind())),
-
-        Action::UpdateAccount(UpdateAccount { credit_limit, tier, name: _ }) => {
+    match action.for_customer().ok_or_else(|| refusal(action.kind()))? {
+        Allowed::UpdateAccount(UpdateAccount { credit_limit, tier, name: _ }) => {
             without("credit_limit", credit_limit)?;
             // A tier is days of service that are not paid for.
             without("tier", tier)?;
         }
 
-        Action::Subscribe(Subscribe {
+        Allowed::Subscribe(Subscribe {
             order, reward, subscription: _, plan: _, term: _, quantity: _, auto_renew: _, labels: _,
         }) => {
             without("reward", &reward.filter(|is_reward| *is_reward))?;
             ordered(order)?;
         }
-        Action::Renew(Renew { order, subscription: _, term: _, until_day: _ })
-        | Action::Upgrade(Upgrade { order, subscription: _, plan: _, quantity: _ })
-        | Action::Expand(Expand { order, subscription: _, quantity: _ }) => ordered(order)?,
-        Action::PayOrder(PayOrder { pay, order: _, reference: _ }) => paid(*pay)?,
+        Allowed::Renew(Renew { order, subscription: _, term: _, until_day: _ })
+        | Allowed::Upgrade(Upgrade { order, subscription: _, plan: _, quantity: _ })
+        | Allowed::Expand(Expand { order, subscription: _, quantity: _ }) => ordered(order)?,
+        Allowed::PayOrder(PayOrder { pay, order: _, reference: _ }) => paid(*pay)?,
 
-        Action::StartUsage(StartUsage { occurred_at, subscription: _, plan: _, quantity: _, labels: _ })
-        | Action::Resize(Resize { occurred_at, subscription: _, plan: _, quantity: _ })
-        | Action::StopUsage(StopUsage { occurred_at, subscription: _ }) => {
+        Allowed::StartUsage(StartUsage { occurred_at, subscription: _, plan: _, quantity: _, labels: _ })
+        | Allowed::Resize(Resize { occurred_at, subscription: _, plan: _, quantity: _ })
+        | Allowed::StopUsage(StopUsage { occurred_at, subscription: _ }) => {
             without("occurred_at", occurred_at)?;
         }
 
-        Action::ShareSupport(ShareSupport { member })
-        | Action::UnshareSupport(UnshareSupport { member }) => return Ok(Some(member)),
+        Allowed::ShareSupport(ShareSupport { member })
+        | Allowed::UnshareSupport(UnshareSupport { member }) => return Ok(Some(member)),
 
-        Action::Advance(Advance { subscription: _ })
-        | Action::SetBalanceAlert(SetBalanceAlert { threshold: _ })
-        | Action::CancelOrder(CancelOrder { order: _ })
-        | Action::Downgrade(Downgrade { subscription: _, plan: _, quantity: _ })
-        | Action::Unsubscribe(Unsubscribe { subscription: _, scope: _ })
-        | Action::Release(Release { subscription: _ })
-        | Action::SetRenewal(SetRenewal { subscription: _, mode: _, term: _, times: _, days_before: _ })
-        | Action::Bind(Bind { subscription: _, to: _ })
-        | Action::Unbind(Unbind { subscription: _ })
-        | Action::SetLabels(SetLabels { subscription: _, labels: _ })
-        | Action::SetCostCategory(SetCostCategory { category: _, rules: _, default: _, splits: _ })
-        | Action::DeleteCostCategory(DeleteCostCategory { category: _ })
+        Allowed::Advance(Advance { subscription: _ })
+        | Allowed::SetBalanceAlert(SetBalanceAlert { threshold: _ })
+        | Allowed::CancelOrder(CancelOrder { order: _ })
+        | Allowed::Downgrade(Downgrade { subscription: _, plan: _, quantity: _ })
+        | Allowed::Unsubscribe(Unsubscribe { subscription: _, scope: _ })
+        | Allowed::Release(Release { subscription: _ })
+        | Allowed::SetRenewal(SetRenewal { subscription: _, mode: _, term: _, times: _, days_before: _ })
+        | Allowed::Bind(Bind { subscription: _, to: _ })
+        | Allowed::Unbind(Unbind { subscription: _ })
+        | Allowed::SetLabels(SetLabels { subscription: _, labels: _ })
+        | Allowed::SetCostCategory(SetCostCategory { category: _, rules: _, default: _, splits: _ })
+        | Allowed::DeleteCostCategory(DeleteCostCategory { category: _ })
         // A budget names no address: its contacts are set elsewhere.
-        | Action::SetBudget(SetBudget {
+        | Allowed::SetBudget(SetBudget {
             budget: _, period: _, amount: _, amounts: _, follow_last: _, first_day: _, last_day: _,
             basis: _, filter: _, alert_actual: _, alert_forecast: _, report: _,
         })
-        | Action::DeleteBudget(DeleteBudget { budget: _ })
-        | Action::SetAnomalyAlerts(SetAnomalyAlerts { enabled: _, prepaid_percent: _ })
-        | Action::UseQuota(UseQuota { subscription: _, quota: _ })
-        | Action::BuyAddon(BuyAddon { subscription: _, addon: _, count: _ }) => {}
+        | Allowed::DeleteBudget(DeleteBudget { budget: _ })
+        | Allowed::SetAnomalyAlerts(SetAnomalyAlerts { enabled: _, prepaid_percent: _ })
+        | Allowed::UseQuota(UseQuota { subscription: _, quota: _ })
+        | Allowed::BuyAddon(BuyAddon { subscription: _, addon: _, count: _ }) => {}
     }
     Ok(None)
 }

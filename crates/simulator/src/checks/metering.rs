@@ -51,7 +51,7 @@ impl Inspector for Metering {
             Event::UsageSettled(it) => ensure!(it.until < at, "it charges time that is not over"),
             _ => {}
         }
-        event.usage().iter().flat_map(|it| &it.records).try_for_each(|it| meter.charge(it))
+        event.usage().into_iter().try_for_each(|it| meter.charge(it))
     }
 
     fn compare(&self, account: &Account) -> Verdict {

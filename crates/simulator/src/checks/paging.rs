@@ -75,6 +75,7 @@ impl PagedLedger {
                     self.cache.insert(name, account);
                     return result;
                 }
+                Progress::Broken(broken) => panic!("{name}, loaded in part, is broken: {broken}"),
                 Progress::Paused => self.store(&mut account),
                 Progress::Need(Need::Profile(other)) => {
                     let head: Option<Head> = self.rows.get(&other).map(|rows| read(&rows.head));

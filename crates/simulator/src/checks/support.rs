@@ -133,7 +133,7 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
                 spends.push(Spend { seq: *seq, at: *at, days, per_day });
             }
         };
-        for usage in event.usage().iter().flat_map(|it| &it.records) {
+        for usage in event.usage() {
             // Where clocks go back over midnight, the date can be a day behind.
             let last = usage.until.date() + TimeDelta::days(1);
             for day in each_day(Days { first: usage.from.date(), last }) {

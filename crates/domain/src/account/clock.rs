@@ -5,7 +5,7 @@ use chrono::{DateTime, Utc};
 use crate::*;
 
 /// An account's clock, as a command finds it.
-pub(crate) struct Dating {
+pub(crate) struct AccountClock {
     zone: Zone,
     clock: Clock,
     now: Time,
@@ -25,7 +25,7 @@ pub(crate) fn zone_of(
     }
 }
 
-impl Dating {
+impl AccountClock {
     pub fn new(
         account: &Account,
         action: &Action,

@@ -1,0 +1,155 @@
+//! What each event does to money. The list of events names these functions.
+
+use rust_decimal::Decimal;
+
+use super::{Movement, MovementKind as Kind, Movements, Pricing, Product, Span};
+use crate::calendar::{midnight, midnight_after};
+use crate::{
+    AddonBought, Billing, Change, CouponUse, Downgraded, MonthFee, Name, Payment, Period, Raised,
+    RenewalsReturned, Renewed, Resized, Settlement, Subscribed, SupportMonthClosed, Transfer,
+    Unsubscribed, UsageSettled, UsageStopped,
+};
+
+/// An unpaid order is among these: it charges nothing until it is paid.
+pub(crate) fn none<T>(_: &T) -> Movements<'_> {
+    Movements::default()
+}
+
+pub(crate) fn top_up(event: &Transfer) -> Movements<'_> {
+    transfer(Kind::TopUp, -event.amount, event)
+}
+
+pub(crate) fn withdrawal(event: &Transfer) -> Movements<'_> {
+    transfer(Kind::Withdrawal, event.amount, event)
+}
+
+pub(crate) fn purchase(event: &Subscribed) -> Movements<'_> {
+    one(Movement {
+        span: event.period.span(),
+        product: Product::Named { billing: Some(event.billing), spec: &event.spec },
+        ..order(Kind::Purchase, &event.subscription, &event.payment)
+    })
+}
+
+pub(crate) fn renewal(event: &Renewed) -> Movements<'_> {
+    let order = order(Kind::Renewal, &event.subscription, &event.payment);
+    one(Movement { span: event.period.span(), ..order })
+}
+
+pub(crate) fn upgrade(event: &Raised) -> Movements<'_> {
+    raise(Kind::Upgrade, event)
+}
+
+pub(crate) fn expansion(event: &Raised) -> Movements<'_> {
+    raise(Kind::Expansion, event)
+}
+
+pub(crate) fn downgrade(event: &Downgraded) -> Movements<'_> {
+    let refund = refund(Kind::Downgrade, &event.subscription, event.refunded, &[]);
+    one(Movement { span: event.change.span(), ..refund })
+}
+
+pub(crate) fn unsubscription(event: &Unsubscribed) -> Movements<'_> {
+    let kind = Kind::Unsubscription { handling_fee: event.handling_fee };
+    one(refund(kind, &event.subscription, event.refunded, &event.coupons))
+}
+
+pub(crate) fn renewals_returned(event: &RenewalsReturned) -> Movements<'_> {
+    let kind = Kind::RenewalsReturned { from: event.until.date() };
+    one(refund(kind, &event.subscription, event.refunded, &event.coupons))
+}
+
+pub(crate) fn usage(event: &UsageSettled) -> Movements<'_> {
+    records(Kind::Usage, &event.subscription, Some(&event.settlement))
+}
+
+pub(crate) fn late_resize(event: &Resized) -> Movements<'_> {
+    records(Kind::UsageCorrection, &event.subscription, event.correction.as_ref())
+}
+
+pub(crate) fn late_stop(event: &UsageStopped) -> Movements<'_> {
+    records(Kind::UsageCorrection, &event.subscription, event.correction.as_ref())
+}
+
+/// A month's fee belongs to the plan that the month ended on.
+pub(crate) fn support_fees<'a>(event: &'a SupportMonthClosed) -> Movements<'a> {
+    let movement = |fee: &'a MonthFee| {
+        let kind =
+            if fee.month == event.month { Kind::SupportFee } else { Kind::SupportCorrection };
+        let charge = Movement::new(kind, fee.due, Pricing::Fee);
+        let Some((first, last)) = fee.stretches.first().zip(fee.stretches.last()) else {
+            return charge;
+        };
+        let from = midnight(first.stretch.days.first);
+        Movement {
+            span: Span::Wall { from, until: midnight_after(last.stretch.days.last) },
+            product: Product::SupportPlan(&last.stretch.plan),
+            ..charge
+        }
+    };
+    Movements(event.months.iter().map(movement).collect())
+}
+
+pub(crate) fn addon(event: &AddonBought) -> Movements<'_> {
+    one(on(&event.subscription, Movement::new(Kind::Addon, event.charged, Pricing::Fee)))
+}
+
+fn one(movement: Movement<'_>) -> Movements<'_> {
+    Movements(vec![movement])
+}
+
+fn on<'a>(subscription: &'a Name, movement: Movement<'a>) -> Movement<'a> {
+    Movement { subscription: Some(subscription), product: Product::OfSubscription, ..movement }
+}
+
+fn transfer(kind: Kind, amount: Decimal, event: &Transfer) -> Movements<'_> {
+    one(Movement::new(kind, amount, Pricing::Transfer { reference: event.reference.as_ref() }))
+}
+
+fn order<'a>(kind: Kind, subscription: &'a Name, payment: &'a Payment) -> Movement<'a> {
+    on(subscription, Movement::new(kind, payment.charged, Pricing::Order(payment)))
+}
+
+fn raise(kind: Kind, event: &Raised) -> Movements<'_> {
+    one(Movement {
+        span: event.change.span(),
+        product: Product::Named { billing: None, spec: &event.change.spec },
+        ..order(kind, &event.subscription, &event.payment)
+    })
+}
+
+fn refund<'a>(
+    kind: Kind,
+    subscription: &'a Name,
+    refunded: Decimal,
+    coupons: &'a [CouponUse],
+) -> Movement<'a> {
+    on(subscription, Movement::new(kind, -refunded, Pricing::Refund { coupons }))
+}
+
+fn records<'a>(
+    kind: Kind,
+    subscription: &'a Name,
+    settlement: Option<&'a Settlement>,
+) -> Movements<'a> {
+    let records = settlement.into_iter().flat_map(|settlement| &settlement.records);
+    let movements = records.map(|record| Movement {
+        span: Span::Real { from: record.from, until: record.until },
+        subscription: Some(subscription),
+        product: Product::Named { billing: Some(Billing::Usage), spec: &record.spec },
+        ..Movement::new(kind, record.due, Pricing::Usage(record))
+    });
+    Movements(movements.collect())
+}
+
+impl Period {
+    fn span(&self) -> Span {
+        Span::Wall { from: self.from, until: self.until }
+    }
+}
+
+impl Change {
+    fn span(&self) -> Span {
+        Span::Wall { from: self.from, until: self.until }
+    }
+}
