@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod apply;
+mod architecture;
 mod audit;
 mod bad_input;
 mod budgets;

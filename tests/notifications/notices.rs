@@ -1,6 +1,9 @@
 //! The list of notices.
 
-use subledger_store::outbox::NOTICE_KINDS;
+use std::collections::BTreeSet;
+
+use subledger_domain::EventKind;
+use subledger_store::outbox::notice_kinds;
 
 use super::*;
 
@@ -15,7 +18,7 @@ fn each_kind_is_listed_newest_first_and_survives_a_replay() {
     let list = || ledger.run(&["notices", "--json", "--last", "100000"]).succeeds().json_lines();
     let notices = list();
 
-    for kind in NOTICE_KINDS {
+    for kind in notice_kinds().map(EventKind::as_str) {
         let listed = notices.iter().filter(|notice| notice["type"] == kind).count();
         let logged = ledger.sql(&format!("SELECT count(*) FROM events WHERE kind = '{kind}'"));
         assert!(listed > 0 && logged == [listed.to_string()], "{kind}");
@@ -34,8 +37,23 @@ fn each_kind_is_listed_newest_first_and_survives_a_replay() {
 #[test]
 fn the_indexes_cover_exactly_the_kinds_that_are_listed() {
     let ledger = TestLedger::with_catalogs();
-    let kinds = NOTICE_KINDS.map(|kind| format!("'{kind}'::text")).join(", ");
+    let kinds = BTreeSet::from_iter(notice_kinds().map(EventKind::as_str));
     let indexes = ledger.sql("SELECT indexdef FROM pg_indexes WHERE indexname LIKE 'notices_by%'");
     assert_eq!(indexes.len(), 2);
-    assert!(indexes.iter().all(|index| index.contains(&format!("ARRAY[{kinds}]"))), "{indexes:?}");
+    for index in &indexes {
+        let quoted = index.split('\'').skip(1).step_by(2);
+        assert_eq!(BTreeSet::from_iter(quoted), kinds, "{index}");
+    }
+}
+
+#[test]
+fn a_damaged_head_fails_the_notices_of_its_own_account_only() {
+    let ledger = TestLedger::with_catalogs();
+    for account in ["damaged", "sound"] {
+        ledger.accept(&customer(account, "web"));
+        ledger.accept(&[advance(account, "2023-04-05")]);
+    }
+    ledger.sql("UPDATE accounts SET head = '{' WHERE account = 'damaged'");
+    ledger.run(&["notices", "damaged"]).exits(2).says("the head of damaged is damaged");
+    ledger.run(&["notices", "sound"]).succeeds().says("web");
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use chrono::Utc;
 use subledger_domain::{Account, Sealed, chain};
+use subledger_projector::import::{analyze, lock_if_empty};
 use subledger_projector::insert_accounts;
 use subledger_reports::alerts::silence_imported;
 use subledger_store::{Store, catalogs, log, stored_name};
@@ -17,7 +18,6 @@ use crate::file::{Export, Source};
 use crate::log::{Entry, Log};
 
 const EVENTS_PER_STATEMENT: usize = 2_000;
-const TABLES: [&str; 5] = ["catalog_events", "events", "accounts", "subscriptions", "items"];
 
 /// Imports the export at `path` (`-` is standard input) if it verifies, and nothing otherwise.
 /// Progress is in bytes read, and the file is read twice.
@@ -39,9 +39,7 @@ pub async fn import(store: &Store, path: &Path, progress: impl Progress) -> Resu
             if events != report.counts.events {
                 return Err(changed_meanwhile());
             }
-            // Without statistics, the first queries would plan for empty tables.
-            let analyze = sqlx::raw_sql("ANALYZE events, accounts, subscriptions, items");
-            session.run(async |connection| analyze.execute(connection).await)?;
+            session.run(async |connection| analyze(connection).await)?;
             session.run(async |connection| silence_imported(connection, Utc::now()).await)?;
         }
         Ok(report)
@@ -49,15 +47,8 @@ pub async fn import(store: &Store, path: &Path, progress: impl Progress) -> Resu
     .await
 }
 
-/// Every account needs a catalog, so while nobody can publish one, the ledger stays empty.
 fn lock_empty_ledger(session: &mut Session) -> Result<()> {
-    let tests = TABLES.map(|table| format!("EXISTS (SELECT 1 FROM {table})"));
-    let query = sqlx::query_scalar(sqlx::AssertSqlSafe(format!("SELECT {}", tests.join(" OR "))));
-    let has_rows = session.run(async |connection| {
-        sqlx::raw_sql("LOCK catalog_events IN EXCLUSIVE MODE").execute(&mut *connection).await?;
-        query.fetch_one(connection).await
-    })?;
-    if has_rows {
+    if !session.run(async |connection| lock_if_empty(connection).await)? {
         let cause = "this ledger is not empty; import into a new data directory or database";
         return Err(Error::Invalid(cause.to_owned()));
     }

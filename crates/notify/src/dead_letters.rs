@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 use sqlx::postgres::PgRow;
 use sqlx::{PgConnection, Row};
 use subledger_domain::{Name, Text};
+use subledger_queries::outgoing::Stream;
 use subledger_store::outbox::MAIL;
 use subledger_store::{Store, column, stored_name};
 
-use crate::item::Stream;
 use crate::{Error, Sql, and_equal, find_account, webhooks};
 
 /// The stream of a lane that sends queued dead letters. Its `last_seq` only counts requests, so

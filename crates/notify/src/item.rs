@@ -1,56 +1,18 @@
-//! What can be sent: an event of the log, or a message. Both tables are read alike.
+//! What can be sent: an event of the log, or a message.
 
 use std::collections::HashMap;
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
-use sqlx::postgres::PgRow;
-use sqlx::{PgConnection, Row};
-use subledger_domain::{Name, Record, Time};
+use sqlx::PgConnection;
+use subledger_domain::{Account, Currency, EventKind, Name, Record, Time};
+use subledger_queries::accounts;
+use subledger_queries::outgoing::{Outgoing, Stream};
 
+use crate::Error;
 use crate::notices::Notice;
 use crate::wording::{self, Wording};
-use crate::{Error, Sql};
-
-/// One of an account's two sequences.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Stream {
-    Events,
-    Messages,
-}
-
-impl Stream {
-    pub(crate) const ALL: [Self; 2] = [Self::Events, Self::Messages];
-
-    /// Also the name of its table.
-    pub(crate) fn as_str(self) -> &'static str {
-        match self {
-            Self::Events => "events",
-            Self::Messages => "messages",
-        }
-    }
-
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|stream| stream.as_str() == name)
-    }
-
-    /// A query of items, for the caller to narrow with `AND`.
-    pub(crate) fn select(self) -> Sql {
-        let columns = "account, seq, kind, at, recorded_at, hash, payload";
-        Sql::new(format!("SELECT {columns} FROM {} WHERE true", self.as_str()))
-    }
-
-    pub(crate) async fn fetch(
-        self,
-        connection: &mut PgConnection,
-        mut sql: Sql,
-    ) -> Result<Vec<Item>, Error> {
-        let rows = sql.build().persistent(false).fetch_all(connection).await?;
-        Ok(rows.iter().map(|row| Item::read(self, row)).collect::<Result<_, _>>()?)
-    }
-}
 
 /// An item as it is stored. It is decoded only when it is used, so damage stops no other.
 pub(crate) struct Item {
@@ -58,7 +20,6 @@ pub(crate) struct Item {
     pub(crate) account: String,
     pub(crate) seq: i64,
     pub(crate) kind: String,
-    pub(crate) at: DateTime<Utc>,
     pub(crate) recorded_at: DateTime<Utc>,
     /// The same for every attempt, and for every receiver.
     pub(crate) id: String,
@@ -84,25 +45,19 @@ pub(crate) struct Content {
     pub(crate) data: Box<RawValue>,
 }
 
-impl Item {
-    fn read(stream: Stream, row: &PgRow) -> sqlx::Result<Self> {
+impl From<Outgoing> for Item {
+    fn from(stored: Outgoing) -> Self {
+        let Outgoing { stream, account, seq, kind, recorded_at, hash, payload, .. } = stored;
         let prefix = if stream == Stream::Events { "evt" } else { "msg" };
-        let hash: &[u8] = row.try_get("hash")?;
-        Ok(Self {
-            stream,
-            account: row.try_get("account")?,
-            seq: row.try_get("seq")?,
-            kind: row.try_get("kind")?,
-            at: row.try_get("at")?,
-            recorded_at: row.try_get("recorded_at")?,
-            id: format!("{prefix}_{}", hex::encode(hash.get(..16).unwrap_or(hash))),
-            payload: row.try_get("payload")?,
-        })
+        let id = format!("{prefix}_{}", hex::encode(hash.get(..16).unwrap_or(&hash)));
+        Self { stream, account, seq, kind, recorded_at, id, payload }
     }
+}
 
+impl Item {
     pub(crate) fn content(&self, currencies: &Currencies) -> Result<Content, Error> {
         let content = match self.stream {
-            Stream::Events => self.event(currencies.0.get(&self.account).map_or("", |it| it)),
+            Stream::Events => currencies.of(self).and_then(|currency| self.event(currency)),
             Stream::Messages => self.message(),
         };
         let what = || format!("{} of account {:?}", self.id, self.account);
@@ -117,6 +72,10 @@ impl Item {
         let (account, place) =
             (subledger_store::stored_name(&self.account)?, (self.stream, self.seq));
         Ok(Notice { id, kind, account, subscription, at, subject, text, data, place })
+    }
+
+    fn is_notice_event(&self) -> bool {
+        self.kind.parse().is_ok_and(EventKind::is_notice)
     }
 
     fn event(&self, currency: &str) -> Result<Content, String> {
@@ -137,24 +96,28 @@ impl Item {
 }
 
 /// The currencies that some items' notices need: an event holds bare amounts.
-pub(crate) struct Currencies(HashMap<String, String>);
+pub(crate) struct Currencies(HashMap<String, Result<Option<Currency>, subledger_store::Error>>);
 
 impl Currencies {
     pub(crate) async fn load(connection: &mut PgConnection, items: &[Item]) -> Result<Self, Error> {
-        let is_worded = |item: &&Item| subledger_store::outbox::NOTICE_KINDS.contains(&&*item.kind);
-        let accounts: Vec<_> = items.iter().filter(is_worded).map(|item| &*item.account).collect();
-        if accounts.is_empty() {
+        let notices = items.iter().filter(|item| item.is_notice_event());
+        let names: Vec<_> = notices.map(|item| &*item.account).collect();
+        if names.is_empty() {
             return Ok(Self(HashMap::new()));
         }
-        #[derive(Deserialize)]
-        struct Head {
-            currency: String,
+        let currency = |account: Account| account.head().map(|head| head.currency);
+        let heads = accounts::stored_heads(connection, &names).await?;
+        Ok(Self(
+            heads.iter().map(|head| (head.account.clone(), head.decode().map(currency))).collect(),
+        ))
+    }
+
+    /// Empty for an item that needs none, and while a replay has yet to reach its account.
+    fn of(&self, item: &Item) -> Result<&str, String> {
+        match self.0.get(&item.account).filter(|_| item.is_notice_event()) {
+            Some(Ok(Some(currency))) => Ok(currency.code()),
+            Some(Err(error)) => Err(error.to_string()),
+            Some(Ok(None)) | None => Ok(""),
         }
-        let query = sqlx::query_as("SELECT account, head FROM accounts WHERE account = ANY($1)");
-        let heads: Vec<(String, String)> = query.bind(accounts).fetch_all(connection).await?;
-        let currency = |(account, head): (String, String)| {
-            Some((account, serde_json::from_str::<Head>(&head).ok()?.currency))
-        };
-        Ok(Self(heads.into_iter().filter_map(currency).collect()))
     }
 }

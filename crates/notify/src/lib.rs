@@ -18,6 +18,8 @@ mod wording;
 
 use sqlx::PgConnection;
 use subledger_domain::Name;
+use subledger_projector::heads;
+use subledger_queries::accounts;
 
 pub use delivery::{AttemptCounts, Courier, Mailer, Settings};
 
@@ -52,19 +54,14 @@ fn and_equal(sql: &mut Sql, column: &'static str, value: Option<&str>) {
 
 /// Keeps other writers off an account, its contacts and its messages until the transaction ends.
 async fn lock_account(connection: &mut PgConnection, account: &Name) -> Result<(), Error> {
-    expect_account(connection, "SELECT FROM accounts WHERE account = $1 FOR UPDATE", account).await
+    heads::lock(connection, account).await?.then_some(()).ok_or_else(|| no_account(account))
 }
 
 /// For a read, where an empty list must not stand for a misspelt name.
 async fn find_account(connection: &mut PgConnection, account: &Name) -> Result<(), Error> {
-    expect_account(connection, "SELECT FROM accounts WHERE account = $1", account).await
+    accounts::exists(connection, account).await?.then_some(()).ok_or_else(|| no_account(account))
 }
 
-async fn expect_account(
-    connection: &mut PgConnection,
-    sql: &'static str,
-    account: &Name,
-) -> Result<(), Error> {
-    let row = sqlx::query(sql).bind(account.as_str()).fetch_optional(connection).await?;
-    row.map(drop).ok_or_else(|| Error::NotFound(format!("there is no account {account}")))
+fn no_account(account: &Name) -> Error {
+    Error::NotFound(format!("there is no account {account}"))
 }

@@ -5,10 +5,11 @@ use ring::digest::{SHA256, digest};
 use serde_json::value::to_raw_value;
 use sqlx::PgConnection;
 use subledger_domain::{Hash, Name, Time};
+use subledger_queries::outgoing::Stream;
 use subledger_store::Store;
-use subledger_store::outbox::{self, Entry};
+use subledger_store::outbox::{self, Addition};
 
-use crate::item::{StoredMessage, Stream};
+use crate::item::StoredMessage;
 use crate::{Error, lock_account};
 
 const MAX_PAYLOAD_BYTES: usize = 256 * 1024;
@@ -74,8 +75,8 @@ pub async fn record(store: &Store, message: &Message) -> Result<bool, Error> {
     .execute(&mut *transaction)
     .await?;
     let (account, kind, budget) = (account.as_str(), kind.as_str(), budget.as_ref());
-    let entry = Entry { account, seq, kind, is_notice: true, budget };
-    outbox::add(store, &mut transaction, Stream::Messages.as_str(), &[entry]).await?;
+    let addition = Addition { account, seq, kind, is_notice: true, budget };
+    outbox::add(store, &mut transaction, Stream::Messages.as_str(), &[addition]).await?;
     transaction.commit().await?;
     Ok(true)
 }

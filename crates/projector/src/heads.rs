@@ -37,7 +37,7 @@ impl Basis {
 
 /// A head as it is stored, not yet decoded: the columns `account, seq, hash, head, due_at`.
 pub struct StoredHead {
-    account: String,
+    pub account: String,
     seq: i64,
     hash: Vec<u8>,
     head: String,
@@ -104,11 +104,10 @@ pub async fn revisions(
     Ok(rows.into_iter().map(|(name, revision)| (name, Revision(revision))).collect())
 }
 
-/// Keeps other writers off an account until the transaction ends.
-pub async fn lock(connection: &mut PgConnection, name: &Name) -> Result<(), Error> {
+/// Keeps other writers off an account until the transaction ends. `false` if it has no head.
+pub async fn lock(connection: &mut PgConnection, name: &Name) -> Result<bool, Error> {
     let query = sqlx::query("SELECT FROM accounts WHERE account = $1 FOR UPDATE");
-    query.bind(name.as_str()).execute(connection).await?;
-    Ok(())
+    Ok(query.bind(name.as_str()).execute(connection).await?.rows_affected() > 0)
 }
 
 /// Whether any account on the real clock uses the catalog.

@@ -3,7 +3,9 @@
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
 mod decode;
+pub mod due;
 pub mod heads;
+pub mod import;
 mod rebuild;
 mod replay;
 mod revision;

@@ -54,6 +54,32 @@ pub async fn list(
     Ok(paging.page(accounts, |account| account.name().clone()))
 }
 
+/// The heads of those that exist, not yet decoded, so that damage to one stops no other.
+pub async fn stored_heads(
+    connection: &mut PgConnection,
+    names: &[&str],
+) -> Result<Vec<StoredHead>, Error> {
+    let query = sqlx::query_as(
+        "SELECT account, seq, hash, head, due_at FROM accounts WHERE account = ANY($1)",
+    );
+    Ok(query.bind(names).fetch_all(connection).await?)
+}
+
+/// The first by name after `after`, among `root` and, unless they are left out, its members.
+pub async fn next_in_family(
+    connection: &mut PgConnection,
+    root: &Name,
+    without_members: bool,
+    after: &str,
+) -> Result<Option<String>, Error> {
+    let query = sqlx::query_scalar(
+        "SELECT least(
+             (SELECT account FROM accounts WHERE account = $1 AND account > $2),
+             (SELECT min(account) FROM accounts WHERE parent = $1 AND account > $2 AND NOT $3))",
+    );
+    Ok(query.bind(root.as_str()).bind(after).bind(without_members).fetch_one(connection).await?)
+}
+
 pub async fn exists(connection: &mut PgConnection, name: &Name) -> Result<bool, Error> {
     let query = sqlx::query("SELECT FROM accounts WHERE account = $1");
     Ok(query.bind(name.as_str()).fetch_optional(connection).await?.is_some())

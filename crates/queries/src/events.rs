@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use sqlx::PgConnection;
-use subledger_domain::{Hash, Name, Record};
-use subledger_store::Error;
+use subledger_domain::{EventKind, Hash, Name, Record};
 use subledger_store::log::{self, StoredEvent};
+use subledger_store::{Error, column};
 
 use crate::sql::{Sql, and, fetch};
 use crate::{Page, Paging};
@@ -14,7 +14,7 @@ use crate::{Page, Paging};
 pub struct EventFilter {
     pub subscription: Option<Name>,
     /// Empty for all.
-    pub kinds: Vec<&'static str>,
+    pub kinds: Vec<EventKind>,
     pub command_id: Option<Name>,
     pub is_newest_first: bool,
 }
@@ -104,7 +104,9 @@ fn select(columns: &'static str, account: &Name, filter: &EventFilter) -> Sql {
     and(&mut sql, "subscription =", filter.subscription.as_ref().map(Name::as_str));
     and(&mut sql, "command_id =", filter.command_id.as_ref().map(Name::as_str));
     if !filter.kinds.is_empty() {
-        sql.push(" AND kind = ANY(").push_bind(&filter.kinds).push(")");
+        sql.push(" AND kind = ANY(")
+            .push_bind(column(&filter.kinds, |kind| kind.as_str()))
+            .push(")");
     }
     sql
 }

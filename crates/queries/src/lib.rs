@@ -10,13 +10,17 @@
 pub mod accounts;
 pub mod catalogs;
 pub mod events;
+pub mod evidence;
 pub mod items;
+pub mod outgoing;
 mod page;
 pub mod renewals;
+pub mod spans;
 mod sql;
 pub mod subscriptions;
 pub mod totals;
 pub mod view;
+pub mod watched;
 
 pub use page::{Cursor, InvalidCursor, Page, Paging};
 pub use subledger_store::Error;

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
-use subledger_domain::{Mode, Name};
+use subledger_domain::{EventKind, Mode, Name, Status};
 use subledger_store::Error;
 
 use crate::sql::{Sql, fetch};
@@ -47,12 +47,15 @@ pub async fn failed(
 /// An attempt has failed for the expiry that it still has, and it can still be renewed.
 fn select_failed(columns: &'static str, filter: &SubscriptionFilter) -> Sql {
     let mut sql = filter.select(columns);
-    sql.push(
-        " AND status IN ('running', 'expired', 'frozen')
-          AND (account, id, expires_at) IN (
+    let renewable = [Status::Running, Status::Expired, Status::Frozen].map(Status::as_str);
+    sql.push(" AND status = ANY(").push_bind(renewable).push(")");
+    // The kind is spelt out, so that the planner sees that the partial index applies.
+    sql.push(format_args!(
+        " AND (account, id, expires_at) IN (
               SELECT account, subscription, (payload::json -> 'event' ->> 'expires_at')::timestamptz
-              FROM events WHERE kind = 'renewal_failed' AND at > now() - interval '60 days')",
-    );
+              FROM events WHERE kind = '{}' AND at > now() - interval '60 days')",
+        EventKind::RenewalFailed
+    ));
     sql
 }
 

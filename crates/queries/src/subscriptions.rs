@@ -57,6 +57,20 @@ pub async fn find(
     Ok(fetch_decoded(connection, filter.select(COLUMNS)).await?.pop())
 }
 
+/// An account's meters that have not ended, by id.
+pub async fn live_meters(
+    connection: &mut PgConnection,
+    account: &Name,
+    paging: &Paging<Name>,
+) -> Result<Page<Subscription, Name>, Error> {
+    let filter = SubscriptionFilter { account: Some(account.clone()), ..Default::default() };
+    let mut sql = filter.select(COLUMNS);
+    and(&mut sql, "id >", paging.after.as_ref().map(Name::as_str));
+    sql.push(format_args!(" AND is_live_meter ORDER BY id LIMIT {}", paging.rows()));
+    let meters = fetch_decoded(connection, sql).await?.into_iter().map(|it| it.subscription);
+    Ok(paging.page(meters.collect(), |meter| meter.id.clone()))
+}
+
 impl SubscriptionFilter {
     /// A query of those that match, open for more conditions.
     pub(crate) fn select(&self, columns: &'static str) -> Sql {

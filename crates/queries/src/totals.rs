@@ -1,5 +1,6 @@
-//! Figures added up over many accounts.
+//! Figures taken over many accounts.
 
+use chrono::{DateTime, Utc};
 use rust_decimal::Decimal;
 use sqlx::PgConnection;
 use subledger_domain::Name;
@@ -48,4 +49,10 @@ pub async fn balances(
 pub async fn event_count(connection: &mut PgConnection) -> Result<u64, Error> {
     let query = sqlx::query_scalar::<_, Option<String>>("SELECT sum(seq)::text FROM accounts");
     Ok(query.fetch_one(connection).await?.and_then(|sum| sum.parse().ok()).unwrap_or_default())
+}
+
+/// When the earliest timer on the real clock is due, be that in the past or the future.
+pub async fn earliest_timer(connection: &mut PgConnection) -> Result<Option<DateTime<Utc>>, Error> {
+    let query = sqlx::query_scalar("SELECT min(due_at) FROM accounts WHERE clock = 'real'");
+    Ok(query.fetch_one(connection).await?)
 }

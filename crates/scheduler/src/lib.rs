@@ -6,7 +6,6 @@
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
 pub mod costs;
-mod due;
 mod health;
 mod set_aside;
 mod worker;

@@ -9,10 +9,10 @@ use futures_util::future::BoxFuture;
 use futures_util::stream::FuturesUnordered;
 use subledger_domain::{Name, Sender};
 use subledger_ledger::{Error, Ledger};
+use subledger_projector::due::{self, Claim};
 use tokio_util::sync::CancellationToken;
 
 use crate::Health;
-use crate::due::{self, Claim};
 use crate::set_aside::SetAside;
 
 /// The longest sleep, and so the longest that a new timer goes unnoticed.

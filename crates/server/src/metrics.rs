@@ -11,6 +11,7 @@ use prometheus_client::metrics::histogram::Histogram;
 use prometheus_client::registry::Registry;
 use subledger_notify::AttemptCounts;
 use subledger_notify::backlog::{self, Backlog};
+use subledger_queries::totals;
 use subledger_scheduler::Report;
 
 use crate::app::App;
@@ -80,10 +81,7 @@ pub(crate) async fn render(app: &App) -> Result<String, Problem> {
 
 /// Asked of the database, so that it also grows when no scheduler is running anywhere.
 pub(crate) async fn lag_seconds(app: &App) -> Result<i64, Problem> {
-    let oldest: Option<chrono::DateTime<chrono::Utc>> =
-        sqlx::query_scalar("SELECT min(due_at) FROM accounts WHERE clock = 'real'")
-            .fetch_one(&mut *app.ledger.store().acquire().await?)
-            .await?;
+    let oldest = totals::earliest_timer(&mut *app.ledger.store().acquire().await?).await?;
     Ok(oldest.map_or(0, |due| (chrono::Utc::now() - due).num_seconds().max(0)))
 }
 

@@ -6,13 +6,14 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 use sqlx::PgConnection;
-use subledger_domain::{Name, Sealed};
+use subledger_domain::{EventKind, Name, Sealed};
 
 use crate::{Error, Store, column};
 
-/// The events that people are told of. The partial indexes `notices_by_*` list the same.
-pub const NOTICE_KINDS: [&str; 6] =
-    ["expiry_reminded", "renewal_failed", "arrears_began", "balance_low", "frozen", "released"];
+/// The events that people are told of. The partial indexes `notices_by_*` must list the same.
+pub fn notice_kinds() -> impl Iterator<Item = EventKind> {
+    EventKind::ALL.iter().copied().filter(|kind| kind.is_notice())
+}
 
 /// The channel of all e-mail. Any other is the id of a webhook.
 pub const MAIL: &str = "mail";
@@ -44,7 +45,7 @@ impl KnownWebhooks {
 
 /// An event or a message that has just been stored.
 #[derive(Clone, Copy)]
-pub struct Entry<'a> {
+pub struct Addition<'a> {
     pub account: &'a str,
     pub seq: i64,
     pub kind: &'a str,
@@ -59,37 +60,39 @@ pub async fn add_events(
     connection: &mut PgConnection,
     events: &[&Sealed],
 ) -> Result<(), Error> {
-    let entries = column(events, |Sealed { record, .. }| {
-        let (account, kind) = (record.account.as_str(), record.event.kind());
-        let (kind, is_notice) = (kind.as_str(), kind.is_notice());
-        Entry { account, seq: record.seq as i64, kind, is_notice, budget: None }
+    let additions = column(events, |Sealed { record, .. }| {
+        let (account, seq, kind) =
+            (record.account.as_str(), record.seq as i64, record.event.kind());
+        Addition { account, seq, kind: kind.as_str(), is_notice: kind.is_notice(), budget: None }
     });
-    add(store, connection, "events", &entries).await
+    add(store, connection, "events", &additions).await
 }
 
-/// Queues entries of `stream`, each account's in order. The caller holds their accounts' heads.
+/// Queues additions of `stream`, each account's in order. The caller holds their accounts' heads.
 pub async fn add(
     store: &Store,
     connection: &mut PgConnection,
     stream: &str,
-    entries: &[Entry<'_>],
+    additions: &[Addition<'_>],
 ) -> Result<(), Error> {
     let webhooks = store.webhooks.get(connection).await?;
-    let contacts = contacts(connection, entries).await?;
+    let contacts = contacts(connection, additions).await?;
     let mut lanes = BTreeMap::new();
-    for entry in entries {
+    for addition in additions {
         let hooked = (webhooks.iter())
-            .filter(|(_, types)| types.as_ref().is_none_or(|it| it.iter().any(|t| t == entry.kind)))
+            .filter(|(_, types)| {
+                types.as_ref().is_none_or(|it| it.iter().any(|t| t == addition.kind))
+            })
             .map(|(id, _)| (id.as_str(), ""));
         let mailed =
-            (contacts.get(entry.account).filter(|_| entry.is_notice).into_iter().flatten())
+            (contacts.get(addition.account).filter(|_| addition.is_notice).into_iter().flatten())
                 .filter(|(budget, _)| {
-                    budget.is_empty() || entry.budget.is_some_and(|it| it.as_str() == budget)
+                    budget.is_empty() || addition.budget.is_some_and(|it| it.as_str() == budget)
                 })
                 .map(|(_, address)| (MAIL, address.as_str()));
         for (channel, recipient) in hooked.chain(mailed) {
-            lanes.entry((entry.account, channel, recipient)).or_insert((entry.seq, 0)).1 =
-                entry.seq;
+            lanes.entry((addition.account, channel, recipient)).or_insert((addition.seq, 0)).1 =
+                addition.seq;
         }
     }
     if lanes.is_empty() {
@@ -115,10 +118,10 @@ pub async fn add(
 /// The budget and address of each contact, by account, for the accounts that have a notice.
 async fn contacts(
     connection: &mut PgConnection,
-    entries: &[Entry<'_>],
+    additions: &[Addition<'_>],
 ) -> Result<BTreeMap<String, Vec<(String, String)>>, Error> {
     let mut accounts: Vec<_> =
-        entries.iter().filter(|it| it.is_notice).map(|it| it.account).collect();
+        additions.iter().filter(|it| it.is_notice).map(|it| it.account).collect();
     accounts.dedup();
     let mut contacts = BTreeMap::<_, Vec<_>>::new();
     if !accounts.is_empty() {

@@ -5,7 +5,8 @@ use std::collections::VecDeque;
 
 use futures_util::TryStreamExt;
 use sqlx::AssertSqlSafe;
-use sqlx::postgres::{PgArguments, PgRow};
+use sqlx::postgres::PgRow;
+use subledger_queries::evidence::Statement;
 
 use super::Session;
 use crate::error::Result;
@@ -23,12 +24,11 @@ pub(crate) struct Cursor<T> {
 impl<T> Cursor<T> {
     pub(super) fn open(
         session: &mut Session,
-        query: &str,
-        arguments: PgArguments,
+        Statement { sql, arguments }: Statement,
         decode: fn(PgRow) -> sqlx::Result<T>,
     ) -> Result<Self> {
         let name = session.new_cursor_name();
-        let declare = AssertSqlSafe(format!("DECLARE {name} NO SCROLL CURSOR FOR {query}"));
+        let declare = AssertSqlSafe(format!("DECLARE {name} NO SCROLL CURSOR FOR {sql}"));
         let declare = sqlx::query_with(declare, arguments).persistent(false);
         session.run(async |connection| declare.execute(connection).await)?;
         Ok(Self { name: Some(name), decode, rows: VecDeque::new() })

@@ -2,12 +2,13 @@
 
 mod cell;
 mod cursor;
-mod queries;
 mod session;
 mod snapshot;
+mod tables;
 
 pub(crate) use cell::{Cell, differences};
 pub(crate) use cursor::Cursor;
-pub(crate) use queries::{StoredRow, Table};
 pub(crate) use session::Session;
 pub(crate) use snapshot::Snapshot;
+pub(crate) use subledger_queries::evidence::Table;
+pub(crate) use tables::StoredRow;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use subledger_domain::Name;
+use subledger_queries::totals;
 
 use super::{Cursor, Session, StoredRow, Table};
 use crate::error::Result;
@@ -95,8 +96,6 @@ impl Session {
 
     /// For progress bars only: it trusts a projection, which is much quicker than counting.
     pub(crate) fn expected_events(&mut self) -> Result<u64> {
-        let query = sqlx::query_scalar::<_, Option<String>>("SELECT sum(seq)::text FROM accounts");
-        let sum = self.run(async |connection| query.fetch_one(connection).await)?;
-        Ok(sum.and_then(|sum| sum.parse().ok()).unwrap_or_default())
+        self.run(async |connection| totals::event_count(connection).await)
     }
 }

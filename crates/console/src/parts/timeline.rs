@@ -4,23 +4,58 @@ use chrono::TimeDelta;
 use maud::{Markup, html};
 use rust_decimal::Decimal;
 use subledger_domain::calendar::last_day_before;
-use subledger_domain::{Billing, Deadlines, Event, Mode, Record, Status, Subscription, Wall};
+use subledger_domain::{
+    Billing, Deadlines, Event, EventKind, Mode, Record, Status, Subscription, Wall,
+};
 
 use super::text::day;
 use super::widgets::table;
 
-/// The events that shape it.
-pub(crate) const KINDS: &[&str] = &[
-    "subscribed",
-    "renewed",
-    "renewals_returned",
-    "expired",
-    "usage_started",
-    "went_hourly",
-    "unsubscribed",
-    "usage_stopped",
-    "released",
-];
+/// What an event does to the line.
+enum Change {
+    Paid { from: Wall, until: Wall },
+    ShortenedTo(Wall),
+    Lapsed(Deadlines),
+    Metered,
+    Ended,
+}
+
+/// Gives the kinds to load and the match over them from one list, which must name every event.
+macro_rules! changes {
+    (shown { $($shown:ident($event:pat) => $change:expr,)+ } left_out { $($other:ident,)+ }) => {
+        /// The events that shape a timeline.
+        pub(crate) const KINDS: &[EventKind] = &[$(EventKind::$shown),+];
+
+        fn change_of(event: &Event) -> Option<Change> {
+            match event {
+                $(Event::$shown($event) => Some($change),)+
+                $(Event::$other(_))|+ => None,
+            }
+        }
+    };
+}
+
+changes! {
+    shown {
+        Subscribed(it) => Change::Paid { from: it.period.from, until: it.period.until },
+        Renewed(it) => Change::Paid { from: it.period.from, until: it.period.until },
+        RenewalsReturned(it) => Change::ShortenedTo(it.until),
+        Expired(it) => Change::Lapsed(it.deadlines),
+        UsageStarted(_) => Change::Metered,
+        WentHourly(_) => Change::Metered,
+        Unsubscribed(_) => Change::Ended,
+        UsageStopped(_) => Change::Ended,
+        Released(_) => Change::Ended,
+    }
+    left_out {
+        AccountOpened, AccountUpdated, WentLive, ToppedUp, Withdrawn, BalanceAlertSet, BalanceLow,
+        ArrearsBegan, ArrearsEnded, CouponGranted, DiscountGranted, OrderPlaced, OrderCancelled,
+        RenewalSet, RenewalFailed, ExpiryReminded, Upgraded, Expanded, Downgraded, Frozen, Bound,
+        Unbound, LabelsSet, CostCategorySet, CostCategoryDeleted, BudgetSet, BudgetDeleted,
+        AnomalyAlertsSet, Resized, UsageSettled, Overdue, Resumed, SpendRecorded, SupportShared,
+        SupportUnshared, SupportMonthClosed, QuotaUsed, AddonBought,
+    }
+}
 
 /// A phase's name, and its class in the stylesheet.
 type Phase = (&'static str, &'static str);
@@ -53,13 +88,13 @@ impl Timeline {
     ) -> Self {
         let mut line = Self { spans: Vec::new(), now, is_foreseen: false };
         for Record { event, at, .. } in records {
-            match event {
-                Event::Subscribed(it) => line.add(PAID, it.period.from, it.period.until),
-                Event::Renewed(it) => line.add(PAID, it.period.from, it.period.until),
-                Event::RenewalsReturned(it) => line.cut(it.until),
-                Event::Expired(it) => line.lapse(at.wall(), it.deadlines),
-                Event::UsageStarted(_) | Event::WentHourly(_) => line.add(METERED, at.wall(), now),
-                _ => line.cut(at.wall()),
+            match change_of(event) {
+                Some(Change::Paid { from, until }) => line.add(PAID, from, until),
+                Some(Change::ShortenedTo(until)) => line.cut(until),
+                Some(Change::Lapsed(deadlines)) => line.lapse(at.wall(), deadlines),
+                Some(Change::Metered) => line.add(METERED, at.wall(), now),
+                Some(Change::Ended) => line.cut(at.wall()),
+                None => {}
             }
         }
         match (subscription.billing, subscription.deadlines, &subscription.tenure) {

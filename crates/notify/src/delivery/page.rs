@@ -1,12 +1,13 @@
 //! The next items of a lane.
 
 use sqlx::PgConnection;
-use subledger_store::outbox::NOTICE_KINDS;
+use subledger_queries::outgoing::Stream;
+use subledger_queries::outgoing::owed::{self, Receiver};
 
 use super::channel::Channel;
 use super::lane::{Lane, Lease};
-use crate::item::{Currencies, Item, Stream};
-use crate::{Error, Sql, and_equal};
+use crate::Error;
+use crate::item::{Currencies, Item};
 
 const PAGE_ITEMS: usize = 100;
 
@@ -26,54 +27,25 @@ impl Page {
         let lane = &lease.lane;
         // An item that has failed before will most likely fail again, and the rest be read in vain.
         let limit = if lease.attempts > 0 { 1 } else { PAGE_ITEMS };
-        let mut items = Vec::new();
-        for stream in Stream::ALL {
-            let mut sql = stream.select();
-            and_equal(&mut sql, "account", Some(&lane.account));
-            if lane.is_redelivery() {
-                keep_queued(&mut sql, lane, stream);
-            } else if lane.stream == stream.as_str() {
-                sql.push(" AND seq BETWEEN ").push_bind(lease.next_seq);
-                sql.push(" AND ").push_bind(lease.last_seq);
-                keep_wanted(&mut sql, channel, lane, stream);
-            } else {
-                continue;
-            }
-            sql.push(format_args!(" ORDER BY seq LIMIT {}", limit + 1));
-            items.extend(stream.fetch(connection, sql).await?);
-        }
+        let Lane { account, recipient, .. } = lane;
+        let found = if lane.is_redelivery() {
+            owed::requeued(connection, account, &lane.channel, recipient, limit + 1).await?
+        } else if let Some(stream) = Stream::named(&lane.stream) {
+            // A lane is a range, so it also spans items that its receiver did not ask for.
+            let receiver = match channel {
+                Channel::Webhook(endpoint) => {
+                    Receiver::Webhook { types: endpoint.webhook.types.as_deref() }
+                }
+                Channel::Mail(_) => Receiver::Mailbox { address: recipient },
+            };
+            let seqs = lease.next_seq..=lease.last_seq;
+            owed::in_range(connection, account, stream, seqs, receiver, limit + 1).await?
+        } else {
+            Vec::new()
+        };
+        let mut items: Vec<_> = found.into_iter().map(Item::from).collect();
         let is_last = items.len() <= limit;
         items.truncate(limit);
         Ok(Self { currencies: Currencies::load(connection, &items).await?, items, is_last })
     }
-}
-
-/// A lane is a range, so it also spans items that its receiver did not ask for.
-fn keep_wanted(sql: &mut Sql, channel: &Channel, lane: &Lane, stream: Stream) {
-    match (channel, stream) {
-        (Channel::Webhook(endpoint), _) => {
-            if let Some(types) = &endpoint.webhook.types {
-                sql.push(" AND kind = ANY(").push_bind(types).push(")");
-            }
-        }
-        (Channel::Mail(_), Stream::Events) => {
-            sql.push(" AND kind = ANY(").push_bind(NOTICE_KINDS).push(")");
-        }
-        (Channel::Mail(_), Stream::Messages) => {
-            sql.push(
-                " AND EXISTS (SELECT FROM contacts WHERE account = messages.account
-                     AND budget IN ('', messages.budget) AND address = ",
-            );
-            sql.push_bind(&lane.recipient).push(")");
-        }
-    }
-}
-
-fn keep_queued(sql: &mut Sql, lane: &Lane, stream: Stream) {
-    sql.push(" AND seq IN (SELECT seq FROM dead_letters WHERE is_queued");
-    and_equal(sql, "account", Some(&lane.account));
-    and_equal(sql, "channel", Some(&lane.channel));
-    and_equal(sql, "recipient", Some(&lane.recipient));
-    and_equal(sql, "stream", Some(stream.as_str()));
-    sql.push(")");
 }

@@ -3,7 +3,7 @@
 use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
 use subledger_domain::Name;
-use subledger_store::stored_name;
+use subledger_queries::watched;
 
 use super::due;
 use crate::{Error, Source, Watch};
@@ -13,27 +13,19 @@ pub async fn silence_imported(
     connection: &mut PgConnection,
     now: DateTime<Utc>,
 ) -> Result<(), Error> {
-    let mut after = String::new();
-    while let Some(account) = next_watched(connection, &after).await? {
+    let mut after = Name::default();
+    while let Some(account) = watched::next(connection, &after).await? {
         let source = &mut Source::Database(connection);
-        let watch = Watch::load(source, &stored_name(&account)?, None, now).await?;
+        let watch = Watch::load(source, &account, None, now).await?;
         let keys: Vec<_> = due(source, &watch).await?.alerts.into_iter().map(|it| it.key).collect();
         let insert = sqlx::query(
             "INSERT INTO cost_checks (account, silenced) VALUES ($1, $2)
              ON CONFLICT (account) DO UPDATE SET silenced = $2",
         );
-        insert.bind(&account).bind(keys).execute(&mut *connection).await?;
+        insert.bind(account.as_str()).bind(keys).execute(&mut *connection).await?;
         after = account;
     }
     Ok(())
-}
-
-async fn next_watched(connection: &mut PgConnection, after: &str) -> Result<Option<String>, Error> {
-    let query = sqlx::query_scalar(
-        "SELECT min(account) FROM items
-         WHERE kind IN ('budget', 'anomaly_alerts') AND state <> 'null' AND account > $1",
-    );
-    Ok(query.bind(after).fetch_one(connection).await?)
 }
 
 /// The keys of the alerts that were due when the account was imported.

@@ -5,11 +5,12 @@ use std::cmp::Reverse;
 use rust_decimal::Decimal;
 use serde::Serialize;
 use subledger_domain::{Account, Name, Rounding, Status, Subscription, Time};
+use subledger_queries::{Cursor, Paging, subscriptions};
 
 use crate::{Error, Source};
 
 const MAX_LISTED: usize = 1_000;
-const PAGE_METERS: i64 = 1_000;
+const PAGE_METERS: u32 = 1_000;
 /// As many as a usage record keeps.
 const PRICE_PLACES: u32 = 8;
 
@@ -62,28 +63,14 @@ pub(super) async fn list(
             dearest.consider(book.account(account).into_iter().flat_map(Account::subscriptions));
         }
         Source::Database(connection) => {
-            let mut after = Some(Name::default());
-            while let Some(id) = after {
-                let page = live_meters(connection, account, &id).await?;
-                dearest.consider(&page);
-                after = page.get(PAGE_METERS as usize - 1).map(|last| last.id.clone());
+            let mut paging = Paging::first(PAGE_METERS);
+            loop {
+                let page = subscriptions::live_meters(connection, account, &paging).await?;
+                dearest.consider(&page.items);
+                let Some(Cursor(id)) = page.next_cursor else { break };
+                paging.after = Some(id);
             }
         }
     }
     Ok((dearest.meters, dearest.count))
-}
-
-async fn live_meters(
-    connection: &mut sqlx::PgConnection,
-    account: &Name,
-    after: &Name,
-) -> Result<Vec<Subscription>, Error> {
-    let query = sqlx::query_scalar::<_, String>(
-        "SELECT state FROM subscriptions
-         WHERE account = $1 AND is_live_meter AND id > $2 ORDER BY id LIMIT $3",
-    );
-    let query = query.bind(account.as_str()).bind(after.as_str()).bind(PAGE_METERS);
-    let damaged = |cause| subledger_store::Error::damaged(format!("a meter of {account}"), cause);
-    let states = query.fetch_all(connection).await?;
-    states.iter().map(|state| Ok(serde_json::from_str(state).map_err(damaged)?)).collect()
 }

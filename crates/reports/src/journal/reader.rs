@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use chrono::{DateTime, NaiveDate, Utc};
 use subledger_domain::{Name, Stamp};
+use subledger_queries::accounts;
 use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, Store, Transaction};
 
@@ -135,14 +136,8 @@ impl Journal {
             if !page.is_empty() {
                 return Ok(page);
             }
-            let next = sqlx::query_scalar(
-                "SELECT least(
-                     (SELECT account FROM accounts WHERE account = $1 AND account > $2),
-                     (SELECT min(account) FROM accounts WHERE parent = $1 AND account > $2 AND NOT $3))",
-            );
-            let next =
-                next.bind(parent.as_str()).bind(&account).bind(self.selection.without_members);
-            match next.fetch_one(&mut *connection).await? {
+            let without_members = self.selection.without_members;
+            match accounts::next_in_family(connection, parent, without_members, &account).await? {
                 Some(next) => (account, seq) = (next, 0),
                 None => return Ok(Vec::new()),
             }

@@ -1,16 +1,18 @@
 //! Where reports read from.
 
-mod database;
 mod walk;
 
 use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
 use subledger_domain::{Account, Book, CostCategory, Head, Item, ItemKind, Name, Record};
+use subledger_queries::accounts::{self, AccountFilter};
+use subledger_queries::{Paging, items, spans};
 
 use crate::{Error, Month};
 pub(crate) use walk::{Visitor, Wanted};
 
-const MAX_MEMBERS: usize = 100_000;
+const MAX_MEMBERS: u32 = 100_000;
+const ACCOUNTS_PER_PAGE: u32 = 1_000;
 
 /// A ledger to report on. On a [`Book`] no call ever waits.
 pub enum Source<'a> {
@@ -79,24 +81,34 @@ impl Source<'_> {
     /// The account's cost categories, by name.
     pub async fn categories(&mut self, account: &Name) -> Result<Vec<(Name, CostCategory)>, Error> {
         self.stream(account).await?;
-        let mut categories = match self {
-            Self::Database(connection) => database::categories(connection, account).await?,
+        let items = self.items(account, ItemKind::CostCategory).await?.into_iter();
+        let categories = items.filter_map(|(name, item)| match item {
+            Item::CostCategory(category) if !category.is_deleted() => Some((name, category)),
+            _ => None,
+        });
+        Ok(categories.collect())
+    }
+
+    /// The account's items of one kind, by name.
+    pub(crate) async fn items(
+        &mut self,
+        account: &Name,
+        kind: ItemKind,
+    ) -> Result<Vec<(Name, Item)>, Error> {
+        Ok(match self {
+            Self::Database(connection) => items::all(connection, account, kind).await?,
             Self::Book(book) => (book.account(account).into_iter().flat_map(Account::items))
-                .filter_map(|item| match item {
-                    (ItemKind::CostCategory, name, Item::CostCategory(it)) => {
-                        Some((name.clone(), it.clone()))
-                    }
-                    _ => None,
-                })
+                .filter(|(found, ..)| *found == kind)
+                .map(|(_, name, item)| (name.clone(), item.clone()))
                 .collect(),
-        };
-        categories.retain(|(_, category)| !category.is_deleted());
-        Ok(categories)
+        })
     }
 
     async fn stream(&mut self, account: &Name) -> Result<Stream, Error> {
         let stream = match self {
-            Self::Database(connection) => database::stream(connection, account).await?,
+            Self::Database(connection) => {
+                accounts::find(connection, account).await?.as_ref().and_then(Stream::of)
+            }
             Self::Book(book) => book.account(account).and_then(Stream::of),
         };
         stream.ok_or_else(|| Error::not_found(format!("there is no account {account}")))
@@ -112,7 +124,11 @@ impl Source<'_> {
         match self {
             _ if !members => {}
             Self::Database(connection) => {
-                family.extend(database::members(connection, root, MAX_MEMBERS + 1).await?);
+                let filter =
+                    AccountFilter { parent: Some(root.clone()), ..AccountFilter::default() };
+                let page =
+                    accounts::list(connection, &filter, &Paging::first(MAX_MEMBERS + 1)).await?;
+                family.extend(page.items.iter().filter_map(Stream::of));
             }
             Self::Book(book) => family.extend(
                 book.accounts()
@@ -120,7 +136,7 @@ impl Source<'_> {
                     .filter(|it| it.head.parent.as_ref() == Some(root)),
             ),
         }
-        if family.len() - 1 > MAX_MEMBERS {
+        if family.len() - 1 > MAX_MEMBERS as usize {
             let message = format!("{root} has over {MAX_MEMBERS} members; ask for them one by one");
             return Err(Error::invalid(message));
         }
@@ -130,7 +146,11 @@ impl Source<'_> {
     /// The next of all the ledger's accounts.
     async fn streams_after(&mut self, after: &Name) -> Result<Vec<Stream>, Error> {
         Ok(match self {
-            Self::Database(connection) => database::streams_after(connection, after).await?,
+            Self::Database(connection) => {
+                let paging = Paging { after: Some(after.clone()), limit: ACCOUNTS_PER_PAGE };
+                let page = accounts::list(connection, &AccountFilter::default(), &paging).await?;
+                page.items.iter().filter_map(Stream::of).collect()
+            }
             Self::Book(book) => {
                 book.accounts().filter(|it| it.name() > after).filter_map(Stream::of).collect()
             }
@@ -145,7 +165,7 @@ impl Source<'_> {
     ) -> Result<Option<Record>, Error> {
         Ok(match self {
             Self::Database(connection) => {
-                database::last_before(connection, stream, instant).await?
+                spans::last_before(connection, &stream.account, stream.seq, instant).await?
             }
             Self::Book(book) => {
                 let mut records = book.log(&stream.account).iter().map(|sealed| &*sealed.record);

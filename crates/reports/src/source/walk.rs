@@ -3,12 +3,13 @@
 use chrono::{DateTime, TimeDelta, Utc};
 use subledger_domain::calendar::{midnight, midnight_after};
 use subledger_domain::{Days, EventKind, Name, Record};
+use subledger_queries::spans::{self, Range};
 
-use super::{Scope, Source, Stream, database};
+use super::{Scope, Source, Stream};
 use crate::Error;
 
 /// The most events in memory at once.
-pub(super) const PAGE_EVENTS: u64 = 2_000;
+const PAGE_EVENTS: u64 = 2_000;
 
 /// The events that a report needs. Days are those of each account's zone.
 pub(crate) struct Wanted {
@@ -28,22 +29,13 @@ pub(crate) trait Visitor {
     fn end(&mut self) -> Result<(), Error>;
 }
 
-/// What is left to read of one account.
-pub(super) struct Range<'a> {
-    pub stream: &'a Stream,
-    pub after: u64,
-    pub last: u64,
-    pub start: DateTime<Utc>,
-    pub end: DateTime<Utc>,
-}
-
 impl Wanted {
     fn range<'a>(&self, stream: &'a Stream) -> Range<'a> {
         let instant = |wall| stream.head.zone.when(wall).utc();
         let (start, end) = (midnight(self.days.first), midnight_after(self.days.last));
         let end =
             self.as_of.map_or(instant(end), |at| instant(end).min(at + TimeDelta::seconds(1)));
-        Range { stream, after: 0, last: stream.seq, start: instant(start), end }
+        Range { account: &stream.account, after: 0, last: stream.seq, start: instant(start), end }
     }
 
     fn includes(&self, range: &Range, record: &Record) -> bool {
@@ -134,10 +126,13 @@ impl Source<'_> {
     /// The first wanted events of each range, range by range.
     async fn page(&mut self, ranges: &[Range<'_>], wanted: &Wanted) -> Result<Vec<Record>, Error> {
         Ok(match self {
-            Self::Database(connection) => database::page(connection, ranges, wanted).await?,
+            Self::Database(connection) => {
+                spans::page(connection, ranges, &wanted.through, &wanted.during, PAGE_EVENTS)
+                    .await?
+            }
             Self::Book(book) => (ranges.iter())
                 .flat_map(|range| {
-                    (book.log(&range.stream.account).iter().map(|sealed| &*sealed.record))
+                    (book.log(range.account).iter().map(|sealed| &*sealed.record))
                         .filter(|record| wanted.includes(range, record))
                         .take(PAGE_EVENTS as usize)
                 })

@@ -9,7 +9,7 @@ use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
 use subledger_domain::calendar::days_on;
 use subledger_domain::*;
-use subledger_store::log;
+use subledger_queries::events;
 
 use crate::{CostQuery, CostRow, Error, Source, costs_as_of};
 
@@ -48,7 +48,9 @@ impl Watch {
             return Err(Error::invalid(format!("{at} is in the future of {account}")));
         }
         let (mut budgets, mut anomaly_alerts) = (Vec::new(), AnomalyAlerts::default());
-        for (name, item) in definitions(source, account).await? {
+        let mut definitions = source.items(account, ItemKind::Budget).await?;
+        definitions.extend(source.items(account, ItemKind::AnomalyAlerts).await?);
+        for (name, item) in definitions {
             match item {
                 Item::Budget(Some(budget)) => budgets.push((name, *budget)),
                 Item::AnomalyAlerts(settings) => anomaly_alerts = settings,
@@ -82,34 +84,11 @@ impl Watch {
         let at = match source {
             Source::Book(book) => book.log(&self.account).first().map(|first| first.record.at),
             Source::Database(connection) => {
-                let first = log::range(connection, self.account.as_str(), 1..=1).await?.pop();
-                first.map(|stored| stored.decode()).transpose()?.map(|(record, _)| record.at)
+                events::find(connection, &self.account, 1).await?.map(|first| first.record.at)
             }
         };
         Ok(at.unwrap_or(self.at).date())
     }
-}
-
-async fn definitions(source: &mut Source<'_>, account: &Name) -> Result<Vec<(Name, Item)>, Error> {
-    const KINDS: [ItemKind; 2] = [ItemKind::Budget, ItemKind::AnomalyAlerts];
-    let connection = match source {
-        Source::Database(connection) => connection,
-        Source::Book(book) => {
-            let items = book.account(account).into_iter().flat_map(Account::items);
-            let items = items.filter(|(kind, ..)| KINDS.contains(kind));
-            return Ok(items.map(|(_, name, item)| (name.clone(), item.clone())).collect());
-        }
-    };
-    let query = sqlx::query_as(
-        "SELECT kind, id, state FROM items WHERE account = $1 AND kind = ANY($2) ORDER BY id",
-    );
-    let query = query.bind(account.as_str()).bind(KINDS.map(ItemKind::as_str));
-    let decode = |(kind, id, state): (String, String, String)| {
-        let damaged = |cause| subledger_store::Error::damaged(format!("{kind} {id:?}"), cause);
-        let item = Item::from_json(kind.parse().map_err(damaged)?, &state);
-        Ok((id.parse().map_err(damaged)?, item.map_err(|error| damaged(error.to_string()))?))
-    };
-    query.fetch_all(&mut **connection).await?.into_iter().map(decode).collect()
 }
 
 /// Costs by day.

@@ -5,25 +5,15 @@
 use std::time::{Duration, Instant};
 
 use chrono::Utc;
+use subledger_queries::watched;
 use subledger_store::{Error, Store, stored_name};
 
-const POLL: Duration = Duration::from_secs(5);
+const POLL_INTERVAL: Duration = Duration::from_secs(5);
 /// Time passes, and members spend, without any event in the account itself.
 const QUIET_INTERVAL: Duration = Duration::from_secs(10 * 60);
 /// A busy account rests this many times as long as its check took.
 const REST_FACTOR: u32 = 20;
-const ACCOUNTS_PER_PASS: i64 = 1_000;
-
-/// It starts from the index `items_watched`, so accounts with no budget cost nothing.
-const FIND_DUE: &str = "
-    SELECT watched.account, a.seq
-    FROM (SELECT DISTINCT account FROM items
-          WHERE kind IN ('budget', 'anomaly_alerts') AND state <> 'null') AS watched
-    JOIN LATERAL (SELECT seq FROM accounts
-                  WHERE account = watched.account AND clock = 'real' LIMIT 1) AS a ON true
-    LEFT JOIN cost_checks c ON c.account = watched.account
-    WHERE c.account IS NULL OR c.due_at <= now() OR (c.seq < a.seq AND c.rested_at <= now())
-    ORDER BY c.rested_at NULLS FIRST LIMIT $1";
+const MAX_ACCOUNTS_PER_PASS: i64 = 1_000;
 
 /// If the process dies, the account is due again after the quiet interval. Citus refuses `now()`
 /// in the update, so "has passed" is written as "lies a whole interval before the new value".
@@ -45,13 +35,12 @@ pub(crate) async fn run(store: &Store) {
         if let Err(error) = pass(store).await {
             tracing::warn!(%error, "cannot check budgets");
         }
-        tokio::time::sleep(POLL).await;
+        tokio::time::sleep(POLL_INTERVAL).await;
     }
 }
 
 async fn pass(store: &Store) -> Result<(), Error> {
-    let due = sqlx::query_as::<_, (String, i64)>(FIND_DUE).bind(ACCOUNTS_PER_PASS);
-    let due = due.fetch_all(&mut *store.acquire().await?).await?;
+    let due = watched::due(&mut *store.acquire().await?, MAX_ACCOUNTS_PER_PASS).await?;
     for (account, seq) in due {
         let claim = sqlx::query(CLAIM).bind(&account).bind(seq).bind(QUIET_INTERVAL);
         if write(store, claim).await? == 0 {

@@ -1,4 +1,4 @@
-//! Finds the accounts on the real clock whose timers are due.
+//! Finds the accounts on the real clock whose timers are due, for the scheduler.
 
 use chrono::{DateTime, Utc};
 use subledger_store::{Error, Store, Transaction};
@@ -12,16 +12,13 @@ const CANDIDATES_MAX: i64 = 16 * ACCOUNTS_PER_CLAIM_MAX;
 ///
 /// A claim only saves work: if it lapses, the accounts' heads still settle any race. It is made of
 /// advisory locks, because row locks would keep commands waiting and cannot span shards.
-pub(crate) struct Claim {
+pub struct Claim {
     pub accounts: Vec<String>,
     _locks: Transaction,
 }
 
 /// When the earliest timer is due, be that in the past or the future.
-pub(crate) async fn earliest(
-    store: &Store,
-    except: &[&str],
-) -> Result<Option<DateTime<Utc>>, Error> {
+pub async fn earliest(store: &Store, except: &[&str]) -> Result<Option<DateTime<Utc>>, Error> {
     let query = sqlx::query_scalar(
         "SELECT due_at FROM accounts
          WHERE due_at IS NOT NULL AND clock = 'real' AND account NOT IN (SELECT unnest($1::text[]))
@@ -30,11 +27,7 @@ pub(crate) async fn earliest(
     Ok(query.bind(except).fetch_optional(&mut *store.acquire_keyed().await?).await?)
 }
 
-pub(crate) async fn claim(
-    store: &Store,
-    now: DateTime<Utc>,
-    except: &[&str],
-) -> Result<Claim, Error> {
+pub async fn claim(store: &Store, now: DateTime<Utc>, except: &[&str]) -> Result<Claim, Error> {
     let mut transaction = store.begin_keyed("").await?;
     let accounts = sqlx::query_scalar(
         "SELECT account FROM (
