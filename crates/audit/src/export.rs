@@ -11,7 +11,7 @@ use crate::check::verify_for_claims;
 use crate::database::{Cursor, Session};
 use crate::error::{Error, Result};
 use crate::file::{Counts, Writer};
-use crate::log::{Entry, load_catalogs};
+use crate::log::{Link, load_catalogs};
 
 const EVENTS_PER_PROGRESS: u64 = 1_024;
 
@@ -29,14 +29,14 @@ pub async fn export(
             (Cursor::events(session)?, session.expected_events()?)
         } else {
             let part = Part::around(accounts, session, &catalogs)?;
-            catalogs.retain(|entry| part.needs_catalog(entry));
+            catalogs.retain(|link| part.needs_catalog(link));
             (Cursor::events_of(session, &part.accounts)?, part.events)
         };
         let mut writer = Writer::start(out).map_err(Error::Output)?;
-        catalogs.iter().try_for_each(|entry| writer.catalog(entry)).map_err(Error::Output)?;
+        catalogs.iter().try_for_each(|link| writer.catalog(link)).map_err(Error::Output)?;
         let mut done = 0;
-        while let Some(entry) = events.next(session)? {
-            writer.event(&entry).map_err(Error::Output)?;
+        while let Some(link) = events.next(session)? {
+            writer.event(&link).map_err(Error::Output)?;
             done += 1;
             if done % EVENTS_PER_PROGRESS == 0 {
                 progress(done, total.max(done));
@@ -57,7 +57,7 @@ struct Part {
 
 impl Part {
     /// Finds the members by verifying, so that the export holds just what `verify` will ask for.
-    fn around(asked: Vec<Name>, session: &mut Session, catalogs: &[Entry]) -> Result<Self> {
+    fn around(asked: Vec<Name>, session: &mut Session, catalogs: &[Link]) -> Result<Self> {
         let catalogs = load_catalogs(catalogs)?;
         let mut part = Self::default();
         let mut waiting: BTreeSet<Name> = asked.iter().cloned().collect();
@@ -76,7 +76,7 @@ impl Part {
         Ok(part)
     }
 
-    fn needs_catalog(&self, entry: &Entry) -> bool {
-        entry.stream.parse().is_ok_and(|name| self.catalogs.contains(&name))
+    fn needs_catalog(&self, link: &Link) -> bool {
+        link.stream.parse().is_ok_and(|name| self.catalogs.contains(&name))
     }
 }

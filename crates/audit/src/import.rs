@@ -15,7 +15,7 @@ use crate::check::{Report, check};
 use crate::database::Session;
 use crate::error::{Error, Result};
 use crate::file::{Export, Source};
-use crate::log::{Entry, Log};
+use crate::log::{Link, Log};
 
 const EVENTS_PER_STATEMENT: usize = 2_000;
 
@@ -55,9 +55,9 @@ fn lock_empty_ledger(session: &mut Session) -> Result<()> {
     Ok(())
 }
 
-fn load_catalogs(session: &mut Session, entries: &[Entry]) -> Result<()> {
-    for stream in entries.chunk_by(|a, b| a.stream == b.stream) {
-        for (Entry { stream, payload, hash, .. }, version) in stream.iter().zip(1..) {
+fn load_catalogs(session: &mut Session, links: &[Link]) -> Result<()> {
+    for stream in links.chunk_by(|a, b| a.stream == b.stream) {
+        for (Link { stream, payload, hash, .. }, version) in stream.iter().zip(1..) {
             let name = stored_name(stream)?;
             session.run(async |to| catalogs::append(to, &name, version, payload, hash).await)?;
         }
@@ -75,16 +75,16 @@ fn load_accounts(
     let mut events = Vec::new();
     // All but the last are complete.
     let mut accounts = Vec::<Account>::new();
-    while let Some(entry) = export.next_event()? {
+    while let Some(link) = export.next_event()? {
         let account = match accounts.last_mut() {
-            Some(account) if account.name().as_str() == entry.stream => account,
-            _ => accounts.push_mut(Account::new(stored_name(&entry.stream)?)),
+            Some(account) if account.name().as_str() == link.stream => account,
+            _ => accounts.push_mut(Account::new(stored_name(&link.stream)?)),
         };
-        if chain(&account.hash(), entry.payload.as_bytes()) != entry.hash {
+        if chain(&account.hash(), link.payload.as_bytes()) != link.hash {
             return Err(changed_meanwhile());
         }
-        let record = Arc::new(entry.fold_into(account)?);
-        events.push(Sealed { record, payload: entry.payload, hash: entry.hash });
+        let record = Arc::new(link.fold_into(account)?);
+        events.push(Sealed { record, payload: link.payload, hash: link.hash });
         count += 1;
         if events.len() == EVENTS_PER_STATEMENT {
             let open = accounts.pop();
@@ -99,7 +99,7 @@ fn load_accounts(
     Ok(count)
 }
 
-/// Leaves the outbox alone: history is not news to anyone.
+/// Leaves the outbox alone, so that imported events send no webhook or mail.
 fn write(session: &mut Session, events: &[Sealed], accounts: &[Account]) -> Result<()> {
     session.run(async |connection| {
         log::append(connection, &Vec::from_iter(events)).await?;

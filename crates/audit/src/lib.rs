@@ -28,7 +28,7 @@ pub use import::import;
 pub use past::{Moment, account_at};
 pub use what_if::{AccountDifference, Comparison, Proposal, Refused, WhatIf, what_if};
 
-/// Hears now and then, on another thread, how much is done and how much there is in all.
+/// Called now and then, on another thread, with how much is done and the total.
 pub trait Progress: Fn(u64, u64) + Send + 'static {}
 
 impl<F: Fn(u64, u64) + Send + 'static> Progress for F {}

@@ -13,7 +13,7 @@ use crate::finding::Findings;
 pub(crate) type StreamName = smol_str::SmolStr;
 
 /// One link of a chain, not yet trusted or decoded.
-pub(crate) struct Entry {
+pub(crate) struct Link {
     pub(crate) stream: StreamName,
     pub(crate) payload: String,
     pub(crate) hash: Hash,
@@ -22,7 +22,7 @@ pub(crate) struct Entry {
 }
 
 /// For work that needs the log sound, and stops at the first damage.
-impl Entry {
+impl Link {
     pub(crate) fn record(&self) -> Result<Record> {
         Record::parse(&self.payload).map_err(|cause| self.damaged(cause))
     }
@@ -42,14 +42,14 @@ impl Entry {
 }
 
 pub(crate) enum Piece {
-    Event(Entry),
+    Event(Link),
     Row(StoredRow),
 }
 
 impl Piece {
     pub(crate) fn account(&self) -> &StreamName {
         match self {
-            Self::Event(entry) => &entry.stream,
+            Self::Event(link) => &link.stream,
             Self::Row(row) => &row.account,
         }
     }
@@ -59,13 +59,13 @@ pub(crate) trait Log {
     const HAS_PROJECTIONS: bool;
 
     /// Every version of every catalog, by name and version.
-    fn catalogs(&mut self) -> Result<Vec<Entry>>;
+    fn catalogs(&mut self) -> Result<Vec<Link>>;
 
     /// Goes through the accounts bytewise by name: each one's events in order, then its rows.
     fn next_piece(&mut self) -> Result<Option<Piece>>;
 
     /// Reads the events of some accounts again, in the same order.
-    fn visit(&mut self, accounts: &BTreeSet<Name>, visit: impl FnMut(Entry)) -> Result<()>;
+    fn visit(&mut self, accounts: &BTreeSet<Name>, visit: impl FnMut(Link)) -> Result<()>;
 
     /// How far `next_piece` has come, and how far it has to go in all, in any one unit.
     fn progress(&self) -> (u64, u64);
@@ -77,11 +77,11 @@ pub(crate) trait Log {
 }
 
 /// Reads catalogs for work that needs them sound.
-pub(crate) fn load_catalogs<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Result<Catalogs> {
+pub(crate) fn load_catalogs<'a>(links: impl IntoIterator<Item = &'a Link>) -> Result<Catalogs> {
     let mut catalogs = Catalogs::default();
-    for entry in entries {
-        let what = || format!("catalog {:?}", entry.stream);
-        catalogs.add(&entry.payload).map_err(|cause| Error::Damaged { what: what(), cause })?;
+    for link in links {
+        let what = || format!("catalog {:?}", link.stream);
+        catalogs.add(&link.payload).map_err(|cause| Error::Damaged { what: what(), cause })?;
     }
     Ok(catalogs)
 }

@@ -22,17 +22,17 @@ pub async fn account_at(store: &Store, name: &Name, moment: Moment) -> Result<Ac
     let mut account = Account::new(name.clone());
     Session::read(store, move |session| {
         let mut events = Cursor::events_of(session, [account.name()])?;
-        while let Some(entry) = events.next(session)? {
-            let record = entry.record()?;
+        while let Some(link) = events.next(session)? {
+            let record = link.record()?;
             // The first event is what gives the account its zone.
             let is_first = account.head().is_none();
             if is_first {
-                entry.apply(&record, &mut account)?;
+                link.apply(&record, &mut account)?;
             }
             let zone = account.head().map_or(Zone::UTC, |head| head.zone);
             match (moment.includes(&record, zone)?, is_first) {
                 (true, true) => {}
-                (true, false) => entry.apply(&record, &mut account)?,
+                (true, false) => link.apply(&record, &mut account)?,
                 (false, true) => return Err(not_yet_open(&record)),
                 (false, false) => break,
             }

@@ -4,20 +4,21 @@ use std::sync::{Arc, Weak};
 
 use crate::error::{Error, Result};
 
-pub(crate) struct Caller(Weak<()>);
+/// Tells the work whether its result is still awaited.
+pub(crate) struct Cancellation(Weak<()>);
 
-impl Caller {
-    pub(crate) fn is_waiting(&self) -> Result<()> {
+impl Cancellation {
+    pub(crate) fn check(&self) -> Result<()> {
         if self.0.strong_count() > 0 { Ok(()) } else { Err(Error::Interrupted) }
     }
 }
 
 pub(crate) async fn run<T: Send + 'static>(
-    work: impl FnOnce(Caller) -> Result<T> + Send + 'static,
+    work: impl FnOnce(Cancellation) -> Result<T> + Send + 'static,
 ) -> Result<T> {
     let waiting = Arc::new(());
-    let caller = Caller(Arc::downgrade(&waiting));
-    match tokio::task::spawn_blocking(move || work(caller)).await {
+    let cancellation = Cancellation(Arc::downgrade(&waiting));
+    match tokio::task::spawn_blocking(move || work(cancellation)).await {
         Ok(result) => result,
         Err(error) if error.is_panic() => std::panic::resume_unwind(error.into_panic()),
         Err(_) => Err(Error::Interrupted),

@@ -26,7 +26,7 @@ const HEADERS: [(header::HeaderName, &str); 4] = [
 ];
 
 /// A request from anyone.
-pub(crate) struct Arrival {
+pub(crate) struct PublicRequest {
     pub(crate) console: Arc<Console>,
     pub(crate) is_post: bool,
     pub(crate) headers: HeaderMap,
@@ -67,28 +67,28 @@ where
 
 /// A GET that needs a session.
 pub(crate) fn page(console: &Arc<Console>, handler: impl Handler<Visit>) -> MethodRouter {
-    route(console, MethodFilter::GET, move |arrival| visit(arrival, handler.clone()))
+    route(console, MethodFilter::GET, move |request| visit(request, handler.clone()))
 }
 
 /// A POST that needs a session, and the token that the session's own forms carry.
 pub(crate) fn form(console: &Arc<Console>, handler: impl Handler<Visit>) -> MethodRouter {
-    route(console, MethodFilter::POST, move |arrival| visit(arrival, handler.clone()))
+    route(console, MethodFilter::POST, move |request| visit(request, handler.clone()))
 }
 
 /// A GET or a POST that needs no session.
-pub(crate) fn public(console: &Arc<Console>, handler: impl Handler<Arrival>) -> MethodRouter {
+pub(crate) fn public(console: &Arc<Console>, handler: impl Handler<PublicRequest>) -> MethodRouter {
     route(console, MethodFilter::GET.or(MethodFilter::POST), handler)
 }
 
 fn route(
     console: &Arc<Console>,
     methods: MethodFilter,
-    handler: impl Handler<Arrival>,
+    handler: impl Handler<PublicRequest>,
 ) -> MethodRouter {
     let console = Arc::clone(console);
     on(methods, move |request: Request| async move {
         let (started, limit) = (Instant::now(), console.app.limits().request_time);
-        let answer = timeout(limit, arrive(&console, request, handler)).await;
+        let answer = timeout(limit, admit(&console, request, handler)).await;
         let answer = answer.unwrap_or_else(|_| Err(Problem::timed_out(limit)));
         let mut response = answer.unwrap_or_else(|problem| refuse(None, &problem));
         for (name, value) in HEADERS {
@@ -99,10 +99,10 @@ fn route(
     })
 }
 
-async fn arrive(
+async fn admit(
     console: &Arc<Console>,
     request: Request,
-    handler: impl Handler<Arrival>,
+    handler: impl Handler<PublicRequest>,
 ) -> Answer {
     let (parts, body) = request.into_parts();
     let is_post = parts.method == Method::POST;
@@ -116,11 +116,11 @@ async fn arrive(
         Params::parse(&read_body(body, console.app.limits().body_bytes).await?)
     };
     let (console, path) = (Arc::clone(console), parts.uri.path().to_owned());
-    handler.answer(Arrival { console, is_post, headers: parts.headers, path, params }).await
+    handler.answer(PublicRequest { console, is_post, headers: parts.headers, path, params }).await
 }
 
-async fn visit(arrival: Arrival, handler: impl Handler<Visit>) -> Answer {
-    let Arrival { console, is_post, headers, path, params } = arrival;
+async fn visit(request: PublicRequest, handler: impl Handler<Visit>) -> Answer {
+    let PublicRequest { console, is_post, headers, path, params } = request;
     let to_sign_in = || Ok(Redirect::to(sign_in::PATH).into_response());
     let Some(session) = sign_in::session_in(&headers) else { return to_sign_in() };
     let caller = match session.caller(&console.app).await {

@@ -7,7 +7,7 @@ use maud::html;
 use subledger_server::{Answer, Problem, Token};
 use subledger_store::Store;
 
-use crate::gate::{Arrival, Visit};
+use crate::gate::{PublicRequest, Visit};
 use crate::parts::{layout, text::sentence};
 
 pub(crate) const PATH: &str = "/console/sign-in";
@@ -26,7 +26,9 @@ pub(crate) fn session_in(headers: &HeaderMap) -> Option<Token> {
     cookies.find_map(|cookie| Some(Token(cookie.trim().strip_prefix(COOKIE_START)?.to_owned())))
 }
 
-pub(crate) async fn answer(Arrival { console, is_post, headers, params, .. }: Arrival) -> Answer {
+pub(crate) async fn answer(
+    PublicRequest { console, is_post, headers, params, .. }: PublicRequest,
+) -> Answer {
     let app = &console.app;
     let session = match params.text("link") {
         _ if is_post => Token::sign_in(app, params.text("key").unwrap_or_default().trim()).await,
@@ -39,7 +41,7 @@ pub(crate) async fn answer(Arrival { console, is_post, headers, params, .. }: Ar
         }
         session => session?,
     };
-    // Behind a proxy that ends TLS, only the browser's own word tells that it is in use.
+    // Behind a proxy that ends TLS, only the Origin header shows that it is in use.
     let is_https = headers.get(ORIGIN).is_some_and(|it| it.as_bytes().starts_with(b"https:"));
     let secure = if is_https { "; Secure" } else { "" };
     let cookie = format!("{COOKIE_START}{token}; {COOKIE_RULES}{secure}");

@@ -4,9 +4,9 @@ use chrono::{DateTime, Utc};
 use subledger_store::{Error, Store, Transaction};
 
 /// Small enough that a command for one of them does not wait long.
-const ACCOUNTS_PER_CLAIM_MAX: i64 = 200;
+const MAX_ACCOUNTS_PER_CLAIM: i64 = 200;
 /// How far to look past what other schedulers have claimed.
-const CANDIDATES_MAX: i64 = 16 * ACCOUNTS_PER_CLAIM_MAX;
+const MAX_CANDIDATES: i64 = 16 * MAX_ACCOUNTS_PER_CLAIM;
 
 /// Accounts that other schedulers pass over until this is dropped.
 ///
@@ -39,8 +39,8 @@ pub async fn claim(store: &Store, now: DateTime<Utc>, except: &[&str]) -> Result
     )
     .bind(now)
     .bind(except)
-    .bind(CANDIDATES_MAX)
-    .bind(ACCOUNTS_PER_CLAIM_MAX)
+    .bind(MAX_CANDIDATES)
+    .bind(MAX_ACCOUNTS_PER_CLAIM)
     .fetch_all(&mut *transaction)
     .await?;
     Ok(Claim { accounts, _locks: transaction })

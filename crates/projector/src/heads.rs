@@ -9,7 +9,7 @@ use sqlx::postgres::{PgArguments, PgRow};
 use sqlx::query::Query;
 use sqlx::{FromRow, PgConnection, Postgres, Row};
 use subledger_domain::{Account, Name};
-use subledger_store::{Error, ROWS_PER_STATEMENT_MAX, column, log, stored_hash, stored_name};
+use subledger_store::{Error, MAX_ROWS_PER_STATEMENT, column, log, stored_hash, stored_name};
 
 use crate::{AccountRow, Revision};
 
@@ -189,7 +189,7 @@ pub(crate) async fn overwrite(
 /// The heads of each statement.
 fn in_order(swaps: &mut [Swap]) -> Chunks<'_, Swap> {
     swaps.sort_unstable_by(|a, b| a.row.account.cmp(&b.row.account));
-    swaps.chunks(ROWS_PER_STATEMENT_MAX)
+    swaps.chunks(MAX_ROWS_PER_STATEMENT)
 }
 
 fn bind(

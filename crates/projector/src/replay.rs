@@ -11,10 +11,10 @@ use tokio::task::JoinSet;
 use crate::rebuild::{EVENTS_PER_PAGE, fold, replace};
 
 /// Transactions at once. They run beside the reading and the folding.
-const WRITERS_MAX: usize = 2;
+const MAX_WRITERS: usize = 2;
 /// Commands wait for the accounts of a transaction, so it is kept short.
-const ACCOUNTS_PER_TRANSACTION_MAX: usize = 500;
-const FAILURES_LISTED_MAX: usize = 1_000;
+const MAX_ACCOUNTS_PER_TRANSACTION: usize = 500;
+const MAX_FAILURES_LISTED: usize = 1_000;
 
 /// What a replay did.
 #[derive(Debug, Default)]
@@ -37,7 +37,8 @@ pub struct Failure {
     pub cause: String,
 }
 
-/// Rebuilds every account, each in one transaction. `progress` hears the events done and in all.
+/// Rebuilds every account, each in one transaction. `progress` gets the events done and
+/// their total.
 pub async fn replay(store: &Store, progress: impl Fn(u64, u64)) -> Result<Summary, Error> {
     store.restore_projection_tables().await?;
     let total = log::count(&mut *store.acquire().await?).await?;
@@ -45,19 +46,19 @@ pub async fn replay(store: &Store, progress: impl Fn(u64, u64)) -> Result<Summar
     let mut reader = JoinSet::new();
     reader.spawn(read(store.clone(), sender));
 
-    let mut folder = Folder::default();
+    let mut fold = AccountFold::default();
     let mut writers = JoinSet::new();
     while let Some(page) = pages.recv().await {
-        page.iter().for_each(|event| folder.take(event));
-        write(store, &mut writers, mem::take(&mut folder.finished)).await?;
-        progress(folder.summary.events, total.max(folder.summary.events));
+        page.iter().for_each(|event| fold.take(event));
+        write(store, &mut writers, mem::take(&mut fold.finished)).await?;
+        progress(fold.summary.events, total.max(fold.summary.events));
     }
     // The last account is whole only if the reader reached the end of the log.
     wait(&mut reader, 0).await?;
-    folder.finish_account();
-    write(store, &mut writers, folder.finished).await?;
+    fold.finish_account();
+    write(store, &mut writers, fold.finished).await?;
     wait(&mut writers, 0).await?;
-    Ok(Summary { orphans_removed: remove_orphans(store).await?, ..folder.summary })
+    Ok(Summary { orphans_removed: remove_orphans(store).await?, ..fold.summary })
 }
 
 /// Reads page by page, and so holds no snapshot that would keep old rows from being vacuumed.
@@ -77,13 +78,13 @@ async fn read(store: Store, pages: mpsc::Sender<Vec<StoredEvent>>) -> Result<(),
 
 /// Turns events, which come account by account, into complete accounts.
 #[derive(Default)]
-struct Folder {
+struct AccountFold {
     current: Option<(String, Result<Account, Error>)>,
     finished: Vec<Account>,
     summary: Summary,
 }
 
-impl Folder {
+impl AccountFold {
     fn take(&mut self, event: &StoredEvent) {
         self.summary.events += 1;
         if self.current.as_ref().is_some_and(|(name, _)| *name != event.account) {
@@ -107,7 +108,7 @@ impl Folder {
             }
             Some((account, Err(error))) => {
                 self.summary.failed += 1;
-                if self.summary.failures.len() < FAILURES_LISTED_MAX {
+                if self.summary.failures.len() < MAX_FAILURES_LISTED {
                     self.summary.failures.push(Failure { account, cause: error.to_string() });
                 }
             }
@@ -124,9 +125,9 @@ async fn write(
     mut accounts: Vec<Account>,
 ) -> Result<(), Error> {
     while !accounts.is_empty() {
-        let count = accounts.len().min(ACCOUNTS_PER_TRANSACTION_MAX);
+        let count = accounts.len().min(MAX_ACCOUNTS_PER_TRANSACTION);
         let mut group: Vec<Account> = accounts.drain(..count).collect();
-        wait(writers, WRITERS_MAX - 1).await?;
+        wait(writers, MAX_WRITERS - 1).await?;
         let store = store.clone();
         writers.spawn(async move {
             match replace(&store, &mut group).await {

@@ -13,7 +13,7 @@ impl Revision {
     /// That of an account with no head.
     pub const NONE: Self = Self(0);
 
-    /// Each process counts from a random place among 2^62, so two do not meet.
+    /// Each process counts from a random place among 2^62, so two are unlikely to overlap.
     pub fn fresh() -> Self {
         static NEXT: LazyLock<AtomicI64> =
             LazyLock::new(|| AtomicI64::new((RandomState::new().hash_one(()) >> 2) as i64 + 1));

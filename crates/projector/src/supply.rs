@@ -10,9 +10,9 @@ use subledger_store::{Error, column};
 use crate::decode::{damaged, decode_item, decode_subscription};
 
 /// An account with nothing due only has to find its next timer.
-const TIMERS_PER_GLANCE: usize = 4;
-const TIMERS_PER_PAGE_MIN: usize = 16;
-const TIMERS_PER_PAGE_MAX: usize = 2_000;
+const TIMERS_WHEN_NONE_IS_DUE: usize = 4;
+const MIN_TIMERS_PER_PAGE: usize = 16;
+const MAX_TIMERS_PER_PAGE: usize = 2_000;
 
 /// One account's need for rows of its own, and then those rows.
 pub struct Request {
@@ -29,9 +29,9 @@ impl Request {
     pub fn new(account: &Account, need: Need) -> Self {
         let is_due = || account.due_at().is_some_and(|due| due <= Utc::now());
         let page_rows = match need {
-            Need::Timers { after: None } if is_due() => TIMERS_PER_PAGE_MIN,
-            Need::Timers { after: None } => TIMERS_PER_GLANCE,
-            _ => account.loaded().clamp(TIMERS_PER_PAGE_MIN, TIMERS_PER_PAGE_MAX),
+            Need::Timers { after: None } if is_due() => MIN_TIMERS_PER_PAGE,
+            Need::Timers { after: None } => TIMERS_WHEN_NONE_IS_DUE,
+            _ => account.loaded().clamp(MIN_TIMERS_PER_PAGE, MAX_TIMERS_PER_PAGE),
         };
         Self { account: account.name().clone(), need, page_rows, rows: Vec::new(), has_more: false }
     }

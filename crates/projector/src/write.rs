@@ -2,7 +2,7 @@
 
 use sqlx::PgConnection;
 use subledger_domain::Account;
-use subledger_store::{Error, ROWS_PER_STATEMENT_MAX, column};
+use subledger_store::{Error, MAX_ROWS_PER_STATEMENT, column};
 
 use crate::{AccountRow, ItemRow, Rows, SubscriptionRow, heads};
 
@@ -26,10 +26,10 @@ pub(crate) async fn write_all_rows(
 
 /// Inserts or replaces rows. The transaction must have written their accounts' heads.
 pub async fn write_rows(connection: &mut PgConnection, rows: &Rows) -> Result<(), Error> {
-    for chunk in rows.subscriptions.chunks(ROWS_PER_STATEMENT_MAX) {
+    for chunk in rows.subscriptions.chunks(MAX_ROWS_PER_STATEMENT) {
         write_subscriptions(connection, chunk).await?;
     }
-    for chunk in rows.items.chunks(ROWS_PER_STATEMENT_MAX) {
+    for chunk in rows.items.chunks(MAX_ROWS_PER_STATEMENT) {
         write_items(connection, chunk).await?;
     }
     Ok(())

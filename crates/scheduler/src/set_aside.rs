@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
 const FIRST_WAIT: Duration = Duration::from_secs(1);
-const WAIT_MAX: Duration = Duration::from_secs(600);
+const MAX_WAIT: Duration = Duration::from_secs(600);
 /// With more, something is wrong with the whole ledger, and the scheduler backs off as a whole.
-const ACCOUNTS_MAX: usize = 50_000;
+const MAX_SET_ASIDE: usize = 50_000;
 
 #[derive(Default)]
-pub(crate) struct SetAside(HashMap<String, Entry>);
+pub(crate) struct SetAside(HashMap<String, Backoff>);
 
-struct Entry {
+struct Backoff {
     wait: Duration,
     until: Instant,
 }
@@ -20,11 +20,11 @@ impl SetAside {
     /// Notes a failure, and returns how long the account now waits, if there was room for it.
     pub fn add(&mut self, account: &str, now: Instant) -> Option<Duration> {
         let wait = match self.0.get(account) {
-            Some(entry) => (entry.wait * 2).min(WAIT_MAX),
-            None if self.0.len() < ACCOUNTS_MAX => FIRST_WAIT,
+            Some(backoff) => (backoff.wait * 2).min(MAX_WAIT),
+            None if self.0.len() < MAX_SET_ASIDE => FIRST_WAIT,
             None => return None,
         };
-        self.0.insert(account.to_owned(), Entry { wait, until: now + wait });
+        self.0.insert(account.to_owned(), Backoff { wait, until: now + wait });
         Some(wait)
     }
 
@@ -34,13 +34,13 @@ impl SetAside {
 
     /// Forgets those whose wait is over. Call it when nothing is due: someone else has served them.
     pub fn forget_served(&mut self, now: Instant) {
-        self.0.retain(|_, entry| entry.until > now);
+        self.0.retain(|_, backoff| backoff.until > now);
     }
 
     pub fn waiting(&self, now: Instant) -> impl Iterator<Item = &str> {
         self.0
             .iter()
-            .filter(move |(_, entry)| entry.until > now)
+            .filter(move |(_, backoff)| backoff.until > now)
             .map(|(account, _)| account.as_str())
     }
 
@@ -59,8 +59,8 @@ mod tests {
         let waits: Vec<_> =
             (0..12).map(|_| set_aside.add("acme", now).unwrap().as_secs()).collect();
         assert_eq!(waits, [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 600, 600]);
-        assert_eq!(set_aside.waiting(now + WAIT_MAX / 2).collect::<Vec<_>>(), ["acme"]);
-        assert_eq!(set_aside.waiting(now + WAIT_MAX).count(), 0);
+        assert_eq!(set_aside.waiting(now + MAX_WAIT / 2).collect::<Vec<_>>(), ["acme"]);
+        assert_eq!(set_aside.waiting(now + MAX_WAIT).count(), 0);
         set_aside.remove("acme");
         assert_eq!(set_aside.add("acme", now), Some(FIRST_WAIT));
     }

@@ -18,10 +18,10 @@ use crate::set_aside::SetAside;
 /// The longest sleep, and so the longest that a new timer goes unnoticed.
 const POLL_INTERVAL: Duration = Duration::from_secs(1);
 /// One is decided while another commits.
-const CLAIMS_AT_ONCE_MAX: usize = 2;
+const MAX_CLAIMS_AT_ONCE: usize = 2;
 /// A claim that lasts longer stops counting, so that long catch-ups do not keep the rest waiting.
-const CLAIM_PATIENCE: Duration = Duration::from_secs(2);
-const ACCOUNTS_UNDER_WAY_MAX: usize = 2_000;
+const MAX_CLAIM_WAIT: Duration = Duration::from_secs(2);
+const MAX_ACCOUNTS_UNDER_WAY: usize = 2_000;
 
 type CatchUp = BoxFuture<'static, (String, Result<u64, Error>)>;
 
@@ -40,7 +40,7 @@ pub(crate) async fn run(ledger: &Ledger, health: &Health, stop: &CancellationTok
     let mut stragglers = FuturesUnordered::new();
     while !stop.is_cancelled() {
         let mut sleep = POLL_INTERVAL;
-        if claims.len() < CLAIMS_AT_ONCE_MAX && worker.can_start() {
+        if claims.len() < MAX_CLAIMS_AT_ONCE && worker.can_start() {
             match worker.pass().await {
                 Pass::Claimed(claim) => {
                     claims.push(attend(worker.start(&claim), claim));
@@ -73,7 +73,7 @@ async fn attend(
     mut catch_ups: FuturesUnordered<CatchUp>,
     _claim: Claim,
 ) -> (Vec<(String, Result<u64, Error>)>, FuturesUnordered<CatchUp>) {
-    let results = catch_ups.by_ref().take_until(tokio::time::sleep(CLAIM_PATIENCE)).collect().await;
+    let results = catch_ups.by_ref().take_until(tokio::time::sleep(MAX_CLAIM_WAIT)).collect().await;
     (results, catch_ups)
 }
 
@@ -96,7 +96,7 @@ struct Worker<'a> {
 
 impl Worker<'_> {
     fn can_start(&self) -> bool {
-        self.under_way.len() < ACCOUNTS_UNDER_WAY_MAX && Instant::now() >= self.resume_at
+        self.under_way.len() < MAX_ACCOUNTS_UNDER_WAY && Instant::now() >= self.resume_at
     }
 
     async fn pass(&mut self) -> Pass {

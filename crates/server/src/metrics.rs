@@ -23,13 +23,13 @@ const BUCKETS_SECONDS: [f64; 12] =
 type Label<T> = [(&'static str, T); 1];
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, prometheus_client::encoding::EncodeLabelSet)]
-struct Answered {
+struct RequestLabels {
     route: &'static str,
     status: u16,
 }
 
 pub(crate) struct Metrics {
-    requests: Family<Answered, Counter>,
+    requests: Family<RequestLabels, Counter>,
     durations: Family<Label<&'static str>, Histogram>,
     commands: Family<Label<&'static str>, Counter>,
 }
@@ -46,7 +46,7 @@ impl Default for Metrics {
 
 impl Metrics {
     pub(crate) fn count_request(&self, route: &'static str, status: u16, elapsed: Duration) {
-        self.requests.get_or_create(&Answered { route, status }).inc();
+        self.requests.get_or_create(&RequestLabels { route, status }).inc();
         self.durations.get_or_create(&[("route", route)]).observe(elapsed.as_secs_f64());
     }
 

@@ -17,7 +17,7 @@ use crate::{Error, schema, shards};
 
 pub type Transaction = sqlx::Transaction<'static, Postgres>;
 
-const CONNECTIONS_PER_POOL_MAX: u32 = 12;
+const MAX_CONNECTIONS_PER_POOL: u32 = 12;
 const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(10);
 /// A connection that has been idle for longer is pinged first, in case the server has restarted.
 const TRUSTED_IDLE_TIME: Duration = Duration::from_millis(500);
@@ -138,7 +138,7 @@ async fn keeps_settings(options: &PgConnectOptions) -> Result<bool, Error> {
 
 fn pool() -> PgPoolOptions {
     PgPoolOptions::new()
-        .max_connections(CONNECTIONS_PER_POOL_MAX)
+        .max_connections(MAX_CONNECTIONS_PER_POOL)
         .acquire_timeout(ACQUIRE_TIMEOUT)
         .test_before_acquire(false)
         .before_acquire(|connection, about| {

@@ -17,7 +17,7 @@ pub use shards::Distribution;
 use subledger_domain::{Hash, Name};
 
 /// Longer statements are slower: their arrays outgrow the processor's cache, here and in the server.
-pub const ROWS_PER_STATEMENT_MAX: usize = 250;
+pub const MAX_ROWS_PER_STATEMENT: usize = 250;
 
 /// One field of each row, to bind as an array that `unnest` turns back into a column.
 ///

@@ -6,7 +6,7 @@ use sqlx::postgres::PgRow;
 use sqlx::{FromRow, PgConnection, Row};
 use subledger_domain::{Hash, Name, Record, Sealed};
 
-use crate::{Error, ROWS_PER_STATEMENT_MAX, column, stored_hash};
+use crate::{Error, MAX_ROWS_PER_STATEMENT, column, stored_hash};
 
 /// An event as it is stored, not yet decoded.
 #[derive(Debug)]
@@ -37,7 +37,7 @@ impl FromRow<'_, PgRow> for StoredEvent {
 
 /// Appends events of any accounts.
 pub async fn append(connection: &mut PgConnection, events: &[&Sealed]) -> Result<(), Error> {
-    for chunk in events.chunks(ROWS_PER_STATEMENT_MAX) {
+    for chunk in events.chunks(MAX_ROWS_PER_STATEMENT) {
         insert(connection, chunk).await?;
     }
     Ok(())

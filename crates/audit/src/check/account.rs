@@ -7,46 +7,50 @@ use sqlx::postgres::PgRow;
 use subledger_domain::{Catalogs, Columns, Fault, Name, Verifier};
 
 use super::rows::RowCheck;
-use super::{DatedClaim, Tally, signed};
-use crate::checkpoint::Head;
+use super::{Checked, DatedClaim, signed};
+use crate::checkpoint::ChainHead;
 use crate::database::{Cell, differences};
 use crate::finding::{Check, Finding};
-use crate::log::{Entry, StreamName};
+use crate::log::{Link, StreamName};
 
 pub(super) struct AccountCheck<'a> {
     name: StreamName,
     /// `None` once the log cannot be followed any further.
     verifier: Option<Verifier>,
     /// The account's head in the checkpoint, until an event has its hash.
-    unmet_head: Option<Head>,
+    unmet_head: Option<ChainHead>,
     command_ids: CommandIds,
     events: u64,
-    tally: &'a mut Tally,
+    checked: &'a mut Checked,
 }
 
 impl<'a> AccountCheck<'a> {
-    pub(super) fn new(name: StreamName, signed: Option<Head>, tally: &'a mut Tally) -> Self {
+    pub(super) fn new(
+        name: StreamName,
+        signed: Option<ChainHead>,
+        checked: &'a mut Checked,
+    ) -> Self {
         let verifier = name.parse().map(Verifier::new).map_err(|cause| {
             let cause = format!("no account can have this name: it {cause}");
-            tally.findings.add(Finding::in_account(&name, None, Check::Log, cause));
+            checked.findings.add(Finding::in_account(&name, None, Check::Log, cause));
         });
         let (verifier, command_ids) = (verifier.ok(), CommandIds::default());
-        Self { name, verifier, unmet_head: signed, command_ids, events: 0, tally }
+        Self { name, verifier, unmet_head: signed, command_ids, events: 0, checked }
     }
 
-    pub(super) fn event(&mut self, entry: &Entry, catalogs: &Catalogs) {
+    pub(super) fn event(&mut self, link: &Link, catalogs: &Catalogs) {
         self.events += 1;
-        self.unmet_head.take_if(|head| head.hash == entry.hash);
+        self.unmet_head.take_if(|head| head.hash == link.hash);
         let Some(verifier) = &mut self.verifier else { return };
-        let faults = verifier.check(&entry.payload, entry.hash, catalogs);
-        self.tally.claims.extend(DatedClaim::take_all(verifier));
+        let faults = verifier.check(&link.payload, link.hash, catalogs);
+        self.checked.claims.extend(DatedClaim::take_all(verifier));
 
         if let Some(columns) = verifier.columns() {
             let mut report = |check, cause| {
                 let finding = Finding::in_account(&self.name, Some(columns.seq), check, cause);
-                self.tally.findings.add(finding);
+                self.checked.findings.add(finding);
             };
-            if let Some(row) = &entry.row {
+            if let Some(row) = &link.row {
                 compare_columns(row, columns, |cause| report(Check::Columns, cause));
             }
             if let Some(id) = columns.command_id.as_ref().filter(|id| !self.command_ids.insert(id))
@@ -59,10 +63,10 @@ impl<'a> AccountCheck<'a> {
 
     /// Gives the check of the account's rows, unless its state is unknown.
     pub(super) fn finish(mut self) -> Option<RowCheck> {
-        self.tally.counts.accounts += u64::from(self.events > 0);
-        self.tally.counts.events += self.events;
+        self.checked.counts.accounts += u64::from(self.events > 0);
+        self.checked.counts.events += self.events;
         if let Some(head) = &self.unmet_head {
-            self.tally.findings.add(signed::missed_by_account(head, self.events));
+            self.checked.findings.add(signed::missed_by_account(head, self.events));
         }
         let mut verifier = self.verifier.take()?;
         self.report(verifier.finish());
@@ -71,7 +75,12 @@ impl<'a> AccountCheck<'a> {
 
     fn report(&mut self, faults: Vec<Fault>) {
         for Fault { seq, cause, fatal } in faults {
-            self.tally.findings.add(Finding::in_account(&self.name, Some(seq), Check::Log, cause));
+            self.checked.findings.add(Finding::in_account(
+                &self.name,
+                Some(seq),
+                Check::Log,
+                cause,
+            ));
             self.verifier.take_if(|_| fatal);
         }
     }

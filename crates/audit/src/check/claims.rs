@@ -37,8 +37,8 @@ pub(crate) fn verify_for_claims(
 ) -> Result<(Verifier, Vec<DatedClaim>)> {
     let (mut verifier, mut claims) = (Verifier::new(name.clone()), Vec::new());
     let mut events = Cursor::events_of(session, [name])?;
-    while let Some(entry) = events.next(session)? {
-        verifier.check(&entry.payload, entry.hash, catalogs);
+    while let Some(link) = events.next(session)? {
+        verifier.check(&link.payload, link.hash, catalogs);
         claims.extend(DatedClaim::take_all(&mut verifier));
     }
     Ok((verifier, claims))
@@ -61,19 +61,19 @@ pub(super) fn check(
     }
 
     let mut current: Option<Member> = None;
-    log.visit(&waiting.keys().cloned().collect(), |entry| {
-        if let Some(done) = current.take_if(|it| it.account.name().as_str() != entry.stream) {
+    log.visit(&waiting.keys().cloned().collect(), |link| {
+        if let Some(done) = current.take_if(|it| it.account.name().as_str() != link.stream) {
             done.finish(findings);
         }
         if current.is_none() {
             let next =
-                entry.stream.parse::<Name>().ok().and_then(|name| waiting.remove_entry(&name));
+                link.stream.parse::<Name>().ok().and_then(|name| waiting.remove_entry(&name));
             current = next.map(|(name, claims)| Member { account: Account::new(name), claims });
         }
         // The member's own check reports an event that does not fit.
-        if let (Some(member), Ok(record)) = (&mut current, entry.record()) {
+        if let (Some(member), Ok(record)) = (&mut current, link.record()) {
             member.settle_before(Some(record.recorded_at), findings);
-            let _ = entry.apply(&record, &mut member.account);
+            let _ = link.apply(&record, &mut member.account);
         }
     })?;
     let absent =

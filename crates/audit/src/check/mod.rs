@@ -15,7 +15,7 @@ use serde::Serialize;
 use subledger_domain::Catalogs;
 use subledger_store::Store;
 
-use crate::checkpoint::{Checkpoint, Head};
+use crate::checkpoint::{ChainHead, Checkpoint};
 use crate::database::{Session, Snapshot};
 use crate::error::Result;
 use crate::file::{Counts, Export, Source};
@@ -70,11 +70,11 @@ pub async fn verify(
     progress: impl Progress,
 ) -> Result<Report> {
     let path = path.to_owned();
-    task::run(move |caller| {
+    task::run(move |cancellation| {
         let export = Export::open(Arc::new(Source::open(&path)?))?;
         check(export, checkpoint.as_ref(), |done, total| {
             progress(done, total);
-            caller.is_waiting()
+            cancellation.check()
         })
     })
     .await
@@ -83,13 +83,13 @@ pub async fn verify(
 /// What a worker is told.
 enum Step {
     /// The pieces that follow are this account's. It has this head in the checkpoint.
-    Account(StreamName, Option<Head>),
+    Account(StreamName, Option<ChainHead>),
     Piece(Piece),
 }
 
 /// What the workers have seen.
 #[derive(Default)]
-struct Tally {
+struct Checked {
     counts: Counts,
     projection_rows: u64,
     member_readings: u64,
@@ -104,15 +104,15 @@ pub(crate) fn check<L: Log>(
 ) -> Result<Report> {
     let mut findings = Findings::default();
     let mut signed = SignedHeads::open(checkpoint)?;
-    let entries = log.catalogs()?;
-    let catalog_versions = entries.len() as u64;
-    signed.check_catalogs(&entries, &mut findings);
-    let catalogs = catalogs::check(entries, &mut findings);
+    let links = log.catalogs()?;
+    let catalog_versions = links.len() as u64;
+    signed.check_catalogs(&links, &mut findings);
+    let catalogs = catalogs::check(links, &mut findings);
 
-    let tally = Mutex::new(Tally::default());
+    let checked = Mutex::new(Checked::default());
     let work = |job| {
         let part = check_accounts(job, &catalogs, L::HAS_PROJECTIONS);
-        tally.lock().merge(part);
+        checked.lock().merge(part);
     };
     thread::scope(|scope| {
         let mut workers = Workers::spawn(scope, &work);
@@ -131,7 +131,7 @@ pub(crate) fn check<L: Log>(
             workers.push(Step::Piece(piece))?;
             pieces += 1;
             if pieces % PIECES_PER_PROGRESS == 0 {
-                let claims = tally.lock().take_claims(MAX_WAITING_CLAIMS);
+                let claims = checked.lock().take_claims(MAX_WAITING_CLAIMS);
                 claims::check(&mut log, claims, &mut findings)?;
                 let (done, total) = log.progress();
                 progress(done, total)?;
@@ -140,49 +140,49 @@ pub(crate) fn check<L: Log>(
         workers.end_job()
     })?;
 
-    let mut tally = tally.into_inner();
-    claims::check(&mut log, tally.take_claims(0), &mut findings)?;
+    let mut checked = checked.into_inner();
+    claims::check(&mut log, checked.take_claims(0), &mut findings)?;
     signed.go_to(None, &mut findings)?;
     let (done, _) = log.progress();
     progress(done, done)?;
 
-    findings.merge(tally.findings);
+    findings.merge(checked.findings);
     findings.merge(log.take_findings());
     let (findings, findings_omitted) = findings.into_parts();
     Ok(Report {
         ok: findings.is_empty(),
-        counts: Counts { catalog_versions, ..tally.counts },
-        projection_rows: tally.projection_rows,
-        member_readings: tally.member_readings,
+        counts: Counts { catalog_versions, ..checked.counts },
+        projection_rows: checked.projection_rows,
+        member_readings: checked.member_readings,
         checkpoint: signed.coverage(),
         findings,
         findings_omitted,
     })
 }
 
-fn check_accounts(job: Job<Step>, catalogs: &Catalogs, has_projections: bool) -> Tally {
-    let mut tally = Tally::default();
+fn check_accounts(job: Job<Step>, catalogs: &Catalogs, has_projections: bool) -> Checked {
+    let mut checked = Checked::default();
     let mut steps = job.peekable();
     while let Some(Step::Account(name, head)) = steps.next() {
-        let mut account = AccountCheck::new(name, head, &mut tally);
+        let mut account = AccountCheck::new(name, head, &mut checked);
         let is_event = |step: &Step| matches!(step, Step::Piece(Piece::Event(_)));
-        while let Some(Step::Piece(Piece::Event(entry))) = steps.next_if(is_event) {
-            account.event(&entry, catalogs);
+        while let Some(Step::Piece(Piece::Event(link))) = steps.next_if(is_event) {
+            account.event(&link, catalogs);
         }
         let mut rows = account.finish();
         let is_row = |step: &Step| matches!(step, Step::Piece(Piece::Row(_)));
         while let Some(Step::Piece(Piece::Row(row))) = steps.next_if(is_row) {
-            tally.projection_rows += 1;
-            rows.iter_mut().for_each(|rows| rows.row(&row, &mut tally.findings));
+            checked.projection_rows += 1;
+            rows.iter_mut().for_each(|rows| rows.row(&row, &mut checked.findings));
         }
         if let Some(rows) = rows.filter(|_| has_projections) {
-            rows.finish(&mut tally.findings);
+            rows.finish(&mut checked.findings);
         }
     }
-    tally
+    checked
 }
 
-impl Tally {
+impl Checked {
     fn merge(&mut self, mut other: Self) {
         self.counts.accounts += other.counts.accounts;
         self.counts.events += other.counts.events;

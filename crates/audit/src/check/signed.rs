@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use crate::checkpoint::{Checkpoint, Head, Heads};
+use crate::checkpoint::{ChainHead, Checkpoint, Heads};
 use crate::error::Result;
 use crate::finding::{Check, Finding, Findings};
-use crate::log::{Entry, StreamName};
+use crate::log::{Link, StreamName};
 
 /// How much of a checkpoint an audit could compare.
 #[derive(Debug, Default, Serialize)]
@@ -33,12 +33,12 @@ impl SignedHeads {
         })
     }
 
-    pub(super) fn check_catalogs(&self, entries: &[Entry], findings: &mut Findings) {
+    pub(super) fn check_catalogs(&self, links: &[Link], findings: &mut Findings) {
         for head in self.heads.iter().flat_map(|heads| &heads.catalogs) {
-            let versions = || entries.iter().filter(|entry| entry.stream == head.stream);
+            let versions = || links.iter().filter(|link| link.stream == head.stream);
             let length = versions().count() as u64;
             let is_excused = length == 0 && self.allows_absent;
-            if !is_excused && !versions().any(|entry| entry.hash == head.hash) {
+            if !is_excused && !versions().any(|link| link.hash == head.hash) {
                 let cause = missed(head, length, "version");
                 findings.add(Finding::in_catalog(&head.stream, head.seq, Check::Checkpoint, cause));
             }
@@ -50,7 +50,7 @@ impl SignedHeads {
         &mut self,
         account: Option<&StreamName>,
         findings: &mut Findings,
-    ) -> Result<Option<Head>> {
+    ) -> Result<Option<ChainHead>> {
         let Some(heads) = &mut self.heads else { return Ok(None) };
         while let Some(head) = heads.next_if(|head| account.is_none_or(|to| head.stream <= *to))? {
             self.coverage.accounts += 1;
@@ -71,12 +71,12 @@ impl SignedHeads {
 }
 
 /// The finding for an account of `length` events, none of which has the hash of `head`.
-pub(super) fn missed_by_account(head: &Head, length: u64) -> Finding {
+pub(super) fn missed_by_account(head: &ChainHead, length: u64) -> Finding {
     let cause = missed(head, length, "event");
     Finding::in_account(&head.stream, Some(head.seq), Check::Checkpoint, cause)
 }
 
-fn missed(head: &Head, length: u64, link: &str) -> String {
+fn missed(head: &ChainHead, length: u64, link: &str) -> String {
     let cause = match length {
         0 => "it has been removed, history and all".to_owned(),
         _ if length < head.seq => format!("the tail has been cut off after {link} {length}"),

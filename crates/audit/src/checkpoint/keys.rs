@@ -27,7 +27,7 @@ pub struct SigningKey(Ed25519KeyPair);
 pub struct PublicKey([u8; 32]);
 
 impl SigningKey {
-    /// Writes a new key to `path`, for its owner's eyes only, and the public key to `path.pub`,
+    /// Writes a new key to `path`, readable only by its owner, and the public key to `path.pub`,
     /// which it returns. Overwrites neither.
     pub fn generate(path: &Path) -> Result<PathBuf> {
         let mut seed = [0; 32];

@@ -26,7 +26,7 @@ const KIND: &str = "checkpoint";
 
 /// Where one stream stood when a checkpoint was taken.
 #[derive(Debug, Clone)]
-pub(crate) struct Head {
+pub(crate) struct ChainHead {
     pub(crate) stream: StreamName,
     pub(crate) seq: u64,
     pub(crate) hash: Hash,
@@ -55,13 +55,13 @@ pub async fn sign(
 
         let mut counts = Counts::default();
         let mut heads = Cursor::catalog_heads(session)?;
-        while let Some(Head { stream: catalog, seq: version, hash }) = heads.next(session)? {
+        while let Some(ChainHead { stream: catalog, seq: version, hash }) = heads.next(session)? {
             counts.catalog_versions += version;
             let hash = hex::encode(hash);
             signer.line(&Line::Catalog { catalog, version, hash }).map_err(Error::Output)?;
         }
         let mut heads = Cursor::account_heads(session)?;
-        while let Some(Head { stream: account, seq, hash }) = heads.next(session)? {
+        while let Some(ChainHead { stream: account, seq, hash }) = heads.next(session)? {
             counts.accounts += 1;
             counts.events = counts.events.saturating_add(seq);
             let hash = hex::encode(hash);

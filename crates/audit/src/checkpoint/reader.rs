@@ -6,7 +6,7 @@ use hex::FromHex;
 use ring::digest::{Context, SHA256};
 use subledger_domain::Hash;
 
-use super::{Head, KIND, Line, PublicKey};
+use super::{ChainHead, KIND, Line, PublicKey};
 use crate::error::{Error, Result};
 use crate::file::{Header, Lines, Source};
 use crate::log::StreamName;
@@ -54,18 +54,21 @@ pub(crate) struct Heads {
     digest: Context,
     key: PublicKey,
     pub(crate) taken_at: String,
-    pub(crate) catalogs: Vec<Head>,
-    next: Option<Head>,
+    pub(crate) catalogs: Vec<ChainHead>,
+    next: Option<ChainHead>,
 }
 
 impl Heads {
-    pub(crate) fn next_if(&mut self, wanted: impl Fn(&Head) -> bool) -> Result<Option<Head>> {
+    pub(crate) fn next_if(
+        &mut self,
+        wanted: impl Fn(&ChainHead) -> bool,
+    ) -> Result<Option<ChainHead>> {
         let Some(head) = self.next.take_if(|head| wanted(head)) else { return Ok(None) };
         self.next = self.read_account()?;
         Ok(Some(head))
     }
 
-    fn read_account(&mut self) -> Result<Option<Head>> {
+    fn read_account(&mut self) -> Result<Option<ChainHead>> {
         while let Some(bytes) = self.lines.next()? {
             let line = serde_json::from_slice(bytes);
             if !matches!(line, Ok(Line::End { .. })) {
@@ -86,8 +89,8 @@ impl Heads {
         Err(self.lines.error("the checkpoint is cut short: it has no signature"))
     }
 
-    fn head(&self, stream: StreamName, seq: u64, hash: &str) -> Result<Head> {
-        Ok(Head { stream, seq, hash: Hash::from_hex(hash).map_err(|_| self.damaged())? })
+    fn head(&self, stream: StreamName, seq: u64, hash: &str) -> Result<ChainHead> {
+        Ok(ChainHead { stream, seq, hash: Hash::from_hex(hash).map_err(|_| self.damaged())? })
     }
 
     fn damaged(&self) -> Error {

@@ -5,7 +5,7 @@ use subledger_store::{Store, Transaction};
 use tokio::runtime::Handle;
 
 use crate::error::Result;
-use crate::task::{self, Caller};
+use crate::task::{self, Cancellation};
 
 /// The work may pause for long behind a slow reader, and its queries gain nothing from compiling.
 /// Citus takes a snapshot per connection, so it gets one connection to each node.
@@ -17,7 +17,7 @@ const SETTINGS: &str = "SET LOCAL statement_timeout = 0; \
 pub(crate) struct Session {
     transaction: Transaction,
     runtime: Handle,
-    caller: Caller,
+    cancellation: Cancellation,
     cursors: u64,
 }
 
@@ -43,11 +43,11 @@ impl Session {
         work: impl FnOnce(&mut Self) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let runtime = Handle::current();
-        task::run(move |caller| {
-            let mut session = Self { transaction, runtime, caller, cursors: 0 };
+        task::run(move |cancellation| {
+            let mut session = Self { transaction, runtime, cancellation, cursors: 0 };
             session.run(async |connection| sqlx::raw_sql(SETTINGS).execute(connection).await)?;
             let result = work(&mut session)?;
-            session.caller.is_waiting()?;
+            session.cancellation.check()?;
             session.runtime.block_on(session.transaction.commit())?;
             Ok(result)
         })
@@ -59,7 +59,7 @@ impl Session {
         &mut self,
         statements: impl AsyncFnOnce(&mut PgConnection) -> Result<T, E>,
     ) -> Result<T> {
-        self.caller.is_waiting()?;
+        self.cancellation.check()?;
         self.runtime.block_on(statements(&mut self.transaction)).map_err(Into::into)
     }
 

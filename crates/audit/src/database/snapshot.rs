@@ -7,11 +7,11 @@ use subledger_queries::totals;
 
 use super::{Cursor, Session, StoredRow, Table};
 use crate::error::Result;
-use crate::log::{Entry, Log, Piece, StreamName};
+use crate::log::{Link, Log, Piece, StreamName};
 
 pub(crate) struct Snapshot<'a> {
     session: &'a mut Session,
-    events: Cursor<Entry>,
+    events: Cursor<Link>,
     projections: [Cursor<StoredRow>; 3],
     /// The account whose pieces are being given out.
     account: Option<StreamName>,
@@ -37,7 +37,7 @@ impl<'a> Snapshot<'a> {
 
     /// The lowest name that any table still holds.
     fn next_account(&mut self) -> Result<Option<StreamName>> {
-        let mut lowest = self.events.peek(self.session)?.map(|entry| &entry.stream);
+        let mut lowest = self.events.peek(self.session)?.map(|link| &link.stream);
         for cursor in &mut self.projections {
             let name = cursor.peek(self.session)?.map(|row| &row.account);
             lowest = lowest.into_iter().chain(name).min();
@@ -47,9 +47,9 @@ impl<'a> Snapshot<'a> {
 
     fn next_of_account(&mut self) -> Result<Option<Piece>> {
         let Some(account) = &self.account else { return Ok(None) };
-        if let Some(entry) = self.events.next_if(self.session, |entry| entry.stream == *account)? {
+        if let Some(link) = self.events.next_if(self.session, |link| link.stream == *account)? {
             self.events_read += 1;
-            return Ok(Some(Piece::Event(entry)));
+            return Ok(Some(Piece::Event(link)));
         }
         for cursor in &mut self.projections {
             if let Some(row) = cursor.next_if(self.session, |row| row.account == *account)? {
@@ -63,7 +63,7 @@ impl<'a> Snapshot<'a> {
 impl Log for Snapshot<'_> {
     const HAS_PROJECTIONS: bool = true;
 
-    fn catalogs(&mut self) -> Result<Vec<Entry>> {
+    fn catalogs(&mut self) -> Result<Vec<Link>> {
         self.session.catalogs()
     }
 
@@ -75,10 +75,10 @@ impl Log for Snapshot<'_> {
         self.next_of_account()
     }
 
-    fn visit(&mut self, accounts: &BTreeSet<Name>, mut visit: impl FnMut(Entry)) -> Result<()> {
+    fn visit(&mut self, accounts: &BTreeSet<Name>, mut visit: impl FnMut(Link)) -> Result<()> {
         let mut events = Cursor::events_of(self.session, accounts)?;
-        while let Some(entry) = events.next(self.session)? {
-            visit(entry);
+        while let Some(link) = events.next(self.session)? {
+            visit(link);
         }
         Ok(())
     }
@@ -89,7 +89,7 @@ impl Log for Snapshot<'_> {
 }
 
 impl Session {
-    pub(crate) fn catalogs(&mut self) -> Result<Vec<Entry>> {
+    pub(crate) fn catalogs(&mut self) -> Result<Vec<Link>> {
         let mut cursor = Cursor::catalogs(self)?;
         std::iter::from_fn(|| cursor.next(self).transpose()).collect()
     }

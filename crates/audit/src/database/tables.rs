@@ -6,9 +6,9 @@ use subledger_domain::{EventKind, Hash, Name};
 use subledger_queries::evidence::{self, Table};
 
 use super::{Cell, Cursor, Session};
-use crate::checkpoint::Head;
+use crate::checkpoint::ChainHead;
 use crate::error::Result;
-use crate::log::{Entry, StreamName};
+use crate::log::{Link, StreamName};
 
 /// A row of a projection, with the columns of its `subledger_projector` type.
 pub(crate) struct StoredRow {
@@ -17,25 +17,25 @@ pub(crate) struct StoredRow {
     pub(crate) row: PgRow,
 }
 
-impl Cursor<Entry> {
+impl Cursor<Link> {
     pub(crate) fn catalogs(session: &mut Session) -> Result<Self> {
-        Self::open(session, evidence::catalogs(), entry)
+        Self::open(session, evidence::catalogs(), link)
     }
 
     pub(crate) fn events(session: &mut Session) -> Result<Self> {
-        Self::open(session, evidence::events(), entry)
+        Self::open(session, evidence::events(), link)
     }
 
     /// Trusts the `kind` column, so this is not for the audit itself.
     pub(crate) fn sharing_events(session: &mut Session) -> Result<Self> {
-        Self::open(session, evidence::events_of_kind(EventKind::SupportShared), entry)
+        Self::open(session, evidence::events_of_kind(EventKind::SupportShared), link)
     }
 
     pub(crate) fn events_of<'a>(
         session: &mut Session,
         accounts: impl IntoIterator<Item = &'a Name>,
     ) -> Result<Self> {
-        Self::open(session, evidence::events_of(accounts)?, entry)
+        Self::open(session, evidence::events_of(accounts)?, link)
     }
 }
 
@@ -50,7 +50,7 @@ impl Cursor<StoredRow> {
     }
 }
 
-impl Cursor<Head> {
+impl Cursor<ChainHead> {
     pub(crate) fn catalog_heads(session: &mut Session) -> Result<Self> {
         Self::open(session, evidence::catalog_heads(), head)
     }
@@ -61,9 +61,9 @@ impl Cursor<Head> {
 }
 
 /// The stream's name, the hash and the payload are a row's last three columns.
-fn entry(row: PgRow) -> sqlx::Result<Entry> {
+fn link(row: PgRow) -> sqlx::Result<Link> {
     let last = row.len() - 1;
-    Ok(Entry {
+    Ok(Link {
         stream: Cell::read(&row, last - 2).text().into(),
         hash: hash(&row, last - 1),
         payload: Cell::read(&row, last).text().to_owned(),
@@ -75,9 +75,9 @@ fn stored_row(table: Table, row: PgRow) -> sqlx::Result<StoredRow> {
     Ok(StoredRow { account: Cell::read(&row, 0).text().into(), table, row })
 }
 
-fn head(row: PgRow) -> sqlx::Result<Head> {
+fn head(row: PgRow) -> sqlx::Result<ChainHead> {
     let seq = row.try_get::<i64, _>(1)?.try_into().unwrap_or_default();
-    Ok(Head { stream: Cell::read(&row, 0).text().into(), seq, hash: hash(&row, 2) })
+    Ok(ChainHead { stream: Cell::read(&row, 0).text().into(), seq, hash: hash(&row, 2) })
 }
 
 /// What is not a hash reads as zeros, which match no chain.

@@ -10,7 +10,7 @@ use tempfile::NamedTempFile;
 use super::{Export, Source, Writer};
 use crate::check::{Report, check};
 use crate::error::Result;
-use crate::log::Entry;
+use crate::log::Link;
 
 #[test]
 fn no_changed_export_panics_or_hangs() {
@@ -44,7 +44,7 @@ fn export(seed: u64) -> String {
         History::new(seed, Size { commands: 12, accounts: 2, years: 1 }, Clocks::Manual);
     history.by_ref().for_each(drop);
     let book = history.book();
-    let entry = |name: &Name, payload, hash| Entry {
+    let link = |name: &Name, payload, hash| Link {
         stream: name.as_str().into(),
         payload,
         hash,
@@ -57,12 +57,12 @@ fn export(seed: u64) -> String {
         for version in book.catalogs().versions(name) {
             let payload = serde_json::to_string(version).unwrap();
             hash = chain(&hash, payload.as_bytes());
-            writer.catalog(&entry(name, payload, hash)).unwrap();
+            writer.catalog(&link(name, payload, hash)).unwrap();
         }
     }
     for name in book.accounts().map(|account| account.name()) {
         for sealed in book.log(name) {
-            writer.event(&entry(name, sealed.payload.clone(), sealed.hash)).unwrap();
+            writer.event(&link(name, sealed.payload.clone(), sealed.hash)).unwrap();
         }
     }
     writer.finish().unwrap();

@@ -10,22 +10,22 @@ use subledger_domain::Name;
 use super::{Counts, EXPORT, Header, Lines, Source};
 use crate::error::Result;
 use crate::finding::{Check, Finding, Findings};
-use crate::log::{Entry, Log, Piece, StreamName};
+use crate::log::{Link, Log, Piece, StreamName};
 
 pub(crate) struct Export {
     source: Arc<Source>,
     lines: Lines,
-    catalogs: Vec<Entry>,
+    catalogs: Vec<Link>,
     /// The next event, read ahead.
-    next: Option<Entry>,
+    next: Option<Link>,
     account: Option<StreamName>,
     counts: Counts,
     findings: Findings,
 }
 
 enum Line {
-    Catalog(Entry),
-    Event(Entry),
+    Catalog(Link),
+    Event(Link),
     End(Counts),
 }
 
@@ -58,26 +58,26 @@ impl Export {
         Ok(export)
     }
 
-    pub(crate) fn next_event(&mut self) -> Result<Option<Entry>> {
-        let Some(entry) = self.next.take() else { return Ok(None) };
+    pub(crate) fn next_event(&mut self) -> Result<Option<Link>> {
+        let Some(link) = self.next.take() else { return Ok(None) };
         self.next = self.read_event()?;
-        Ok(Some(entry))
+        Ok(Some(link))
     }
 
-    fn read_event(&mut self) -> Result<Option<Entry>> {
+    fn read_event(&mut self) -> Result<Option<Link>> {
         while let Some(line) = self.lines.next()? {
             match parse(line) {
-                Ok(Line::Event(entry)) => {
-                    if self.account.as_ref() != Some(&entry.stream) {
-                        self.account = Some(entry.stream.clone());
+                Ok(Line::Event(link)) => {
+                    if self.account.as_ref() != Some(&link.stream) {
+                        self.account = Some(link.stream.clone());
                         self.counts.accounts += 1;
                     }
                     self.counts.events += 1;
-                    return Ok(Some(entry));
+                    return Ok(Some(link));
                 }
-                Ok(Line::Catalog(entry)) if self.account.is_none() => {
+                Ok(Line::Catalog(link)) if self.account.is_none() => {
                     self.counts.catalog_versions += 1;
-                    self.catalogs.push(entry);
+                    self.catalogs.push(link);
                 }
                 Ok(Line::Catalog(_)) => self.report("a catalog stands among the accounts"),
                 Ok(Line::End(stated)) => return self.end(stated).map(|()| None),
@@ -114,7 +114,7 @@ fn parse(line: &[u8]) -> Result<Line, String> {
         let text = error.to_string();
         text.replace(" at line 1 column ", " at column ")
     })?;
-    let entry = |stream| -> Result<Entry, &str> {
+    let link = |stream| -> Result<Link, &str> {
         let mut hash = [0; 32];
         hex::decode_to_slice(fields.hash.unwrap_or_default(), &mut hash)
             .map_err(|_| "its hash is not 64 hexadecimal digits")?;
@@ -123,11 +123,11 @@ fn parse(line: &[u8]) -> Result<Line, String> {
             (None, Some(text)) => text,
             _ => return Err("it must hold one record"),
         };
-        Ok(Entry { stream, payload, hash, row: None })
+        Ok(Link { stream, payload, hash, row: None })
     };
     match (fields.catalog, fields.account, fields.end) {
-        (Some(name), None, None) => Ok(Line::Catalog(entry(name)?)),
-        (None, Some(name), None) => Ok(Line::Event(entry(name)?)),
+        (Some(name), None, None) => Ok(Line::Catalog(link(name)?)),
+        (None, Some(name), None) => Ok(Line::Event(link(name)?)),
         (None, None, Some(counts)) => Ok(Line::End(counts)),
         _ => Err("it must name one catalog or one account".to_owned()),
     }
@@ -136,7 +136,7 @@ fn parse(line: &[u8]) -> Result<Line, String> {
 impl Log for Export {
     const HAS_PROJECTIONS: bool = false;
 
-    fn catalogs(&mut self) -> Result<Vec<Entry>> {
+    fn catalogs(&mut self) -> Result<Vec<Link>> {
         Ok(std::mem::take(&mut self.catalogs))
     }
 
@@ -144,12 +144,12 @@ impl Log for Export {
         Ok(self.next_event()?.map(Piece::Event))
     }
 
-    fn visit(&mut self, accounts: &BTreeSet<Name>, mut visit: impl FnMut(Entry)) -> Result<()> {
+    fn visit(&mut self, accounts: &BTreeSet<Name>, mut visit: impl FnMut(Link)) -> Result<()> {
         let wanted: BTreeSet<&str> = accounts.iter().map(Name::as_str).collect();
         let mut again = Self::open(Arc::clone(&self.source))?;
-        while let Some(entry) = again.next_event()? {
-            if wanted.contains(entry.stream.as_str()) {
-                visit(entry);
+        while let Some(link) = again.next_event()? {
+            if wanted.contains(link.stream.as_str()) {
+                visit(link);
             }
         }
         Ok(())

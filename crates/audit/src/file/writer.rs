@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use serde_json::value::RawValue;
 
 use super::{Counts, EXPORT, Header};
-use crate::log::{Entry, StreamName};
+use crate::log::{Link, StreamName};
 
 pub(crate) struct Writer<W: Write> {
     out: BufWriter<W>,
@@ -21,18 +21,18 @@ impl<W: Write> Writer<W> {
         Ok(Self { out, counts: Counts::default(), account: None })
     }
 
-    pub(crate) fn catalog(&mut self, entry: &Entry) -> io::Result<()> {
+    pub(crate) fn catalog(&mut self, link: &Link) -> io::Result<()> {
         self.counts.catalog_versions += 1;
-        self.line("catalog", entry)
+        self.line("catalog", link)
     }
 
-    pub(crate) fn event(&mut self, entry: &Entry) -> io::Result<()> {
-        if self.account.as_ref() != Some(&entry.stream) {
-            self.account = Some(entry.stream.clone());
+    pub(crate) fn event(&mut self, link: &Link) -> io::Result<()> {
+        if self.account.as_ref() != Some(&link.stream) {
+            self.account = Some(link.stream.clone());
             self.counts.accounts += 1;
         }
         self.counts.events += 1;
-        self.line("account", entry)
+        self.line("account", link)
     }
 
     pub(crate) fn finish(mut self) -> io::Result<Counts> {
@@ -41,21 +41,21 @@ impl<W: Write> Writer<W> {
         Ok(self.counts)
     }
 
-    fn line(&mut self, kind: &str, entry: &Entry) -> io::Result<()> {
+    fn line(&mut self, kind: &str, link: &Link) -> io::Result<()> {
         let out = &mut self.out;
         let mut hash = [0; 64];
-        hex::encode_to_slice(entry.hash, &mut hash).map_err(io::Error::other)?;
+        hex::encode_to_slice(link.hash, &mut hash).map_err(io::Error::other)?;
         write!(out, r#"{{"{kind}":"#)?;
-        serde_json::to_writer(&mut *out, entry.stream.as_str())?;
+        serde_json::to_writer(&mut *out, link.stream.as_str())?;
         out.write_all(br#","hash":""#)?;
         out.write_all(&hash)?;
-        if fits_in_a_line(&entry.payload) {
+        if fits_in_a_line(&link.payload) {
             out.write_all(br#"","record":"#)?;
-            out.write_all(entry.payload.as_bytes())?;
+            out.write_all(link.payload.as_bytes())?;
         } else {
             // A damaged payload is evidence too, so it travels as a string.
             out.write_all(br#"","text":"#)?;
-            serde_json::to_writer(&mut *out, &entry.payload)?;
+            serde_json::to_writer(&mut *out, &link.payload)?;
         }
         out.write_all(b"}\n")
     }

@@ -14,7 +14,7 @@ pub use difference::{AccountDifference, Comparison, Refused, WhatIf};
 use crate::Progress;
 use crate::database::{Cursor, Session};
 use crate::error::{Error, Result};
-use crate::log::{Entry, load_catalogs};
+use crate::log::{Link, load_catalogs};
 use family::Families;
 use trial::Trial;
 
@@ -77,7 +77,7 @@ pub async fn what_if<Sink: Send + 'static>(
 
 impl Proposal {
     /// The ledger's catalogs with this one in force.
-    fn among(&self, published: &[Entry], now: DateTime<Utc>) -> Result<Catalogs> {
+    fn among(&self, published: &[Link], now: DateTime<Utc>) -> Result<Catalogs> {
         let Catalog { name, currency, zone, .. } = &self.catalog;
         let mut catalogs = load_catalogs(published)?;
         let Some(first) = catalogs.versions(name).first().map(|version| &version.catalog) else {

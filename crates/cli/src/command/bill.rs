@@ -10,8 +10,8 @@ use subledger_reports::{BillQuery, Month, Source, SummaryBy, bill, export};
 use crate::database::DatabaseArgs;
 use crate::output;
 
-/// As many as leave the summary in sight.
-const TABLE_RECORDS: u32 = 40;
+/// Few enough that the summary stays on the screen.
+const MAX_TABLE_RECORDS: u32 = 40;
 
 /// Print a month's bill of an account and its members
 #[derive(clap::Args)]
@@ -75,7 +75,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let current = Month::current(&source.head(&args.account).await?, Utc::now());
     let format = if args.json { Format::Json } else { args.format };
     let usual = BillQuery::new(args.account, args.month.unwrap_or(current));
-    let records = if format == Format::Table { TABLE_RECORDS } else { usual.records };
+    let records = if format == Format::Table { MAX_TABLE_RECORDS } else { usual.records };
     let query = BillQuery {
         members: !args.no_members,
         by: args.by.unwrap_or(usual.by),

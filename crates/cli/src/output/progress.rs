@@ -26,15 +26,15 @@ impl Progress {
         self.set(done, total, super::count(done, "event"));
     }
 
-    /// Reports `done` of `total` in any unit, with `tally` as the words for it.
-    pub(crate) fn set(&self, done: u64, total: u64, tally: String) {
+    /// Reports `done` of `total` in any unit, with `message` beside the bar.
+    pub(crate) fn set(&self, done: u64, total: u64, message: String) {
         let bar = &self.0;
         if total > 0 && bar.length() != Some(total) {
             bar.set_style(style(BAR));
             bar.set_length(total);
         }
         bar.set_position(done);
-        bar.set_message(tally);
+        bar.set_message(message);
         if bar.is_hidden() && bar.elapsed() > QUIET_START {
             bar.set_draw_target(ProgressDrawTarget::stderr());
         }

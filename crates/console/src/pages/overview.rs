@@ -22,7 +22,7 @@ use crate::revenue::Revenue;
 
 const ROWS: u32 = 6;
 /// A scheduler that is later than this is shown as behind.
-const TOLERATED_LAG: TimeDelta = TimeDelta::minutes(2);
+const MAX_SCHEDULER_LAG: TimeDelta = TimeDelta::minutes(2);
 
 pub(crate) async fn show(visit: Visit) -> Answer {
     let caller = &visit.caller;
@@ -100,8 +100,8 @@ fn scheduler(health: Option<&Health>) -> Markup {
     let Some(since) = report.last_pass_at.map(|at| Utc::now() - at) else {
         return html! { p.muted { span.badge.warn { "Scheduler has made no pass yet" } } };
     };
-    let is_behind = since > TOLERATED_LAG
-        || TimeDelta::from_std(report.lag).unwrap_or(TimeDelta::MAX) > TOLERATED_LAG;
+    let is_behind = since > MAX_SCHEDULER_LAG
+        || TimeDelta::from_std(report.lag).unwrap_or(TimeDelta::MAX) > MAX_SCHEDULER_LAG;
     html! {
         p.muted {
             @if report.accounts_set_aside > 0 {

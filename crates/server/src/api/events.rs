@@ -54,7 +54,7 @@ fn show(LoggedEvent { record, hash }: &LoggedEvent) -> HashedEvent<'_> {
 async fn list(call: Call) -> Answer {
     let filter = EventFilter {
         subscription: call.query("subscription")?,
-        kinds: Vec::from_iter(call.choice("type", EventKind::WORDS)?),
+        kinds: Vec::from_iter(call.query::<EventKind>("type")?),
         command_id: call.query("command_id")?,
         is_newest_first: call.choice("sort", &ORDERS)? == Some("newest"),
     };

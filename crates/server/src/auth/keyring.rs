@@ -13,33 +13,37 @@ use crate::problem::Problem;
 
 /// No server trusts a key for longer than this after it last asked the database. Revoking waits
 /// this long, so once it returns the key is dead everywhere.
-pub(super) const TRUST: Duration = Duration::from_secs(1);
+pub(super) const MAX_KEY_AGE: Duration = Duration::from_secs(1);
 
 /// A busy key is read again in the background from this age on, so that no request waits for it.
-const REFRESH: Duration = Duration::from_millis(500);
+const REFRESH_AGE: Duration = Duration::from_millis(500);
 
-const CAPACITY: usize = 10_000;
+const MAX_CACHED_KEYS: usize = 10_000;
 
 /// Anyone can cause a lookup, so they may take only a few of the commands' connections.
-const LOOKUPS_AT_ONCE: usize = 2;
+const MAX_LOOKUPS_AT_ONCE: usize = 2;
 
 #[derive(Clone)]
 pub(crate) struct Keyring {
     keys: Keys,
-    entries: Arc<Mutex<HashMap<Digest, Entry>>>,
+    cached: Arc<Mutex<HashMap<Digest, CachedKey>>>,
     lookups: Arc<Semaphore>,
 }
 
-struct Entry {
+struct CachedKey {
     key: Arc<Key>,
-    /// Taken before the query was sent: a slow answer must not stretch the trust.
+    /// Taken before the query was sent: a slow answer must not lengthen its life.
     asked_at: Instant,
-    refreshing: bool,
+    is_refreshing: bool,
 }
 
 impl Keyring {
     pub(crate) fn new(keys: Keys) -> Self {
-        Self { keys, entries: Arc::default(), lookups: Arc::new(Semaphore::new(LOOKUPS_AT_ONCE)) }
+        Self {
+            keys,
+            cached: Arc::default(),
+            lookups: Arc::new(Semaphore::new(MAX_LOOKUPS_AT_ONCE)),
+        }
     }
 
     /// The key with this digest, unless it is unknown or revoked.
@@ -61,31 +65,31 @@ impl Keyring {
     }
 
     fn trusted(&self, digest: Digest) -> Option<Arc<Key>> {
-        let mut entries = self.entries.lock();
-        let entry = entries.get_mut(&digest)?;
-        let age = entry.asked_at.elapsed();
-        if age >= TRUST {
+        let mut cached = self.cached.lock();
+        let known = cached.get_mut(&digest)?;
+        let age = known.asked_at.elapsed();
+        if age >= MAX_KEY_AGE {
             return None;
         }
-        if age >= REFRESH && !entry.refreshing {
-            entry.refreshing = true;
+        if age >= REFRESH_AGE && !known.is_refreshing {
+            known.is_refreshing = true;
             let keyring = self.clone();
-            // If this fails the entry runs out, and the next request meets the error itself.
+            // If this fails the cached key expires, and the next request meets the error itself.
             tokio::spawn(async move { keyring.load(digest).await });
         }
-        Some(Arc::clone(&entry.key))
+        Some(Arc::clone(&known.key))
     }
 
     async fn load(&self, digest: Digest) -> Result<Option<Arc<Key>>, Problem> {
         let asked_at = Instant::now();
         let key = self.keys.find_live(&digest).await?.map(Arc::new);
-        let mut entries = self.entries.lock();
-        if entries.len() >= CAPACITY {
-            entries.clear();
+        let mut cached = self.cached.lock();
+        if cached.len() >= MAX_CACHED_KEYS {
+            cached.clear();
         }
         match key.clone() {
-            Some(key) => entries.insert(digest, Entry { key, asked_at, refreshing: false }),
-            None => entries.remove(&digest),
+            Some(key) => cached.insert(digest, CachedKey { key, asked_at, is_refreshing: false }),
+            None => cached.remove(&digest),
         };
         Ok(key)
     }

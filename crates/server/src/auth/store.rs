@@ -8,7 +8,7 @@ use subledger_queries::accounts;
 use subledger_store::Store;
 
 use super::key::{self, Digest};
-use super::keyring::TRUST;
+use super::keyring::MAX_KEY_AGE;
 use super::{Key, Role};
 use crate::problem::Problem;
 
@@ -104,7 +104,7 @@ impl Keys {
         .await?
         .ok_or_else(|| Problem::not_found(format!("no key is named {name}")))?;
         transaction.commit().await?;
-        tokio::time::sleep(TRUST).await;
+        tokio::time::sleep(MAX_KEY_AGE).await;
         read(&row)
     }
 

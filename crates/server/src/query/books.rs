@@ -50,9 +50,11 @@ impl Caller {
     }
 }
 
-type Writing = (Journal, Hledger);
+type JournalWriter = (Journal, Hledger);
 
-async fn chunk((mut journal, mut hledger): Writing) -> Result<(String, Option<Writing>), Problem> {
+async fn chunk(
+    (mut journal, mut hledger): JournalWriter,
+) -> Result<(String, Option<JournalWriter>), Problem> {
     while journal.step(|entry| hledger.add(&entry)).await? {
         if hledger.pending_bytes() >= CHUNK_BYTES {
             return Ok((hledger.take(), Some((journal, hledger))));

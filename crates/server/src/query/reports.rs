@@ -43,7 +43,7 @@ impl Caller {
     }
 
     pub async fn bill_csv(&self, query: &BillQuery) -> Result<Vec<u8>, Problem> {
-        let (query, mut file) = (self.narrowed_bill(query).await?, File::default());
+        let (query, mut file) = (self.narrowed_bill(query).await?, BoundedFile::default());
         let mut snapshot = self.store().snapshot().await?;
         export::records_csv(&mut Source::Database(&mut snapshot), &query, &mut file).await?;
         Ok(file.0)
@@ -54,7 +54,7 @@ impl Caller {
         query: &BillQuery,
         issuer: Option<&Name>,
     ) -> Result<Vec<u8>, Problem> {
-        let (query, mut file) = (self.narrowed_bill(query).await?, File::default());
+        let (query, mut file) = (self.narrowed_bill(query).await?, BoundedFile::default());
         let mut snapshot = self.store().snapshot().await?;
         export::focus(&mut Source::Database(&mut snapshot), &query, issuer, &mut file).await?;
         Ok(file.0)
@@ -77,9 +77,9 @@ impl Caller {
 }
 
 #[derive(Default)]
-struct File(Vec<u8>);
+struct BoundedFile(Vec<u8>);
 
-impl io::Write for File {
+impl io::Write for BoundedFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if self.0.len() + bytes.len() > MAX_FILE_BYTES {
             return Err(io::ErrorKind::FileTooLarge.into());

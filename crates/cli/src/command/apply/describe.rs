@@ -43,13 +43,13 @@ fn write_outcome(out: &mut impl Write, line: &Line, outcome: &Outcome) -> io::Re
 }
 
 #[derive(Default)]
-pub(super) struct Tally {
+pub(super) struct ResultCounts {
     pub(super) commands: u64,
     duplicates: u64,
     pub(super) refused: u64,
 }
 
-impl Tally {
+impl ResultCounts {
     pub(super) fn add(&mut self, reply: &Reply) {
         self.commands += 1;
         match reply.result {

@@ -50,12 +50,12 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         _ => Style::Working,
     };
     // The file comes first, so that one that cannot be read creates no ledger.
-    let (commands, extent) = spawn_blocking(move || args.source.open()).await??;
+    let (commands, file_progress) = spawn_blocking(move || args.source.open()).await??;
     let mut batches = Batches::read(commands);
     let database = args.database.open().await?;
 
     let (to_printer, running) = mpsc::channel(1);
-    let printer = spawn_blocking(move || Printer::new(style, extent).print_all(running));
+    let printer = spawn_blocking(move || Printer::new(style, file_progress).print_all(running));
     let ran = run_all(&database.ledger, &mut batches, to_printer).await;
     let all_accepted = printer.await??;
     ran?;

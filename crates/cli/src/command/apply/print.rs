@@ -6,9 +6,9 @@ use std::sync::Arc;
 use subledger_domain::Reply;
 use tokio::sync::mpsc;
 
-use super::describe::{Tally, write_reply};
+use super::describe::{ResultCounts, write_reply};
 use super::read::Line;
-use super::source::Extent;
+use super::source::FileProgress;
 use crate::output::{self, Progress, Stdout, count};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,14 +29,20 @@ pub(super) struct Running {
 pub(super) struct Printer {
     out: BufWriter<Stdout>,
     style: Style,
-    extent: Arc<Extent>,
-    tally: Tally,
+    file_progress: Arc<FileProgress>,
+    counts: ResultCounts,
     line_number: u64,
 }
 
 impl Printer {
-    pub(super) fn new(style: Style, extent: Arc<Extent>) -> Self {
-        Self { out: output::stdout(), style, extent, tally: Tally::default(), line_number: 0 }
+    pub(super) fn new(style: Style, file_progress: Arc<FileProgress>) -> Self {
+        Self {
+            out: output::stdout(),
+            style,
+            file_progress,
+            counts: ResultCounts::default(),
+            line_number: 0,
+        }
     }
 
     /// Prints until the batches end, and tells whether every command was accepted.
@@ -46,16 +52,16 @@ impl Printer {
             let (mut lines, mut ready) = (lines.into_iter(), Some(Vec::new()));
             while let Some(window) = ready {
                 progress.suspend(|| self.print_ready(&mut lines, window))?;
-                let tally = count(self.tally.commands, "command");
-                progress.set(self.line_number, self.extent.lines(), tally);
+                let words = count(self.counts.commands, "command");
+                progress.set(self.line_number, self.file_progress.lines(), words);
                 ready = replies.blocking_recv();
             }
         }
         drop(progress);
         if self.style != Style::Json {
-            output::print(self.tally.summary())?;
+            output::print(self.counts.summary())?;
         }
-        Ok(self.tally.refused == 0)
+        Ok(self.counts.refused == 0)
     }
 
     /// Prints lines up to the first whose reply is still to come.
@@ -78,7 +84,7 @@ impl Printer {
         if let Err(refusal) = &mut reply.result {
             refusal.message = format!("line {}: {refusal}", line.number);
         }
-        self.tally.add(&reply);
+        self.counts.add(&reply);
         self.line_number = line.number;
         match self.style {
             Style::Json => serde_json::to_writer(&mut self.out, &reply)?,

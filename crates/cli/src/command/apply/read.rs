@@ -36,32 +36,32 @@ pub(super) struct Subject {
 }
 
 pub(super) struct Batches {
-    tray: Arc<Tray>,
+    next: Arc<NextBatch>,
     filled: mpsc::Receiver<()>,
     reader: JoinHandle<Result<(), subledger_intake::Error>>,
 }
 
 /// The next batch and its size in bytes, while the reader adds to it.
 #[derive(Default)]
-struct Tray {
+struct NextBatch {
     batch: Mutex<(Batch, usize)>,
     emptied: Condvar,
 }
 
 impl Batches {
     pub(super) fn read(commands: Commands) -> Self {
-        let tray = Arc::new(Tray::default());
+        let next = Arc::new(NextBatch::default());
         let (announce, filled) = mpsc::channel(1);
-        let readers_tray = tray.clone();
+        let shared = next.clone();
         let reader = spawn_blocking(move || {
             for line in commands {
-                if readers_tray.add(line?) && announce.blocking_send(()).is_err() {
+                if shared.add(line?) && announce.blocking_send(()).is_err() {
                     break;
                 }
             }
             Ok(())
         });
-        Self { tray, filled, reader }
+        Self { next, filled, reader }
     }
 
     /// A file that cannot be read to its end gives its error after the last good line.
@@ -70,13 +70,13 @@ impl Batches {
             (&mut self.reader).await??;
             return Ok(None);
         }
-        let (batch, _) = mem::take(&mut *self.tray.batch.lock());
-        self.tray.emptied.notify_one();
+        let (batch, _) = mem::take(&mut *self.next.batch.lock());
+        self.next.emptied.notify_one();
         Ok(Some(batch))
     }
 }
 
-impl Tray {
+impl NextBatch {
     /// Waits for room, and tells whether the line is the first of its batch.
     fn add(&self, line: subledger_intake::Line) -> bool {
         let size_bytes = line.command.as_ref().map_or(0, String::len);
@@ -84,9 +84,9 @@ impl Tray {
         let is_full = |(batch, bytes): &mut (Batch, usize)| {
             batch.lines.len() >= MAX_BATCH_LINES || *bytes >= MAX_BATCH_BYTES
         };
-        let mut tray = self.batch.lock();
-        self.emptied.wait_while(&mut tray, is_full);
-        let (batch, bytes) = &mut *tray;
+        let mut next = self.batch.lock();
+        self.emptied.wait_while(&mut next, is_full);
+        let (batch, bytes) = &mut *next;
         batch.lines.push(line);
         batch.inputs.extend(input);
         *bytes += size_bytes;

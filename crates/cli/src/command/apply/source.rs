@@ -44,7 +44,7 @@ fn delimiter(text: &str) -> Result<char, &'static str> {
 
 impl SourceArgs {
     /// Blocks until the file's format is clear.
-    pub(super) fn open(self) -> anyhow::Result<(Commands, Arc<Extent>)> {
+    pub(super) fn open(self) -> anyhow::Result<(Commands, Arc<FileProgress>)> {
         let Self { file, format, encoding, date_order, decimal, delimiter } = self;
         let options = Options { format, encoding, date_order, decimal, delimiter };
         if file.as_os_str() == "-" {
@@ -53,22 +53,25 @@ impl SourceArgs {
         }
         let opened =
             File::open(&file).with_context(|| format!("cannot open {}", file.display()))?;
-        let extent = Arc::new(Extent { size_bytes: opened.metadata()?.len(), ..Extent::default() });
-        let input = Box::new(Measured(opened, extent.clone()));
+        let file_progress = Arc::new(FileProgress {
+            size_bytes: opened.metadata()?.len(),
+            ..FileProgress::default()
+        });
+        let input = Box::new(CountingReader(opened, file_progress.clone()));
         let commands = subledger_intake::commands(input, &options);
-        Ok((commands.with_context(|| file.display().to_string())?, extent))
+        Ok((commands.with_context(|| file.display().to_string())?, file_progress))
     }
 }
 
 /// How long the file is, for the progress bar.
 #[derive(Default)]
-pub(super) struct Extent {
+pub(super) struct FileProgress {
     size_bytes: u64,
     read_bytes: AtomicU64,
     read_lines: AtomicU64,
 }
 
-impl Extent {
+impl FileProgress {
     /// Estimated from the part that was read. 0 for a pipe.
     pub(super) fn lines(&self) -> u64 {
         let scaled = self.read_lines.load(Relaxed).saturating_mul(self.size_bytes);
@@ -76,9 +79,9 @@ impl Extent {
     }
 }
 
-struct Measured(File, Arc<Extent>);
+struct CountingReader(File, Arc<FileProgress>);
 
-impl Read for Measured {
+impl Read for CountingReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.0.read(buffer)?;
         let lines = buffer[..count].iter().filter(|&&byte| byte == b'\n').count();

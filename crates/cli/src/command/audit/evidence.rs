@@ -1,4 +1,4 @@
-//! What an auditor brings along.
+//! The checkpoint and the public key that an audit is held to.
 
 use std::path::PathBuf;
 

@@ -1,4 +1,4 @@
-//! The customers who give the console something to point at.
+//! The customers with something to show: lapses, arrears, shared support and a spike in costs.
 
 use serde_json::json;
 
