@@ -1,6 +1,7 @@
 //! The ledger, the scheduler and replay: what batching, caching and concurrency must not change.
 
 mod batching;
+mod broken;
 mod large;
 mod library;
 mod races;

@@ -22,6 +22,7 @@ keywords! {
         TooManyChanges = "too_many_changes",
         QuotaExhausted = "quota_exhausted",
         QuotaConsumed = "quota_consumed",
+        AccountBroken = "account_broken",
     }
 }
 

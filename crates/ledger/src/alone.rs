@@ -4,7 +4,7 @@ use std::slice;
 use std::sync::Arc;
 
 use futures_util::future::BoxFuture;
-use subledger_domain::{Name, Need, Reading, SpendQuery};
+use subledger_domain::{Name, Need, Reading, Refusal, SpendQuery};
 use subledger_projector::{heads, rebuild_account};
 
 use crate::commit::commit;
@@ -12,7 +12,7 @@ use crate::decide::decide;
 use crate::draft::Stop;
 use crate::engine::Engine;
 use crate::error::Error;
-use crate::job::{Job, Task};
+use crate::job::{Answer, Job, Task};
 use crate::turn::Turn;
 
 /// Even a locked account can lose: to a publication, or while it lets go to read its members.
@@ -87,6 +87,7 @@ async fn attempt(engine: &Engine, turn: &mut Turn) -> Result<(), Error> {
             Some(Stop::Finished | Stop::Paused) => {
                 return commit(engine, locked, slice::from_mut(turn)).await;
             }
+            Some(Stop::Broken(refusal)) => return refuse_broken(turn, refusal),
             Some(Stop::Failed(error)) => return Err(error),
             Some(Stop::NeedsRebuild(name)) => {
                 drop(locked);
@@ -97,7 +98,10 @@ async fn attempt(engine: &Engine, turn: &mut Turn) -> Result<(), Error> {
                 // Waiting for a member with the parent locked could deadlock with a batch.
                 locked = None;
                 let asker = turn.current_job().expect("only a job has needs");
-                let reading = read_member(engine, asker, member, query).await?;
+                let reading = match read_member(engine, asker, member, query).await? {
+                    Ok(reading) => reading,
+                    Err(refusal) => return refuse_broken(turn, refusal),
+                };
                 turn.draft.as_mut().expect("only a draft has needs").run().supply_reading(reading);
             }
             Some(Stop::Needs(_) | Stop::NeedsRecords(_)) => unreachable!("`decide` loads all rows"),
@@ -105,12 +109,27 @@ async fn attempt(engine: &Engine, turn: &mut Turn) -> Result<(), Error> {
     }
 }
 
+/// Refuses a job that broke an invariant, once it has done so on its own and with its head locked.
+/// Until then this fails the attempt, which leads there: a stale cache, or rows that changed while
+/// they were read, can look broken too.
+fn refuse_broken(turn: &mut Turn, refusal: Refusal) -> Result<(), Error> {
+    if !turn.must_lock() || turn.jobs.len() > 1 {
+        return Err(Error::Failed(refusal.message));
+    }
+    tracing::error!(account = %turn.account, "{refusal}");
+    turn.start_over();
+    if let Some(job) = turn.jobs.pop_front() {
+        job.finish(Ok(Answer::Outcome(Err(refusal))));
+    }
+    Ok(())
+}
+
 async fn read_member(
     engine: &Engine,
     asker: &Job,
     member: Name,
     query: SpendQuery,
-) -> Result<Reading, Error> {
+) -> Result<Result<Reading, Refusal>, Error> {
     let depth = if let Task::Read { depth, .. } = asker.task { depth + 1 } else { 1 };
     if depth > MAX_MEMBER_DEPTH {
         return Err(Error::Failed(format!("the members of account {member} form a circle")));

@@ -5,7 +5,9 @@ use std::ops::RangeInclusive;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use subledger_domain::{Account, Command, Name, Need, Outcome, Progress, Record, Run, Sealed};
+use subledger_domain::{
+    Account, Broken, Code, Command, Name, Need, Outcome, Progress, Record, Refusal, Run, Sealed,
+};
 use subledger_projector::Revision;
 use subledger_projector::heads::Basis;
 use subledger_store::catalogs::KnownCatalogs;
@@ -27,6 +29,8 @@ pub(crate) enum Stop {
     NeedsRecords(RangeInclusive<u64>),
     /// This account has events but no rows.
     NeedsRebuild(Name),
+    /// An invariant does not hold. The account is half changed, so the draft must be thrown away.
+    Broken(Refusal),
     Failed(Error),
 }
 
@@ -112,10 +116,8 @@ impl Draft {
         if !running.is_done {
             match running.run.resume(account, &self.catalogs.catalogs, &mut running.events) {
                 Progress::Need(need) => return Err(Stop::Needs(need)),
+                Progress::Broken(cause) => return Err(broken(&job.account, &cause)),
                 Progress::Paused => {}
-                Progress::Broken(cause) => {
-                    return Err(failed(format!("account {} is broken: {cause}", job.account)));
-                }
                 Progress::Done(done) => (running.is_done, outcome) = (true, Some(done)),
             }
             if job.is_dry_run() {
@@ -191,6 +193,14 @@ impl Draft {
         self.events.clear();
         self.events_shown = 0;
     }
+}
+
+fn broken(account: &Name, cause: &Broken) -> Stop {
+    let message = format!(
+        "account {account} breaks an invariant ({cause}), so the command was not stored; \
+         `subledger audit` shows damaged state, and `subledger replay` mends it from the log"
+    );
+    Stop::Broken(Refusal::new(Code::AccountBroken, message))
 }
 
 fn failed(cause: String) -> Stop {

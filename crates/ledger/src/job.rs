@@ -105,10 +105,12 @@ impl Pending {
         Ok(outcome.events.len() as u64 + outcome.events_omitted)
     }
 
-    pub async fn reading(self) -> Result<Reading, Error> {
+    /// Refused only if the member is broken.
+    pub async fn reading(self) -> Result<Result<Reading, Refusal>, Error> {
         match self.answer().await? {
-            Answer::Reading(reading) => Ok(reading),
-            Answer::Outcome(_) => unreachable!("a task that reads ends with a reading or an error"),
+            Answer::Reading(reading) => Ok(Ok(reading)),
+            Answer::Outcome(Err(refusal)) => Ok(Err(refusal)),
+            Answer::Outcome(Ok(_)) => unreachable!("a task that reads has no outcome"),
         }
     }
 

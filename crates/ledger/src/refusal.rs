@@ -70,5 +70,7 @@ keywords! {
         QuotaExhausted,
         /// Quota was used that the command would take away.
         QuotaConsumed,
+        /// The account's state breaks an invariant. Send it again once an operator has mended that.
+        AccountBroken,
     }
 }

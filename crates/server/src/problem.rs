@@ -131,6 +131,7 @@ pub(crate) fn status_of(code: Code) -> StatusCode {
         Code::Invalid => StatusCode::BAD_REQUEST,
         Code::InsufficientFunds | Code::InArrears => StatusCode::PAYMENT_REQUIRED,
         Code::NotFound => StatusCode::NOT_FOUND,
+        Code::AccountBroken => StatusCode::INTERNAL_SERVER_ERROR,
         // Well formed, but at odds with the state of the account.
         _ => StatusCode::CONFLICT,
     }

@@ -33,7 +33,8 @@ pub(super) fn routes() -> Vec<Route> {
             .returns(Schema::any_of([result_schema(), results]))
             .refuses(StatusCode::PAYMENT_REQUIRED, "`insufficient_funds` or `in_arrears`.")
             .refuses(StatusCode::NOT_FOUND, "The command names something that does not exist.")
-            .refuses(StatusCode::CONFLICT, "The command does not fit the account's state."),
+            .refuses(StatusCode::CONFLICT, "The command does not fit the account's state.")
+            .refuses(StatusCode::INTERNAL_SERVER_ERROR, "`account_broken` or `internal`."),
     ]
 }
 
