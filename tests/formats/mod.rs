@@ -9,7 +9,7 @@ use subledger_domain::EventKind;
 use crate::support::{Run, TestLedger, read, repository, subledger};
 
 /// The folders of all released formats, the newest last.
-fn formats() -> Vec<String> {
+pub fn formats() -> Vec<String> {
     let folders = (1..).map(|number| format!("tests/formats/{number}"));
     let formats: Vec<_> = folders.take_while(|folder| repository(folder).is_dir()).collect();
     assert!(!formats.is_empty());

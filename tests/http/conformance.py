@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-import jsonschema_rs
 import requests
+from strict import StrictDocument
 
 URL, KEY = sys.argv[1:]
 CHECKS = [
@@ -32,30 +32,8 @@ NEVER_FUZZED = ["create_webhook", "set_contacts"]
 session = requests.Session()
 session.trust_env = False
 session.headers["Authorization"] = f"Bearer {KEY}"
-
-
-def close_objects(node: object) -> None:
-    """The document lets answers gain fields. Here a field that it does not list is a fault."""
-    if isinstance(node, dict):
-        if node.get("type") == "object":
-            node.setdefault("additionalProperties", False)
-        node = list(node.values())
-    if isinstance(node, list):
-        for child in node:
-            close_objects(child)
-
-
 document = session.get(f"{URL}/openapi.json").json()
-close_objects(document)
-validators: dict[int, Any] = {}
-
-
-def validate(described: dict[str, Any], value: object) -> None:
-    schema = described["content"]["application/json"]["schema"]
-    if id(schema) not in validators:
-        whole = {**schema, "components": document["components"]}
-        validators[id(schema)] = jsonschema_rs.Draft202012Validator(whole, validate_formats=True)
-    validators[id(schema)].validate(value)
+validate = StrictDocument(document).validate
 
 
 def worked_examples() -> Iterator[dict[str, Any]]:

@@ -13,6 +13,7 @@ fn no_server_error_and_no_answer_outside_the_document() {
     Command::new(python)
         .arg(repository("tests/http/conformance.py"))
         .args([&server.url, &ledger.key(&["--role", "admin"])])
+        .env("PYTHONDONTWRITEBYTECODE", "1")
         .current_dir(&directory)
         .finish()
         .succeeds();

@@ -4,6 +4,7 @@ mod access;
 mod commands;
 mod conformance;
 mod deployment;
+mod document;
 mod examples;
 mod keys;
 mod limited_keys;

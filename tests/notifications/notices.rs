@@ -57,3 +57,28 @@ fn a_damaged_head_fails_the_notices_of_its_own_account_only() {
     ledger.run(&["notices", "damaged"]).exits(2).says("the head of damaged is damaged");
     ledger.run(&["notices", "sound"]).succeeds().says("web");
 }
+
+#[test]
+#[ignore = "needs Python"]
+fn a_notice_is_not_worded_without_its_currency_when_the_head_is_damaged() {
+    let (ledger, receiver) = (TestLedger::with_catalogs(), peers::Receiver::start());
+    receiver.hook(&ledger, "all", &[]);
+    for account in ["damaged", "sound"] {
+        let alert = json!({"type": "set_balance_alert", "account": account, "threshold": "50"});
+        ledger.accept(&[open(account), alert]);
+    }
+    ledger.sql("UPDATE accounts SET head = '{}' WHERE account = 'damaged'");
+    ledger.run(&["notices"]).exits(2).says("the head of damaged");
+    ledger.run(&["notices", "sound"]).succeeds().says("50.00 USD");
+
+    let _sender = sender(&ledger, &["--delivery-attempts", "1"]);
+    wait_until_sent(&ledger);
+    assert_eq!(receiver.seqs("all", "damaged"), [1, 2]);
+    assert_eq!(receiver.seqs("all", "sound"), [1, 2, 3]);
+    let dead = dead_letters(&ledger);
+    assert_eq!(column(&dead, "type"), ["balance_low"]);
+    assert!(column(&dead, "error")[0].contains("the head of damaged"), "{dead:?}");
+
+    ledger.run(&["replay"]).succeeds();
+    ledger.run(&["notices", "damaged"]).succeeds().says("50.00 USD");
+}

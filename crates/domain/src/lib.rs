@@ -27,6 +27,7 @@ mod prepaid;
 mod refusal;
 mod reply;
 mod run;
+pub mod schema;
 mod step;
 mod subscription;
 mod support;

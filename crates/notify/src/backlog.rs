@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 
 use chrono::{DateTime, Utc};
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_store::Store;
 
 use crate::Error;
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
 pub struct Backlog {
     /// Accounts for which something has yet to be sent.
     pub accounts_waiting: i64,
@@ -16,6 +17,7 @@ pub struct Backlog {
     pub lag_seconds: i64,
     /// Why an account's next delivery last failed, if one is being retried.
     pub error: Option<String>,
+    /// Deliveries that were given up.
     pub dead_letters: i64,
 }
 

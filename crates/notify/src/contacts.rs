@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use sqlx::{AssertSqlSafe, PgConnection};
 use subledger_domain::Name;
@@ -17,8 +18,9 @@ const MAX_ACCOUNT_ADDRESSES: i64 = 1_000;
 const MAX_ADDRESS_BYTES: usize = 254;
 
 /// A bare e-mail address, with its domain in lower case.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[serde(try_from = "String")]
+#[schemars(inline, extend("maxLength" = MAX_ADDRESS_BYTES))]
 pub struct Address(String);
 
 impl FromStr for Address {
@@ -51,7 +53,7 @@ impl fmt::Display for Address {
 }
 
 /// One address, and the budget whose messages it gets; with no budget it gets every notice.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct Contact {
     pub address: Address,
     pub budget: Option<Name>,

@@ -1,6 +1,7 @@
 //! Deliveries that were given up. Each stays until it is redelivered, or its receiver is removed.
 
 use chrono::{DateTime, Utc};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use sqlx::postgres::PgRow;
 use sqlx::{PgConnection, Row};
@@ -9,16 +10,19 @@ use subledger_queries::outgoing::Stream;
 use subledger_store::outbox::MAIL;
 use subledger_store::{Store, column, stored_name};
 
+use crate::webhooks::WebhookType;
 use crate::{Error, Sql, and_equal, find_account, webhooks};
 
 /// The stream of a lane that sends queued dead letters. Its `last_seq` only counts requests, so
 /// that a sender notices one that came while it was at work.
 pub(crate) const REDELIVERY: &str = "dead_letters";
 
-#[derive(Debug, Serialize)]
+/// A delivery that was given up.
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct DeadLetter {
     /// The `webhook-id` of the event or notice.
     pub id: String,
+    #[schemars(with = "WebhookType")]
     #[serde(rename = "type")]
     pub kind: String,
     pub account: Name,
@@ -26,8 +30,11 @@ pub struct DeadLetter {
     pub channel: Name,
     /// The address, for mail.
     pub recipient: Option<Text>,
+    /// How often it was tried.
     pub attempts: i32,
+    /// Why the last attempt failed.
     pub error: String,
+    /// When it was given up.
     pub failed_at: DateTime<Utc>,
     /// Whether it is waiting to be sent again.
     pub queued: bool,
@@ -65,11 +72,15 @@ impl DeadLetter {
 }
 
 /// Which dead letters are meant. An empty filter means all.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(inline)]
 pub struct Filter {
+    /// Only those of the webhook with this id, or of `mail`.
     pub channel: Option<Name>,
+    /// Only those of this account.
     pub account: Option<Name>,
+    /// Only those of the event or notice with this id.
     pub id: Option<Name>,
 }
 

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use chrono::{DateTime, Utc};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 use sqlx::PgConnection;
@@ -12,6 +13,7 @@ use subledger_queries::outgoing::{Outgoing, Stream};
 
 use crate::Error;
 use crate::notices::Notice;
+use crate::webhooks::WebhookType;
 use crate::wording::{self, Wording};
 
 /// An item as it is stored. It is decoded only when it is used, so damage stops no other.
@@ -45,6 +47,22 @@ pub(crate) struct Content {
     pub(crate) data: Box<RawValue>,
 }
 
+/// The body of a request to a webhook.
+#[derive(Serialize, JsonSchema)]
+pub struct Delivery<'a, Data> {
+    /// The same for every attempt: drop one that you have seen.
+    id: &'a str,
+    #[serde(rename = "type")]
+    #[schemars(with = "WebhookType")]
+    kind: &'a str,
+    /// When it took effect.
+    timestamp: Time,
+    account: &'a str,
+    data: Data,
+    /// Null for an event that is not a notice.
+    notice: Option<Wording>,
+}
+
 impl From<Outgoing> for Item {
     fn from(stored: Outgoing) -> Self {
         let Outgoing { stream, account, seq, kind, recorded_at, hash, payload, .. } = stored;
@@ -62,6 +80,15 @@ impl Item {
         };
         let what = || format!("{} of account {:?}", self.id, self.account);
         Ok(content.map_err(|cause| subledger_store::Error::damaged(what(), cause))?)
+    }
+
+    pub(crate) fn delivery(
+        &self,
+        currencies: &Currencies,
+    ) -> Result<Delivery<'_, Box<RawValue>>, Error> {
+        let Content { at, wording, data, .. } = self.content(currencies)?;
+        let Self { id, kind, account, .. } = self;
+        Ok(Delivery { id, kind, timestamp: at, account, data, notice: wording })
     }
 
     pub(crate) fn notice(&self, currencies: &Currencies) -> Result<Notice, Error> {

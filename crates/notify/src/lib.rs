@@ -22,6 +22,7 @@ use subledger_projector::heads;
 use subledger_queries::accounts;
 
 pub use delivery::{AttemptCounts, Courier, Mailer, Settings};
+pub use item::Delivery;
 
 /// Why a request was not carried out.
 #[derive(Debug, thiserror::Error)]

@@ -1,10 +1,12 @@
 //! The list of what people have been told. Events are read straight from the log, so the list
 //! needs no rebuilding.
 
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
 use serde_json::value::RawValue;
 use subledger_domain::{EventKind, Name, Time};
 use subledger_queries::outgoing::{Stream, notices};
+use subledger_domain::schema::{define, one_of_words};
 use subledger_store::Store;
 use subledger_store::outbox::notice_kinds;
 
@@ -19,19 +21,29 @@ pub fn kinds() -> Vec<&'static str> {
     notice_kinds().map(EventKind::as_str).chain(MessageKind::ALL.map(MessageKind::as_str)).collect()
 }
 
+fn kind_schema(generator: &mut SchemaGenerator) -> Schema {
+    define(generator, "NoticeType", |_| one_of_words(&kinds()))
+}
+
 /// Something that an account's people should know, as plain text.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct Notice {
     /// The `webhook-id` of its deliveries.
     pub id: String,
+    #[schemars(schema_with = "kind_schema")]
     #[serde(rename = "type")]
     pub kind: String,
+    /// Whom it is for.
     pub account: Name,
+    /// The subscription that it is about.
     pub subscription: Option<Name>,
+    /// When that took effect.
     pub at: Time,
+    /// One line.
     pub subject: String,
     pub text: String,
-    /// The event, or the figures behind a message.
+    /// The event, as a `RecordedEvent`, or the figures behind a message.
+    #[schemars(with = "serde_json::Map<String, serde_json::Value>")]
     pub data: Box<RawValue>,
     #[serde(skip)]
     pub(crate) place: (Stream, i64),

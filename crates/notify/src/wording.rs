@@ -1,12 +1,15 @@
 //! What people are told of an event.
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Event, Record, Time};
 
 /// A notice as plain text.
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "NoticeText")]
 pub(crate) struct Wording {
+    /// One line.
     pub(crate) subject: String,
     pub(crate) text: String,
 }

@@ -1,6 +1,7 @@
 //! The published catalogs.
 
 use chrono::Utc;
+use schemars::JsonSchema;
 use serde::Serialize;
 use sqlx::PgConnection;
 use subledger_domain::{Catalog, CatalogVersion, Name, Time};
@@ -8,18 +9,28 @@ use subledger_store::{Error, column, stored_name};
 
 use crate::{Page, Paging};
 
-#[derive(Serialize)]
+/// A catalog in the list.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "CatalogEntry")]
 pub struct CatalogSummary {
     pub name: Name,
+    /// It may not be in force yet.
     pub latest_version: i32,
 }
 
-#[derive(Serialize)]
+/// One version of a catalog.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "CatalogVersion")]
 pub struct VersionView {
+    /// From 1.
     pub version: u32,
+    /// When it takes effect. Version 1 has always held.
     pub at: Time,
+    /// When it was published.
     pub recorded_at: Time,
+    /// Who published it.
     pub by: Name,
+    /// As `publish_catalog` takes it.
     pub catalog: Catalog,
 }
 

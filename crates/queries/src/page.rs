@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
 use serde::{Serialize, Serializer};
 
@@ -12,10 +13,14 @@ pub struct Paging<K> {
     pub limit: u32,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
 #[serde(bound = "T: Serialize, K: Serialize")]
+#[schemars(inline, bound = "T: JsonSchema")]
 pub struct Page<T, K> {
+    /// This page.
     pub items: Vec<T>,
+    /// Null on the last page.
+    #[schemars(with = "Option<String>")]
     pub next_cursor: Option<Cursor<K>>,
 }
 

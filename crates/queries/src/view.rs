@@ -4,14 +4,16 @@
 use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{
     Account, Billing, Clock, Coupon, Currency, Discount, DiscountKind, Form, Item, Mode, Name,
     Order, OrderStatus, Status, Subscription, Term, Text, Time, Zone,
 };
 
-/// An account with all that it holds, as far as that is loaded.
-#[derive(Debug, Serialize)]
+/// An account with all that it holds.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "State")]
 pub struct StateView {
     #[serde(flatten)]
     pub account: AccountView,
@@ -46,24 +48,33 @@ impl StateView {
     }
 }
 
-#[derive(Debug, Serialize)]
+/// An account, without what it holds.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Account")]
 pub struct AccountView {
     pub account: Name,
+    /// The name that people see.
     pub name: Option<Text>,
+    /// The account that it is a member of.
     pub parent: Option<Name>,
+    /// Picks its days of grace and retention.
     pub tier: Option<Name>,
     pub catalog: Name,
     pub currency: Currency,
+    /// The billing zone.
     pub zone: Zone,
     pub clock: Clock,
     pub balance: Decimal,
+    /// How far below zero the balance may go.
     pub credit_limit: Decimal,
     pub in_arrears: bool,
+    /// The balance that counts as low.
     pub balance_alert: Option<Decimal>,
     /// The number of the latest event.
     pub seq: u64,
     /// The time of the latest event.
     pub at: Time,
+    /// When something is next due.
     pub next_timer_at: Option<Time>,
 }
 
@@ -91,7 +102,9 @@ impl AccountView {
     }
 }
 
-#[derive(Debug, Serialize)]
+/// A prepaid subscription, a support plan or a meter.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "HeldSubscription")]
 pub struct SubscriptionView {
     pub subscription: Name,
     pub plan: Name,
@@ -100,6 +113,7 @@ pub struct SubscriptionView {
     pub billing: Billing,
     pub status: Status,
     pub started_at: Time,
+    /// The last second that is paid for.
     pub expires_at: Option<Time>,
     pub renewal_mode: Option<Mode>,
     /// The next attempt at auto-renewal.
@@ -109,8 +123,11 @@ pub struct SubscriptionView {
     /// While it is expired, overdue or frozen.
     pub releases_at: Option<Time>,
     pub bound_to: Option<Name>,
+    /// A cost label.
     pub project: Option<Text>,
+    /// A cost label.
     pub region: Option<Text>,
+    /// Cost labels.
     pub tags: BTreeMap<Name, Text>,
 }
 
@@ -141,11 +158,13 @@ impl SubscriptionView {
 }
 
 /// An order that was given a name, or left unpaid.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Order")]
 pub struct OrderView {
     pub order: Name,
     pub subscription: Name,
     pub status: OrderStatus,
+    /// Its price, coupon part included.
     pub charged: Decimal,
     pub placed_at: Time,
 }
@@ -158,11 +177,16 @@ impl OrderView {
     }
 }
 
-#[derive(Debug, Serialize)]
+/// An amount that orders can spend.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Coupon")]
 pub struct CouponView {
     pub coupon: Name,
+    /// What was granted.
     pub amount: Decimal,
+    /// What can still be spent.
     pub left: Decimal,
+    /// When it ends (exclusive).
     pub until: Option<Time>,
 }
 
@@ -174,18 +198,23 @@ impl CouponView {
 }
 
 /// The fields of `grant_discount`.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Discount")]
 pub struct DiscountView {
     pub discount: Name,
     pub kind: DiscountKind,
     pub percent_off: Option<Decimal>,
+    /// A price per unit.
     pub fixed_price: Option<Decimal>,
+    /// Taken from one order.
     pub amount_off: Option<Decimal>,
     /// Empty for all.
     pub plans: Vec<Name>,
     /// Empty for all.
     pub terms: Vec<Term>,
+    /// When it takes effect.
     pub from: Time,
+    /// When it ends (exclusive).
     pub until: Option<Time>,
     /// Whether an order has taken this `amount_off`.
     pub used: bool,

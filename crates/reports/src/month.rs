@@ -10,7 +10,8 @@ use subledger_domain::{Clock, Days, Head, Time, Zone};
 pub(crate) const YEARS: RangeInclusive<i32> = 1970..=2299;
 
 /// Written as `2023-11`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, schemars::JsonSchema)]
+#[schemars(inline, with = "String", extend("pattern" = "^[0-9]{4}-[0-9]{2}$"))]
 pub struct Month(Days);
 
 impl Month {

@@ -6,11 +6,12 @@ use std::time::Duration;
 use axum::http::header::{RETRY_AFTER, WWW_AUTHENTICATE};
 use axum::http::{HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
-use serde::ser::{Serialize, SerializeMap, Serializer};
-use subledger_domain::{Code, Name, Refusal};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::{Serialize, Serializer};
+use subledger_domain::schema::{define, one_of_words};
+use subledger_domain::{Code, Name, Refusal, RefusedReply};
 
 use crate::http::{JSON, content};
-use crate::openapi::Schema;
 
 /// A refusal or a failure, in words fit for the caller. As JSON it has a refused result's shape.
 #[derive(Clone, Debug)]
@@ -39,7 +40,7 @@ const CODES: [&str; 8] = [
 const RETRY: &str = "Retry; a command that has an id is never carried out twice";
 
 impl Problem {
-    pub(crate) fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
+    fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
         Self { status, code, message: message.into(), id: None, cause: None }
     }
 
@@ -65,6 +66,11 @@ impl Problem {
 
     pub fn forbidden(message: impl Into<String>) -> Self {
         Self::new(StatusCode::FORBIDDEN, "forbidden", message)
+    }
+
+    pub(crate) fn method_not_allowed() -> Self {
+        let message = "this path does not take this method; see the Allow header";
+        Self::new(StatusCode::METHOD_NOT_ALLOWED, "method_not_allowed", message)
     }
 
     pub(crate) fn too_large(message: impl Into<String>) -> Self {
@@ -112,16 +118,8 @@ impl Problem {
         }
     }
 
-    pub(crate) fn schema() -> Schema {
-        let codes = [Code::WORDS, &CODES].concat();
-        let error = Schema::object()
-            .field("code", Schema::word(&codes), "The cause, for programs.")
-            .field("message", Schema::text(), "The field or cause, and what to do.");
-        Schema::object()
-            .optional("id", Schema::name().or_null(), "The command's id.")
-            .field("ok", Schema::boolean().with("const", false), "")
-            .field("error", error.titled("Error", "What is wrong."), "")
-            .titled("Refusal", "A request or a command that was not carried out.")
+    pub(crate) fn schema(generator: &mut SchemaGenerator) -> Schema {
+        generator.subschema_for::<RefusedReply<ErrorBody>>()
     }
 }
 
@@ -191,16 +189,25 @@ impl From<sqlx::Error> for Problem {
     }
 }
 
+/// What is wrong.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Error")]
+struct ErrorBody<'a> {
+    /// The cause, for programs.
+    #[schemars(schema_with = "code_schema")]
+    code: &'a str,
+    /// The field or cause, and what to do.
+    message: &'a str,
+}
+
+fn code_schema(generator: &mut SchemaGenerator) -> Schema {
+    define(generator, "ErrorCode", |_| one_of_words(&[Code::WORDS, &CODES].concat()))
+}
+
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
-        if let Some(id) = &self.id {
-            map.serialize_entry("id", id)?;
-        }
-        map.serialize_entry("ok", &false)?;
-        let error = serde_json::json!({"code": self.code, "message": self.message});
-        map.serialize_entry("error", &error)?;
-        map.end()
+        let error = ErrorBody { code: self.code, message: &self.message };
+        RefusedReply::new(self.id.as_ref(), error).serialize(serializer)
     }
 }
 

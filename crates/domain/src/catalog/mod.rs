@@ -29,7 +29,7 @@ pub struct Catalog {
     /// Accounts name it when they are opened.
     pub name: Name,
     pub currency: Currency,
-    /// The IANA zone of its days.
+    /// The IANA zone of its days. Default: `Asia/Shanghai`.
     #[serde(default)]
     pub zone: Zone,
     #[serde(default)]

@@ -74,7 +74,7 @@ macro_rules! events {
             }
 
             /// Each type of event, with the schema of its own fields.
-            pub(super) const SCHEMAS: &[(&str, super::schema::Describe)] =
+            pub(super) const SCHEMAS: &[(&str, crate::schema::Describe)] =
                 &[$(($kind, <crate::$name as schemars::JsonSchema>::json_schema)),+];
 
             fn read<'de, D: Deserializer<'de>>(kind: &str, fields: D) -> Result<Self, D::Error> {

@@ -7,8 +7,7 @@ use serde_json::{Value, json};
 
 use super::Event;
 use crate::Name;
-
-pub(super) type Describe = fn(&mut SchemaGenerator) -> Schema;
+use crate::schema::{Describe, define};
 
 /// Not a union, which a client could not read once a release adds a type. It is one open object,
 /// and each known `type` brings in a further schema, as `topped_up` does `ToppedUpEvent`.
@@ -21,7 +20,7 @@ impl JsonSchema for Event {
         let by_type: Vec<Value> = (Self::SCHEMAS.iter())
             .map(|(kind, fields)| {
                 let condition = json!({"properties": {"type": {"const": kind}}});
-                json!({"if": condition, "then": define(generator, kind, *fields)})
+                json!({"if": condition, "then": of_type(generator, kind, *fields)})
             })
             .collect();
         let mut subscription = generator.subschema_for::<Name>();
@@ -43,20 +42,18 @@ impl JsonSchema for Event {
     }
 }
 
-/// A reference to the schema of one type of event, which is defined when it is first needed.
-fn define(generator: &mut SchemaGenerator, kind: &str, fields: Describe) -> Schema {
+fn of_type(generator: &mut SchemaGenerator, kind: &str, fields: Describe) -> Schema {
     let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
     let name = kind.split('_').map(capitalised).collect::<String>() + "Event";
-    if !generator.definitions().contains_key(&name) {
-        // Reserved first, because an event may hold another.
-        generator.definitions_mut().insert(name.clone(), true.into());
-        let mut schema = fields(generator).to_value();
-        schema["properties"]["type"] = json!({"type": "string", "const": kind});
-        let required = schema["required"].as_array().into_iter().flatten().cloned();
-        schema["required"] = std::iter::once("type".into()).chain(required).collect::<Value>();
+    define(generator, &name, |generator| {
+        let mut schema = fields(generator);
+        let tag = json!({"type": "string", "const": kind});
+        schema.ensure_object().entry("properties").or_insert(json!({}))["type"] = tag;
+        let own = schema.get("required").and_then(Value::as_array).into_iter().flatten().cloned();
+        let required = std::iter::once("type".into()).chain(own).collect();
+        schema.insert("required".into(), required);
         // It stands beside `seq`, `at` and whatever else is shown with it.
-        schema["additionalProperties"] = true.into();
-        generator.definitions_mut().insert(name.clone(), schema);
-    }
-    Schema::new_ref(format!("#{}/{name}", generator.settings().definitions_path))
+        schema.insert("additionalProperties".into(), true.into());
+        schema
+    })
 }

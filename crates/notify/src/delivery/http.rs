@@ -5,15 +5,11 @@ use std::sync::Arc;
 
 use chrono::Utc;
 use reqwest::{Client, Response, redirect};
-use serde::Serialize;
-use serde_json::value::RawValue;
-use subledger_domain::Time;
 
 use super::failure::Failure;
 use crate::Error;
-use crate::item::{Content, Currencies, Item};
+use crate::item::{Currencies, Item};
 use crate::webhooks::{Reach, Webhook, destination, signature};
-use crate::wording::Wording;
 
 /// An answer is read only so that its connection can be used again.
 const MAX_ANSWER_BYTES: u64 = 16 * 1024;
@@ -24,17 +20,6 @@ pub(super) struct Endpoint {
     client: Client,
 }
 
-#[derive(Serialize)]
-struct Body<'a> {
-    id: &'a str,
-    #[serde(rename = "type")]
-    kind: &'a str,
-    timestamp: Time,
-    account: &'a str,
-    data: Box<RawValue>,
-    notice: Option<Wording>,
-}
-
 impl Endpoint {
     pub(super) fn new(webhook: Webhook, reach: Reach) -> Result<Self, Error> {
         Ok(Self { webhook, reach, client: client(reach)? })
@@ -43,10 +28,7 @@ impl Endpoint {
     pub(super) async fn send(&self, item: &Item, currencies: &Currencies) -> Result<(), Failure> {
         // Checked each time, as whoever added the webhook may have had a wider reach.
         let url = destination::check(&self.webhook.url, self.reach).map_err(Failure::temporary)?;
-        let Content { at, wording, data, .. } =
-            item.content(currencies).map_err(Failure::temporary)?;
-        let Item { id, kind, account, .. } = item;
-        let body = Body { id, kind, timestamp: at, account, data, notice: wording };
+        let (id, body) = (&item.id, item.delivery(currencies).map_err(Failure::temporary)?);
         let body = serde_json::to_vec(&body).map_err(Failure::temporary)?;
         let timestamp = Utc::now().timestamp();
         let signature = signature::sign(&self.webhook.secret, id, timestamp, &body)

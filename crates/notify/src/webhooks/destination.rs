@@ -5,7 +5,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use url::{Host, Url};
 
-const MAX_URL_BYTES: usize = 2_000;
+pub(super) const MAX_URL_BYTES: usize = 2_000;
 
 /// Which addresses webhooks may be sent to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

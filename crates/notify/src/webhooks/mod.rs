@@ -3,10 +3,14 @@
 pub(crate) mod destination;
 pub(crate) mod signature;
 
+use std::borrow::Cow;
+
 use chrono::{DateTime, SubsecRound, Utc};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Serialize};
 use sqlx::{AssertSqlSafe, PgConnection};
 use subledger_domain::EventKind;
+use subledger_domain::schema::one_of_words;
 use subledger_store::Store;
 use subledger_store::outbox::{MAIL, WEBHOOKS_TRUSTED};
 
@@ -22,34 +26,59 @@ pub fn kinds() -> Vec<&'static str> {
     EventKind::WORDS.iter().copied().chain(MessageKind::ALL.map(MessageKind::as_str)).collect()
 }
 
+/// Stands for one of [`kinds`] in a schema.
+pub(crate) struct WebhookType;
+
+impl JsonSchema for WebhookType {
+    fn schema_name() -> Cow<'static, str> {
+        "WebhookType".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        one_of_words(&kinds())
+    }
+}
+
 /// It is not `Debug`, and its JSON leaves the secret out, so that neither can leak it.
-#[derive(Clone, Serialize)]
+#[derive(Clone, Serialize, JsonSchema)]
+#[schemars(inline, description = "An endpoint that is sent events.")]
 pub struct Webhook {
+    /// Made up when it is added.
     pub id: String,
+    /// Where events are posted.
     pub url: String,
-    /// `None` for all.
+    /// The types that it is sent. Null for all.
+    #[schemars(with = "Option<Vec<WebhookType>>")]
     pub types: Option<Vec<String>>,
+    /// When it was added.
     pub created_at: DateTime<Utc>,
     #[serde(skip)]
     pub(crate) secret: String,
 }
 
-#[derive(Deserialize)]
+/// An endpoint to be sent events.
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct NewWebhook {
+    /// Where to post events.
+    #[schemars(length(max = destination::MAX_URL_BYTES))]
     pub url: String,
+    /// Only events of these types. Default: all.
+    #[schemars(with = "Option<Vec<WebhookType>>", length(min = 1))]
     pub types: Option<Vec<String>>,
 }
 
 /// A new webhook with its secret, which is shown this once.
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline)]
 pub struct Created {
     #[serde(flatten)]
     pub webhook: Webhook,
     pub secret: String,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline)]
 pub struct Status {
     #[serde(flatten)]
     pub webhook: Webhook,

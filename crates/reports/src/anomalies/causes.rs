@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Billing, Days, Dimension, Exact, Rounding};
 
@@ -12,7 +13,8 @@ use crate::{CostQuery, Error, Interval, Source, Watch};
 
 const MAX_NAMED: usize = 20;
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "AnomalyCause")]
 pub struct Contributor {
     pub subscription: String,
     pub cost: Decimal,

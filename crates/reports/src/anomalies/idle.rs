@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Account, Name, Rounding, Status, Subscription, Time};
 use subledger_queries::{Cursor, Paging, subscriptions};
@@ -14,7 +15,8 @@ const PAGE_METERS: u32 = 1_000;
 /// As many as a usage record keeps.
 const PRICE_PLACES: u32 = 8;
 
-#[derive(Debug, Serialize)]
+/// A meter that is being charged and is bound to nothing.
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct IdleMeter {
     pub subscription: Name,
     pub plan: Name,

@@ -10,6 +10,7 @@ use std::fmt;
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::calendar::days_on;
 use subledger_domain::{Billing, Currency, Days, Name, Time};
@@ -23,21 +24,25 @@ pub use idle::IdleMeter;
 const LISTED_DAYS: i64 = 30;
 
 /// What deserves a look in one account, without its members.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(inline)]
 pub struct Anomalies {
     pub account: Name,
     pub currency: Currency,
     pub as_of: Time,
+    /// Whether anomalies are sent out.
     pub alerts_enabled: bool,
+    /// The rise in prepaid cost that is let pass.
     pub prepaid_percent: Decimal,
     pub anomalies: Vec<Anomaly>,
-    /// Those that are idle now, whatever `as_of` is. The dearest come first.
+    /// The 1,000 dearest that are idle now, whatever `as_of` is.
     pub idle: Vec<IdleMeter>,
     /// How many there are, listed or not.
     pub idle_count: usize,
 }
 
-#[derive(Debug, Serialize)]
+/// A day's use, or a month's prepaid cost so far, that is out of line.
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct Anomaly {
     /// `usage` for one day, or `prepaid` for a month so far.
     pub billing: Billing,
@@ -47,15 +52,16 @@ pub struct Anomaly {
     /// The top of the day's forecast range, or the cost of last month's same days.
     pub expected: Decimal,
     pub excess: Decimal,
-    /// None if nothing was expected.
+    /// Null if nothing was expected.
     pub excess_percent: Option<Decimal>,
     pub severity: Severity,
     /// Those whose cost rose most.
     pub subscriptions: Vec<Contributor>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "AnomalySeverity")]
 pub enum Severity {
     Minor,
     Major,

@@ -1,6 +1,7 @@
 //! From a month's opening balance to its closing one.
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Currency, Name, Text, Time, Zone};
 
@@ -10,7 +11,8 @@ use crate::source::Stream;
 use crate::{Error, Month, Source};
 
 /// `closing` = `opening` + `topped_up` − `withdrawn` − `paid` + `refunded`.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "BillBalance")]
 pub struct Balance {
     pub account: Name,
     pub name: Option<Text>,

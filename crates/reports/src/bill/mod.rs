@@ -6,6 +6,7 @@ mod summary;
 
 use std::collections::HashMap;
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::Name;
 
@@ -38,7 +39,8 @@ impl BillQuery {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+/// What was charged and refunded in a month.
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct Bill {
     pub account: Name,
     pub month: Month,

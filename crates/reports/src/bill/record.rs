@@ -3,28 +3,33 @@
 use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
-use subledger_domain::{Billing, Currency, Movement, Name, Record, Text, Time};
+use subledger_domain::schema::{define, one_of_words};
+use subledger_domain::{Billing, ChargeKind, Currency, Movement, Name, Record, Text, Time};
 
 use crate::costs::{Fold, add};
 use crate::source::{Stream, Visitor};
 use crate::{Amounts, Basis, CostLine, Error, Interval, Month, Source};
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+/// A charge, a refund, a top-up or a withdrawal.
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct BillRecord {
     pub account: Name,
     /// The event that it comes from, which holds the working.
     pub seq: u64,
     pub at: Time,
-    /// A kind of charge, or one of [`Self::TRANSFERS`].
+    /// A kind of charge, or of transfer.
+    #[schemars(schema_with = "kind_schema")]
     pub kind: &'static str,
     pub subscription: Option<Name>,
     pub billing: Option<Billing>,
     pub service: Option<Name>,
     pub plan: Option<Name>,
     pub quantity: Option<Decimal>,
-    /// The time that it pays for.
+    /// The start of the time that it pays for.
     pub from: Option<Time>,
+    /// Its end, which is not included.
     pub until: Option<Time>,
     /// The time that a meter ran.
     pub seconds: i64,
@@ -36,11 +41,17 @@ pub struct BillRecord {
     pub currency: Currency,
     #[serde(flatten)]
     pub amounts: Amounts,
+    /// `due` − `refunded` − `coupon_returned`.
     pub cost: Decimal,
     /// A top-up or, if negative, a withdrawal.
     pub transferred: Decimal,
     /// The account's balance after it.
     pub balance: Decimal,
+}
+
+fn kind_schema(generator: &mut SchemaGenerator) -> Schema {
+    let kinds = [ChargeKind::WORDS, &BillRecord::TRANSFERS].concat();
+    define(generator, "BillRecordKind", |_| one_of_words(&kinds))
 }
 
 impl BillRecord {

@@ -3,6 +3,7 @@
 use std::{collections::BTreeMap, fmt, str::FromStr};
 
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Currency, Name};
 
@@ -11,8 +12,9 @@ use crate::{Amounts, Error};
 
 const MAX_ROWS: usize = 200_000;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "BillBy")]
 pub enum SummaryBy {
     Subscription,
     Service,
@@ -51,7 +53,8 @@ impl FromStr for SummaryBy {
 }
 
 /// Its list price and discount are rounded to the minor unit; the other amounts are exact.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "BillSums")]
 pub struct SummaryRow {
     /// By subscription, whose it is.
     pub account: Option<Name>,

@@ -5,6 +5,7 @@ mod standing;
 #[cfg(test)]
 mod tests;
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Currency, Name, Time};
 
@@ -13,7 +14,8 @@ pub(crate) use standing::Spending;
 pub use standing::{BudgetView, Measure, Standing, Threshold};
 
 /// All of an account's budgets at one moment.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(inline)]
 pub struct Budgets {
     pub account: Name,
     pub currency: Currency,

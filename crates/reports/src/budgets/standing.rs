@@ -4,6 +4,7 @@ use std::fmt;
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::*;
 
@@ -12,7 +13,8 @@ use crate::watch::{Daily, percent_of};
 use crate::{Basis, CostQuery, CostRow, Error, Interval, Scope, Source, Watch};
 
 /// A budget's definition, and how it stands.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Budget")]
 pub struct BudgetView {
     pub budget: Name,
     pub period: BudgetPeriod,
@@ -26,34 +28,38 @@ pub struct BudgetView {
     pub alert_actual: Vec<Decimal>,
     pub alert_forecast: Vec<Decimal>,
     pub report: Option<ReportSchedule>,
-    /// None before its first period, after its last, or with a `problem`.
+    /// Null before its first period, after its last, or with a `problem`.
     pub current: Option<Standing>,
     /// Why its costs cannot be worked out, such as a cost category that has been deleted.
     pub problem: Option<String>,
 }
 
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[schemars(rename = "BudgetStanding")]
 pub struct Standing {
     pub first_day: NaiveDate,
     pub last_day: NaiveDate,
-    /// None if it follows a period that cost nothing.
+    /// Null if it follows a period that cost nothing.
     pub amount: Option<Decimal>,
     pub actual: Decimal,
     pub actual_percent: Option<Decimal>,
+    /// For the whole period.
     pub forecast: Decimal,
     pub forecast_percent: Option<Decimal>,
     /// The thresholds that it is above.
     pub exceeded: Vec<Threshold>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
+#[schemars(rename = "BudgetThreshold")]
 pub struct Threshold {
     pub on: Measure,
     pub percent: Decimal,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "BudgetMeasure")]
 pub enum Measure {
     Actual,
     Forecast,

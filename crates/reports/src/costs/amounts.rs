@@ -1,6 +1,7 @@
 //! The parts of a charge or a refund.
 
 use rust_decimal::{Decimal, RoundingStrategy};
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Currency, Exact, Movement, Pay, Payment, Pricing, Rounding, UsageRecord};
 
@@ -8,11 +9,14 @@ use subledger_domain::{Currency, Exact, Movement, Pay, Payment, Pricing, Roundin
 const FINE_PLACES: u32 = 8;
 
 /// `due` = `list` − `discount` − `truncated`. In a correction these may be negative.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 pub struct Amounts {
+    /// The list price.
     pub list: Decimal,
     pub discount: Decimal,
+    /// What the cut to the minor unit dropped.
     pub truncated: Decimal,
+    /// `list` − `discount` − `truncated`.
     pub due: Decimal,
     /// The part of `due` that a coupon paid.
     pub coupon: Decimal,

@@ -1,10 +1,12 @@
 //! A cost category as callers see it.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{CostCategory, Name};
 
 /// It has the fields of `set_cost_category`, so it can be edited and sent back.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "CostCategory")]
 pub struct CategoryView<'a> {
     category: &'a Name,
     #[serde(flatten)]

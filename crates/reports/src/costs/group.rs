@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Days, Dimension, Name};
 
@@ -17,7 +18,7 @@ use crate::{Error, Month, Source};
 const MAX_ROWS: usize = 200_000;
 
 /// A cost report. Amounts in different currencies are never added up.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct Costs {
     pub from: NaiveDate,
     pub to: NaiveDate,
@@ -29,7 +30,7 @@ pub struct Costs {
     pub totals: Vec<CostTotal>,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct CostRow {
     /// The day, the first of the month, or for a total the first day asked for.
     pub period: NaiveDate,
@@ -39,7 +40,7 @@ pub struct CostRow {
     pub cost: Decimal,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct CostTotal {
     pub currency: &'static str,
     pub cost: Decimal,

@@ -3,6 +3,7 @@
 use std::{fmt, str::FromStr};
 
 use chrono::{Datelike, NaiveDate};
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{CostFilter, Days, Dimension};
 
@@ -12,8 +13,9 @@ const MAX_DAYS: i64 = 3_660;
 const MAX_GROUPINGS: usize = 4;
 
 /// The day on which a cost counts.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "CostsBasis")]
 pub enum Basis {
     /// The day it was charged or refunded, as on the bill.
     Original,
@@ -22,8 +24,9 @@ pub enum Basis {
 }
 
 /// The time that one row covers.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "CostsInterval")]
 pub enum Interval {
     Day,
     Month,

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use chrono::{DateTime, Datelike, NaiveDate, Utc};
 use rust_decimal::Decimal;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::Currency;
 use subledger_store::{Error, Store};
@@ -12,12 +13,15 @@ use super::entry::{Cause, JournalEntry, LedgerAccount};
 use super::{Journal, Selection};
 
 /// The balance of each account of the books. Currencies are never added together.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(inline)]
 pub struct TrialBalance {
     pub currencies: Vec<CurrencyBalance>,
 }
 
-#[derive(Debug, Serialize)]
+/// The books in one currency.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "TrialBalance")]
 pub struct CurrencyBalance {
     pub currency: Currency,
     pub accounts: Vec<Row>,
@@ -30,15 +34,17 @@ pub struct CurrencyBalance {
     pub is_balanced: bool,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "LedgerAccountBalance")]
 pub struct Row {
+    /// As in `assets:cash`.
     pub account: &'static str,
     pub debit: Decimal,
     pub credit: Decimal,
 }
 
 /// What was earned in one month and currency, net of refunds. Coupons count as paid.
-#[derive(Debug, PartialEq, Serialize)]
+#[derive(Debug, PartialEq, Serialize, JsonSchema)]
 pub struct MonthRevenue {
     /// As in `2024-03`.
     pub month: String,

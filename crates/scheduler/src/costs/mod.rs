@@ -3,6 +3,7 @@
 mod job;
 
 use chrono::{DateTime, Utc};
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Name, Stamp, Time};
 use subledger_notify::messages::{self, Message, MessageKind};
@@ -24,7 +25,8 @@ pub enum Error {
 }
 
 /// What one check of one account did.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(inline)]
 pub struct Checked {
     pub as_of: Time,
     /// Only what no earlier check had sent.
@@ -33,7 +35,8 @@ pub struct Checked {
     pub problems: Vec<String>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "SentMessage")]
 pub struct Sent {
     #[serde(rename = "type")]
     pub kind: &'static str,

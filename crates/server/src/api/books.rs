@@ -2,53 +2,46 @@
 
 use axum::body::Body;
 use axum::http::StatusCode;
-use subledger_reports::journal::{LastDay, Letters, Selection};
+use chrono::NaiveDate;
+use schemars::JsonSchema;
+use serde::Serialize;
+use subledger_domain::Name;
+use subledger_reports::journal::{LastDay, Letters, MonthRevenue, Selection, TrialBalance};
 
 use crate::auth::Access;
 use crate::http::{Answer, Call, Param, Route, content, json};
-use crate::openapi::Schema;
 use crate::problem::Problem;
 
 const TEXT: &str = "text/plain; charset=utf-8";
-const SLOW: &str = "It reads every event of the accounts that it covers.";
+const DETAILS: &str = "It reads every event of the accounts that it covers.";
 
 pub(super) fn routes() -> Vec<Route> {
-    let month = Schema::object()
-        .field("month", Schema::text(), "As in 2024-03.")
-        .field("currency", Schema::text(), "An ISO 4217 code.")
-        .field("revenue", Schema::decimal(), "Net of refunds.");
     let unicode = "Keeps the letters of all scripts in names. hledger then needs a UTF-8 locale.";
     let routes = [
         Route::get("/v1/journal", Access::Read, journal)
             .named("get_journal", "Download the journal, in hledger's format")
-            .query([Param::optional("unicode", Schema::boolean(), unicode)])
-            .returns_as(StatusCode::OK, TEXT, Schema::text()),
+            .query([Param::optional::<bool>("unicode", unicode)])
+            .returns_text(TEXT),
         Route::get("/v1/trial-balance", Access::Read, trial_balance)
             .named("get_trial_balance", "Sum the journal by account and currency")
-            .returns(Schema::object().field("currencies", Schema::list(balance_schema()), "")),
+            .returns::<TrialBalance>(),
         Route::get("/v1/revenue", Access::Read, revenue)
             .named("get_revenue", "Get the revenue of each month and currency")
-            .returns(Schema::object().field("months", Schema::list(month), "")),
+            .returns::<Revenue>(),
     ];
     let selecting = |route: Route| {
-        route.details(SLOW).refuses(StatusCode::NOT_FOUND, "There is no such account.").query([
-            Param::optional("account", Schema::name(), "Only this account and its members."),
-            Param::optional("through", Schema::date(), "Ends the books with this day."),
+        route.details(DETAILS).refuses(StatusCode::NOT_FOUND, "There is no such account.").query([
+            Param::optional::<Name>("account", "Only this account and its members."),
+            Param::optional::<NaiveDate>("through", "Ends the books with this day."),
         ])
     };
     routes.map(selecting).into()
 }
 
-fn balance_schema() -> Schema {
-    let sides = |schema: Schema| {
-        schema.field("debit", Schema::decimal(), "").field("credit", Schema::decimal(), "")
-    };
-    let row = sides(Schema::object().field("account", Schema::text(), "As in assets:cash."));
-    sides(Schema::object().field("currency", Schema::text(), "An ISO 4217 code."))
-        .field("accounts", Schema::list(row), "")
-        .field("stated_balances", Schema::decimal(), "The customers' balances, by their events.")
-        .field("balanced", Schema::boolean(), "Whether the postings lead to those balances.")
-        .titled("TrialBalance", "The books in one currency.")
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline)]
+struct Revenue {
+    months: Vec<MonthRevenue>,
 }
 
 fn selection(call: &Call) -> Result<Selection, Problem> {
@@ -69,5 +62,5 @@ async fn trial_balance(call: Call) -> Answer {
 }
 
 async fn revenue(call: Call) -> Answer {
-    json(&serde_json::json!({ "months": call.caller.revenue(selection(&call)?).await? }))
+    json(&Revenue { months: call.caller.revenue(selection(&call)?).await? })
 }

@@ -1,19 +1,19 @@
 //! `POST /v1/commands`
 
 use axum::http::{Method, StatusCode};
+use schemars::{Schema, SchemaGenerator, json_schema};
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
-use subledger_domain::{Command, Input, Name, Publish, Reply};
+use subledger_domain::{AcceptedReply, Command, Input, Name, Publish, Reply};
 
 use crate::auth::Access;
-use crate::http::{Answer, Call, Param, Route, json, json_with};
-use crate::openapi::{Schema, command_schema, result_schema};
+use crate::http::{Answer, Call, JSON, Param, Route, json, json_with};
+use crate::openapi::command_schema;
 use crate::problem::{Problem, status_of};
 
 const IDEMPOTENCY_KEY: &str = "idempotency-key";
 
 pub(super) fn routes() -> Vec<Route> {
-    let results = Schema::list(Schema::any_of([result_schema(), Problem::schema()]));
     vec![
         Route::new(Method::POST, "/v1/commands", Access::Write, send)
             .named("send_commands", "Send commands")
@@ -24,18 +24,28 @@ pub(super) fn routes() -> Vec<Route> {
                  quote and stores nothing. Only an admin may publish a catalog, open an account \
                  on the manual clock, or backdate beyond the catalog's `backdate_hours`.",
             )
-            .header(Param::optional(
+            .header(Param::optional::<Name>(
                 "Idempotency-Key",
-                Schema::name(),
                 "Another way to give the `id` of a single command.",
             ))
-            .takes(Schema::any_of([command_schema(), Schema::list(command_schema())]))
-            .returns(Schema::any_of([result_schema(), results]))
+            .takes_as(body_schema)
+            .returns_as(StatusCode::OK, JSON, answer_schema)
             .refuses(StatusCode::PAYMENT_REQUIRED, "`insufficient_funds` or `in_arrears`.")
             .refuses(StatusCode::NOT_FOUND, "The command names something that does not exist.")
             .refuses(StatusCode::CONFLICT, "The command does not fit the account's state.")
             .refuses(StatusCode::INTERNAL_SERVER_ERROR, "`account_broken` or `internal`."),
     ]
+}
+
+fn body_schema(generator: &mut SchemaGenerator) -> Schema {
+    let command = command_schema(generator);
+    json_schema!({"anyOf": [command, {"type": "array", "items": command}]})
+}
+
+fn answer_schema(generator: &mut SchemaGenerator) -> Schema {
+    let accepted = generator.subschema_for::<AcceptedReply>();
+    let result = json_schema!({"anyOf": [accepted, Problem::schema(generator)]});
+    json_schema!({"anyOf": [accepted, {"type": "array", "items": result}]})
 }
 
 async fn send(call: Call) -> Answer {
@@ -59,7 +69,7 @@ async fn send_array(call: &Call, body: &str) -> Answer {
     let commands = split(body, call.caller.app.limits.batch_commands)?;
     let inputs = commands.iter().map(|command| parse(command.get(), None)).collect();
     let results = call.caller.send_all(inputs).await?;
-    json(&results.iter().map(Either).collect::<Vec<_>>())
+    json(&results.iter().map(ArrayResult).collect::<Vec<_>>())
 }
 
 fn header_id(call: &Call) -> Result<Option<Name>, Problem> {
@@ -87,19 +97,21 @@ fn parse(json: &str, header_id: Option<Name>) -> Result<Input, Problem> {
 }
 
 /// The elements of a JSON array, unread, so that a malformed command spoils only its own result.
-fn split(array: &str, most: usize) -> Result<Vec<&RawValue>, Problem> {
+fn split(array: &str, max_commands: usize) -> Result<Vec<&RawValue>, Problem> {
     let elements: Vec<&RawValue> = serde_json::from_str(array)
         .map_err(|error| Problem::invalid(format!("not a valid JSON array: {error}")))?;
-    if elements.len() > most {
-        return Err(Problem::too_large(format!("an array may have {most} commands; split it")));
+    if elements.len() > max_commands {
+        return Err(Problem::too_large(format!(
+            "an array may have {max_commands} commands; split it"
+        )));
     }
     Ok(elements)
 }
 
 /// Written as whichever it holds: both have the shape of a result.
-struct Either<'a>(&'a Result<Reply, Problem>);
+struct ArrayResult<'a>(&'a Result<Reply, Problem>);
 
-impl Serialize for Either<'_> {
+impl Serialize for ArrayResult<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0 {
             Ok(reply) => reply.serialize(serializer),

@@ -1,30 +1,18 @@
 //! Costs by period and group, and the categories that sort them.
 
-use std::collections::BTreeMap;
-
-use axum::http::StatusCode;
+use chrono::NaiveDate;
 use subledger_domain::{CostFilter, Dimension};
 use subledger_reports::{Basis, CategoryView, CostQuery, Costs, Interval, Month, Scope, export};
 
 use super::bills::{members_param, month_param};
+use super::paging::List;
 use crate::auth::Access;
 use crate::http::{Answer, CSV, Call, Param, Route, csv_download, json};
-use crate::openapi::{Schema, category_rule, cost_split};
 use crate::problem::Problem;
 
-const BASES: &[&str] = &["original", "amortised"];
-const INTERVALS: &[&str] = &["day", "month", "total"];
-
 pub(super) fn routes() -> Vec<Route> {
-    let as_json = |route: Route| route.query(params()).returns(costs_schema());
-    let as_csv =
-        |route: Route| route.query(params()).returns_as(StatusCode::OK, CSV, Schema::text());
-    let category = Schema::object()
-        .field("category", Schema::name(), "")
-        .field("rules", Schema::list(category_rule()), "")
-        .optional("default", Schema::name(), "")
-        .optional("splits", Schema::list(cost_split()), "")
-        .titled("CostCategory", "It has the fields of `set_cost_category`.");
+    let as_json = |route: Route| route.query(params()).returns::<Costs>();
+    let as_csv = |route: Route| route.query(params()).returns_text(CSV);
     vec![
         as_json(Route::get("/v1/accounts/{account}/costs", Access::Read, of_account))
             .named("get_account_costs", "Add up an account's costs")
@@ -38,7 +26,7 @@ pub(super) fn routes() -> Vec<Route> {
             .named("export_costs", "Export the whole ledger's costs as CSV"),
         Route::get("/v1/accounts/{account}/cost-categories", Access::Read, categories)
             .named("list_cost_categories", "List an account's cost categories")
-            .returns(Schema::object().field("items", Schema::list(category), "All of them.")),
+            .returns::<List<CategoryView>>(),
     ]
 }
 
@@ -50,31 +38,13 @@ fn params() -> [Param; 7] {
     let filter = r#"JSON that lists the values to keep, as in `{"project":["web","shop"]}`."#;
     [
         month_param(),
-        Param::optional("from", Schema::date(), "The first day, instead of a month."),
-        Param::optional("to", Schema::date(), "The last day. Default the current month's."),
-        Param::optional("basis", Schema::word(BASES), basis),
-        Param::optional("interval", Schema::word(INTERVALS), "What a row covers. Default `month`."),
-        Param::optional("group_by", Schema::text(), group_by),
-        Param::optional("filter", Schema::text(), filter),
+        Param::optional::<NaiveDate>("from", "The first day, instead of a month."),
+        Param::optional::<NaiveDate>("to", "The last day. Default the current month's."),
+        Param::optional::<Basis>("basis", basis),
+        Param::optional::<Interval>("interval", "What a row covers. Default `month`."),
+        Param::optional::<String>("group_by", group_by),
+        Param::optional::<String>("filter", filter),
     ]
-}
-
-fn costs_schema() -> Schema {
-    let amount = |object: Schema| {
-        object.field("currency", Schema::text(), "").field("cost", Schema::decimal(), "")
-    };
-    let row = Schema::object()
-        .field("period", Schema::date(), "The day, the first of the month, or `from`.")
-        .field("group", Schema::list(Schema::text().or_null()), "A value for each of `group_by`.");
-    Schema::object()
-        .field("from", Schema::date(), "")
-        .field("to", Schema::date(), "")
-        .field("basis", Schema::word(BASES), "")
-        .field("interval", Schema::word(INTERVALS), "")
-        .field("group_by", Schema::list(Schema::text()), "")
-        .field("rows", Schema::list(amount(row)), "Only those in which something was charged.")
-        .field("totals", Schema::list(amount(Schema::object())), "One for each currency.")
-        .titled("Costs", "Costs by period and group.")
 }
 
 async fn report(call: &Call, scope: Scope) -> Result<Costs, Problem> {
@@ -130,5 +100,5 @@ async fn export_of_ledger(call: Call) -> Answer {
 async fn categories(call: Call) -> Answer {
     let categories = call.caller.cost_categories(&call.account()?).await?;
     let items: Vec<_> = categories.iter().map(CategoryView::from).collect();
-    json(&BTreeMap::from([("items", items)]))
+    json(&List { items })
 }

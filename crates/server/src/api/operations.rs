@@ -6,43 +6,50 @@ use std::time::Duration;
 use axum::http::header::CONTENT_SECURITY_POLICY;
 use axum::http::{HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
-use serde_json::Value;
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_json::{Map, Value};
 
 use crate::app::App;
 use crate::auth::Access;
-use crate::http::{Answer, Call, HTML, JSON, Route, content};
-use crate::openapi::{self, Schema};
+use crate::http::{Answer, Call, HTML, JSON, Route, content, json};
+use crate::openapi;
 use crate::problem::Problem;
 
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
-const WELL: &str = "{\"ok\":true}\n";
-const READINESS_TIME: Duration = Duration::from_secs(2);
+const MAX_READINESS_TIME: Duration = Duration::from_secs(2);
 
 static DOCUMENT: LazyLock<Value> = LazyLock::new(|| openapi::document(&super::routes()));
 
 pub(super) fn routes() -> Vec<Route> {
-    let well = Schema::object().field("ok", Schema::boolean(), "Always true.");
     vec![
-        Route::public("/healthz", async |_| content(StatusCode::OK, JSON, WELL))
+        Route::public("/healthz", async |_| healthy())
             .named("health", "Is the process alive")
             .details("It asks nothing of the database: a restart would not mend that.")
-            .returns(well.clone()),
+            .returns::<Healthy>(),
         Route::public("/readyz", readiness)
             .named("readiness", "Can it serve")
-            .returns(well)
+            .returns::<Healthy>()
             .refuses(StatusCode::SERVICE_UNAVAILABLE, "The database cannot be written to."),
         Route::get("/metrics", Access::ReadAll, metrics)
             .named("metrics", "Prometheus metrics")
-            .returns_as(StatusCode::OK, OPEN_METRICS, Schema::text()),
+            .returns_text(OPEN_METRICS),
         Route::public("/openapi.json", document)
             .named("openapi", "The OpenAPI document")
-            .returns(Schema::object().open()),
-        Route::public("/docs", reference).named("reference", "This reference").returns_as(
-            StatusCode::OK,
-            HTML,
-            Schema::text(),
-        ),
+            .returns::<Map<String, Value>>(),
+        Route::public("/docs", reference).named("reference", "This reference").returns_text(HTML),
     ]
+}
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline)]
+struct Healthy {
+    /// Always true.
+    ok: bool,
+}
+
+fn healthy() -> Response {
+    json(&Healthy { ok: true }).into_response()
 }
 
 async fn readiness(app: App) -> Response {
@@ -56,8 +63,8 @@ async fn readiness(app: App) -> Response {
         let _turn = app.readiness_turn.lock().await;
         is_primary.await
     };
-    match tokio::time::timeout(READINESS_TIME, in_turn).await {
-        Ok(Ok(true)) => content(StatusCode::OK, JSON, WELL),
+    match tokio::time::timeout(MAX_READINESS_TIME, in_turn).await {
+        Ok(Ok(true)) => healthy(),
         _ => Problem::unavailable().into_response(),
     }
 }

@@ -1,76 +1,49 @@
 //! Reading subscriptions.
 
 use axum::http::StatusCode;
+use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::{Billing, Mode, Name, Status};
 use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter};
 use subledger_queries::view::SubscriptionView;
 
-use super::paging::{page_schema, paging_params};
 use crate::auth::Access;
 use crate::http::{Answer, CSV, Call, Param, Route, csv_download, json};
-use crate::openapi::Schema;
 use crate::problem::Problem;
 
 pub(super) fn routes() -> Vec<Route> {
-    let subscription = subscription_fields()
-        .field("account", Schema::name(), "")
-        .titled("Subscription", "A prepaid subscription, a support plan or a meter.");
     let across_accounts = |route: Route| {
         route
-            .query([Param::optional("account", Schema::name(), "Only those of this account.")])
+            .query([Param::optional::<Name>("account", "Only those of this account.")])
             .query(filter_params())
             .refuses(StatusCode::NOT_FOUND, "The account does not exist.")
     };
     vec![
         across_accounts(Route::get("/v1/subscriptions", Access::Read, list))
             .named("list_subscriptions", "List subscriptions")
-            .query(paging_params())
-            .returns(page_schema(subscription.clone())),
+            .returns_page::<AccountSubscriptionView>(),
         across_accounts(Route::get("/v1/subscriptions.csv", Access::Read, export))
             .named("export_subscriptions", "Export subscriptions as CSV")
             .details("All that match, in UTF-8. Text that looks like a formula gets a leading `'`.")
-            .returns_as(StatusCode::OK, CSV, Schema::text()),
+            .returns_text(CSV),
         Route::get("/v1/accounts/{account}/subscriptions", Access::Read, list_of_account)
             .named("list_account_subscriptions", "List an account's subscriptions")
             .query(filter_params())
-            .query(paging_params())
-            .returns(page_schema(subscription.clone())),
+            .returns_page::<AccountSubscriptionView>(),
         Route::get("/v1/accounts/{account}/subscriptions/{subscription}", Access::Read, get)
             .named("get_subscription", "Get a subscription")
-            .returns(subscription),
+            .returns::<AccountSubscriptionView>(),
     ]
 }
 
-pub(super) fn subscription_fields() -> Schema {
-    let time = || Schema::time().or_null();
-    Schema::object()
-        .field("subscription", Schema::name(), "")
-        .field("plan", Schema::name(), "")
-        .field("quantity", Schema::decimal(), "")
-        .field("service", Schema::name().or_null(), "")
-        .field("billing", Schema::word(Billing::WORDS), "")
-        .field("status", Schema::word(Status::WORDS), "")
-        .field("started_at", Schema::time(), "")
-        .field("expires_at", time(), "The last second that is paid for.")
-        .field("renewal_mode", Schema::word(Mode::WORDS).or_null(), "")
-        .field("renews_at", time(), "The next attempt at auto-renewal.")
-        .field("freezes_at", time(), "While it is expired or overdue.")
-        .field("releases_at", time(), "While it is expired, overdue or frozen.")
-        .field("bound_to", Schema::name().or_null(), "")
-        .field("project", Schema::text().or_null(), "A cost label.")
-        .field("region", Schema::text().or_null(), "A cost label.")
-        .field("tags", Schema::map(Schema::text()), "Cost labels.")
-}
-
 fn filter_params() -> [Param; 5] {
-    let days = Schema::between(0, u16::MAX.into());
+    let days = 0..=u16::MAX.into();
     [
-        Param::optional("status", Schema::word(Status::WORDS), "Only those with this status."),
-        Param::optional("renewal_mode", Schema::word(Mode::WORDS), "Only those in this mode."),
-        Param::optional("billing", Schema::word(Billing::WORDS), "Only those billed this way."),
-        Param::optional("plan", Schema::name(), "Only those on this plan."),
-        Param::optional("expires_within_days", days, "Only running ones that expire so soon."),
+        Param::optional::<Status>("status", "Only those with this status."),
+        Param::optional::<Mode>("renewal_mode", "Only those in this mode."),
+        Param::optional::<Billing>("billing", "Only those billed this way."),
+        Param::optional::<Name>("plan", "Only those on this plan."),
+        Param::within("expires_within_days", days, "Only running ones that expire so soon."),
     ]
 }
 
@@ -86,15 +59,20 @@ fn filter(call: &Call, account: Option<Name>) -> Result<SubscriptionFilter, Prob
     })
 }
 
-#[derive(Serialize)]
-struct Shown<'a> {
+/// A prepaid subscription, a support plan or a meter.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Subscription")]
+struct AccountSubscriptionView<'a> {
     account: &'a Name,
     #[serde(flatten)]
     subscription: SubscriptionView,
 }
 
-fn show(row: &AccountSubscription) -> Shown<'_> {
-    Shown { account: &row.account, subscription: SubscriptionView::of(&row.subscription) }
+fn show(row: &AccountSubscription) -> AccountSubscriptionView<'_> {
+    AccountSubscriptionView {
+        account: &row.account,
+        subscription: SubscriptionView::of(&row.subscription),
+    }
 }
 
 async fn list(call: Call) -> Answer {

@@ -2,14 +2,15 @@
 
 use axum::http::header::CACHE_CONTROL;
 use axum::http::{HeaderValue, Method, StatusCode};
+use schemars::JsonSchema;
+use serde::Serialize;
 use subledger_domain::Name;
 use subledger_notify::dead_letters::{self, DeadLetter, Filter};
-use subledger_notify::webhooks;
+use subledger_notify::webhooks::{self, Created, NewWebhook, Status, Webhook};
 
-use super::paging::{page_schema, paging_params};
+use super::paging::List;
 use crate::auth::Access;
-use crate::http::{Answer, Call, JSON, Param, Route, json, json_with};
-use crate::openapi::Schema;
+use crate::http::{Answer, Call, Param, Route, json, json_with};
 
 const FILTERS: [(&str, &str); 3] = [
     ("channel", "Only those of the webhook with this id, or of `mail`."),
@@ -19,77 +20,44 @@ const FILTERS: [(&str, &str); 3] = [
 const UNKNOWN: &str = "The webhook or the account does not exist.";
 
 pub(super) fn routes() -> Vec<Route> {
-    let new = Schema::object()
-        .field("url", Schema::text().with("maxLength", 2000), "Where to post events.")
-        .optional("types", types(), "Only events of these types. Default: all.")
-        .closed();
-    let created = fields().field("secret", Schema::text(), "Signs deliveries. Shown this once.");
-    let status = fields()
-        .field("accounts_waiting", Schema::count(), "Accounts with something still to be sent.")
-        .field("lag_seconds", Schema::count(), "The longest that one has gone without a delivery.")
-        .field("error", Schema::text().or_null(), "Why a delivery that is being retried failed.")
-        .field("dead_letters", Schema::count(), "Deliveries that were given up.");
-    let which = FILTERS.iter().fold(Schema::object(), |object, (name, doc)| {
-        object.optional(name, Schema::name().or_null(), doc)
-    });
     vec![
         Route::get("/v1/webhooks", Access::Admin, list)
             .named("list_webhooks", "List webhooks")
-            .returns(Schema::object().field("items", Schema::list(status), "All of them.")),
+            .returns::<List<Status>>(),
         Route::new(Method::POST, "/v1/webhooks", Access::Admin, create)
             .named("create_webhook", "Add a webhook")
             .details(
                 "Takes a second. It is sent the events of every command that starts after that.",
             )
-            .takes(new.titled("NewWebhook", "An endpoint to be sent events."))
-            .returns_as(StatusCode::CREATED, JSON, created),
+            .takes::<NewWebhook>()
+            .creates::<Created>(),
         Route::new(Method::DELETE, "/v1/webhooks/{webhook}", Access::Admin, remove)
             .named("remove_webhook", "Remove a webhook")
             .details("With what it has not been sent yet, and its dead letters.")
-            .returns(fields()),
+            .returns::<Webhook>(),
         Route::get("/v1/dead-letters", Access::Admin, list_dead)
             .named("list_dead_letters", "List webhooks and mails that were given up")
-            .query(FILTERS.map(|(name, doc)| Param::optional(name, Schema::name(), doc)))
-            .query(paging_params())
-            .returns(page_schema(dead_letter()))
+            .query(FILTERS.map(|(name, doc)| Param::optional::<Name>(name, doc)))
+            .returns_page::<DeadLetter>()
             .refuses(StatusCode::NOT_FOUND, UNKNOWN),
         Route::new(Method::POST, "/v1/dead-letters/redeliver", Access::Admin, redeliver)
             .named("redeliver", "Have dead letters sent again")
             .details("An empty object means all. Each leaves the list once it is delivered.")
-            .takes(which.closed())
-            .returns(Schema::object().field("queued", Schema::count(), "How many were queued."))
+            .takes::<Filter>()
+            .returns::<Redelivery>()
             .refuses(StatusCode::NOT_FOUND, UNKNOWN),
     ]
 }
 
-fn types() -> Schema {
-    Schema::list(Schema::word(&webhooks::kinds())).with("minItems", 1).or_null()
-}
-
-fn fields() -> Schema {
-    Schema::object()
-        .field("id", Schema::name(), "Made up when it is added.")
-        .field("url", Schema::text(), "Where events are posted.")
-        .field("types", types(), "The types that it is sent. Null for all.")
-        .field("created_at", Schema::time(), "When it was added.")
-}
-
-fn dead_letter() -> Schema {
-    Schema::object()
-        .field("id", Schema::text(), "The `webhook-id` of the event or notice.")
-        .field("type", Schema::word(&webhooks::kinds()), "Its type.")
-        .field("account", Schema::name(), "Its account.")
-        .field("channel", Schema::name(), "A webhook's id, or `mail`.")
-        .field("recipient", Schema::text().or_null(), "The address, for mail.")
-        .field("attempts", Schema::count(), "How often it was tried.")
-        .field("error", Schema::text(), "Why the last attempt failed.")
-        .field("failed_at", Schema::time(), "When it was given up.")
-        .field("queued", Schema::boolean(), "Whether it is waiting to be sent again.")
-        .titled("DeadLetter", "A delivery that was given up.")
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline)]
+struct Redelivery {
+    /// How many were queued.
+    queued: u64,
 }
 
 async fn list(call: Call) -> Answer {
-    json(&serde_json::json!({"items": webhooks::statuses(call.caller.store()).await?}))
+    json(&List { items: webhooks::statuses(call.caller.store()).await? })
 }
 
 async fn create(call: Call) -> Answer {
@@ -119,5 +87,5 @@ async fn list_dead(call: Call) -> Answer {
 
 async fn redeliver(call: Call) -> Answer {
     let queued = dead_letters::redeliver(call.caller.store(), &call.json()?).await?;
-    json(&serde_json::json!({"queued": queued}))
+    json(&Redelivery { queued })
 }

@@ -5,14 +5,16 @@ use std::str::FromStr;
 
 use chrono::{DateTime, Utc};
 use ring::digest::SHA256;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use subledger_domain::Name;
 
 use crate::problem::Problem;
 
 /// What a key is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
+#[schemars(rename = "KeyRole")]
 pub enum Role {
     /// Does everything.
     Admin,
@@ -49,7 +51,7 @@ impl FromStr for Role {
 }
 
 /// All that is known of an API key. Its secret is not.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Key {
     /// Recorded in each event that the key causes, and never given to another key.
     pub name: Name,

@@ -1,5 +1,6 @@
 //! The table of keys.
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 use sqlx::Row;
 use sqlx::postgres::PgRow;
@@ -20,7 +21,7 @@ const RESERVED_NAMES: [&str; 2] = ["cli", "scheduler"];
 pub struct Keys(Store);
 
 /// A key to be made.
-#[derive(Debug, Deserialize)]
+#[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct NewKey {
     /// Made up from the role if there is none.

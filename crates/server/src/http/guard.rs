@@ -7,7 +7,7 @@ use axum::body::{Body, Bytes, HttpBody};
 use axum::extract::{FromRequestParts, RawPathParams, Request};
 use axum::http::header::AUTHORIZATION;
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, Method, StatusCode};
+use axum::http::{HeaderMap, Method};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodFilter, on};
 use http_body_util::{BodyExt, LengthLimitError, Limited};
@@ -34,10 +34,7 @@ pub(crate) fn router(app: &App, routes: Vec<Route>) -> Router {
         router = router.route(path, on(filter, move |request| endpoint.answer(request)));
     }
     router
-        .method_not_allowed_fallback(async || {
-            let message = "this path does not take this method; see the Allow header";
-            Problem::new(StatusCode::METHOD_NOT_ALLOWED, "method_not_allowed", message)
-        })
+        .method_not_allowed_fallback(async || Problem::method_not_allowed())
         .fallback(async || Problem::not_found("there is no such route; /docs lists them all"))
 }
 
@@ -116,14 +113,13 @@ fn bearer(headers: &HeaderMap) -> Result<&str, Problem> {
     }
 }
 
-pub async fn read_body(body: Body, limit_bytes: usize) -> Result<Bytes, Problem> {
-    let too_large = || {
-        Problem::too_large(format!("a body may have {limit_bytes} bytes; send smaller requests"))
-    };
-    if body.size_hint().lower() > limit_bytes as u64 {
+pub async fn read_body(body: Body, max_bytes: usize) -> Result<Bytes, Problem> {
+    let too_large =
+        || Problem::too_large(format!("a body may have {max_bytes} bytes; send smaller requests"));
+    if body.size_hint().lower() > max_bytes as u64 {
         return Err(too_large());
     }
-    match Limited::new(body, limit_bytes).collect().await {
+    match Limited::new(body, max_bytes).collect().await {
         Ok(body) => Ok(body.to_bytes()),
         Err(error) if error.is::<LengthLimitError>() => Err(too_large()),
         Err(error) => Err(Problem::invalid(format!("the body could not be read: {error}"))),

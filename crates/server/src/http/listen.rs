@@ -19,9 +19,9 @@ use crate::problem::Problem;
 
 /// How long a connection may go without a complete request head. Longer than the idle time of
 /// the usual load balancers, so that they hang up first and never send into a closing socket.
-const IDLE: Duration = Duration::from_secs(75);
-const HEAD_BYTES: usize = 64 << 10;
-const LINGER: Duration = Duration::from_secs(1);
+const MAX_IDLE_TIME: Duration = Duration::from_secs(75);
+const MAX_HEAD_BYTES: usize = 64 << 10;
+const MAX_LINGER_TIME: Duration = Duration::from_secs(1);
 
 /// Serves until `stop`, then gives the requests under way their time limit to finish.
 pub(crate) async fn listen(
@@ -42,30 +42,30 @@ pub(crate) async fn listen(
             }
         };
         let Ok(slot) = Arc::clone(&slots).try_acquire_owned() else {
-            tokio::spawn(turn_away(stream));
+            tokio::spawn(refuse_connection(stream));
             continue;
         };
         let (router, stop) = (router.clone(), stop.child_token());
         tokio::spawn(async move {
-            converse(stream, router, stop).await;
+            serve_connection(stream, router, stop).await;
             drop(slot);
         });
     }
     drop(listener);
     let all_closed = slots.acquire_many(limits.connections);
-    if timeout(limits.request_time + LINGER, all_closed).await.is_err() {
+    if timeout(limits.request_time + MAX_LINGER_TIME, all_closed).await.is_err() {
         tracing::warn!("stopping with connections still open");
     }
 }
 
-async fn converse(mut stream: TcpStream, router: Router, stop: CancellationToken) {
+async fn serve_connection(mut stream: TcpStream, router: Router, stop: CancellationToken) {
     let _ = stream.set_nodelay(true);
     {
         let mut connection = pin!(
             http1::Builder::new()
                 .timer(TokioTimer::new())
-                .header_read_timeout(IDLE)
-                .max_buf_size(HEAD_BYTES)
+                .header_read_timeout(MAX_IDLE_TIME)
+                .max_buf_size(MAX_HEAD_BYTES)
                 .serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(router))
         );
         let ended = tokio::select! {
@@ -83,9 +83,9 @@ async fn converse(mut stream: TcpStream, router: Router, stop: CancellationToken
     stop.run_until_cancelled(linger(stream)).await;
 }
 
-async fn turn_away(mut stream: TcpStream) {
+async fn refuse_connection(mut stream: TcpStream) {
     // Some clients, hyper among them, take an answer that precedes their request for a fault.
-    let _ = timeout(LINGER, stream.peek(&mut [0])).await;
+    let _ = timeout(MAX_LINGER_TIME, stream.peek(&mut [0])).await;
     let body = serde_json::to_string(&Problem::overloaded()).unwrap_or_default();
     let response = format!(
         "HTTP/1.1 503 Service Unavailable\r\nretry-after: 1\r\nconnection: close\r\n\
@@ -101,5 +101,5 @@ async fn turn_away(mut stream: TcpStream) {
 /// lose the refusal that says why.
 async fn linger(mut stream: TcpStream) {
     let _ = stream.shutdown().await;
-    let _ = timeout(LINGER, io::copy(&mut stream, &mut io::sink())).await;
+    let _ = timeout(MAX_LINGER_TIME, io::copy(&mut stream, &mut io::sink())).await;
 }

@@ -1,14 +1,18 @@
 //! A route: its handler, who may call it and its description, declared together.
 
+use std::ops::RangeInclusive;
+
 use axum::http::{Method, StatusCode};
 use axum::response::Response;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use subledger_domain::schema::{Describe, one_of_words};
 
 use super::{Answer, Call, JSON};
 use crate::app::App;
 use crate::auth::Access;
-use crate::openapi::Schema;
+use crate::openapi::parameter_schema;
 
 /// One operation of the API. The router and the OpenAPI document are both made from the list of
 /// these, so no route can be served without an access rule or left out of the document.
@@ -23,7 +27,7 @@ pub(crate) struct Route {
     /// The query parameters. Any other is refused.
     pub(crate) query: Vec<Param>,
     pub(crate) headers: Vec<Param>,
-    pub(crate) body: Option<Schema>,
+    pub(crate) body: Option<Describe>,
     pub(crate) returns: Vec<Returns>,
     /// Refusals besides those that every route with this access rule can give.
     pub(crate) refusals: Vec<(StatusCode, &'static str)>,
@@ -46,7 +50,23 @@ pub(crate) struct Param {
 }
 
 impl Param {
-    pub(crate) fn optional(name: &'static str, schema: Schema, doc: &'static str) -> Self {
+    pub(crate) fn optional<T: JsonSchema>(name: &'static str, doc: &'static str) -> Self {
+        Self { name, schema: parameter_schema::<T>(), doc, required: false }
+    }
+
+    /// An optional one that is one of `words`.
+    pub(crate) fn choice(name: &'static str, words: &[&str], doc: &'static str) -> Self {
+        Self { name, schema: one_of_words(words), doc, required: false }
+    }
+
+    /// An optional whole number.
+    pub(crate) fn within(
+        name: &'static str,
+        range: RangeInclusive<u32>,
+        doc: &'static str,
+    ) -> Self {
+        let (min, max) = range.into_inner();
+        let schema = json_schema!({"type": "integer", "minimum": min, "maximum": max});
         Self { name, schema, doc, required: false }
     }
 }
@@ -55,7 +75,7 @@ impl Param {
 pub(crate) struct Returns {
     pub(crate) status: StatusCode,
     pub(crate) media_type: &'static str,
-    pub(crate) schema: Schema,
+    pub(crate) schema: Describe,
 }
 
 impl Route {
@@ -135,20 +155,33 @@ impl Route {
     }
 
     /// The JSON body that the route takes.
-    pub(crate) fn takes(self, body: Schema) -> Self {
+    pub(crate) fn takes<T: JsonSchema>(self) -> Self {
+        self.takes_as(SchemaGenerator::subschema_for::<T>)
+    }
+
+    pub(crate) fn takes_as(self, body: Describe) -> Self {
         Self { body: Some(body), ..self }
     }
 
     /// The JSON that the route gives with status 200.
-    pub(crate) fn returns(self, schema: Schema) -> Self {
-        self.returns_as(StatusCode::OK, JSON, schema)
+    pub(crate) fn returns<T: JsonSchema>(self) -> Self {
+        self.returns_as(StatusCode::OK, JSON, SchemaGenerator::subschema_for::<T>)
+    }
+
+    /// The JSON that the route gives with status 201.
+    pub(crate) fn creates<T: JsonSchema>(self) -> Self {
+        self.returns_as(StatusCode::CREATED, JSON, SchemaGenerator::subschema_for::<T>)
+    }
+
+    pub(crate) fn returns_text(self, media_type: &'static str) -> Self {
+        self.returns_as(StatusCode::OK, media_type, SchemaGenerator::subschema_for::<String>)
     }
 
     pub(crate) fn returns_as(
         mut self,
         status: StatusCode,
         media_type: &'static str,
-        schema: Schema,
+        schema: Describe,
     ) -> Self {
         self.returns.push(Returns { status, media_type, schema });
         self

@@ -1,114 +1,110 @@
-//! The schemas of commands, made from the domain's own description of them, and of results.
+//! The schemas of commands, made from the fields that each declares.
 
-use subledger_domain::{Action, FieldKind, Shape, SplitMethod, Status};
+use std::collections::BTreeMap;
 
-use super::{Schema, catalog_schema};
+use chrono::NaiveDate;
+use schemars::{Schema, SchemaGenerator, json_schema};
+use serde_json::Map;
+use subledger_domain::schema::{define, one_of_words};
+use subledger_domain::{
+    Action, Catalog, CategoryRule, CostFilter, FieldKind, FieldShape, Name, Number, Split, Stamp,
+    Term, Text,
+};
 
-pub(crate) fn command_schema() -> Schema {
-    let publish = envelope("publish_catalog")
-        .field("catalog", catalog_schema(), "The whole new version.")
-        .titled("publish_catalog", "Publishes a catalog, or its next version.");
-    let commands = Action::shapes().into_iter().map(account_command);
-    Schema::one_of(commands.chain([publish])).titled("Command", "Its `type` says which.")
+pub(crate) fn command_schema(generator: &mut SchemaGenerator) -> Schema {
+    define(generator, "Command", |generator| {
+        let mut commands = Vec::new();
+        for shape in Action::shapes() {
+            let account = Property {
+                name: "account",
+                schema: generator.subschema_for::<Name>(),
+                required: true,
+                doc: "The account.",
+            };
+            let own = shape.fields.iter().map(|field| Property::of(field, generator));
+            let properties = std::iter::once(account).chain(own).collect();
+            commands.push(command(shape.kind, shape.doc, properties, generator));
+        }
+        let catalog = Property {
+            name: "catalog",
+            schema: generator.subschema_for::<Catalog>(),
+            required: true,
+            doc: "The whole new version.",
+        };
+        let doc = "Publishes a catalog, or its next version.";
+        commands.push(command("publish_catalog", doc, vec![catalog], generator));
+        json_schema!({"description": "Its `type` says which.", "oneOf": commands})
+    })
 }
 
-fn account_command(shape: Shape) -> Schema {
-    let mut command = envelope(shape.kind).field("account", Schema::name(), "The account.");
-    for field in shape.fields {
-        let add = if field.required { Schema::field } else { Schema::optional };
-        command = add(command, field.name, field_schema(field.kind), field.doc);
+struct Property {
+    name: &'static str,
+    schema: Schema,
+    required: bool,
+    doc: &'static str,
+}
+
+impl Property {
+    fn of(field: &FieldShape, generator: &mut SchemaGenerator) -> Self {
+        let FieldShape { name, kind, required, doc, .. } = *field;
+        Self { name, schema: field_schema(kind, generator), required, doc }
     }
-    command.titled(shape.kind, shape.doc)
 }
 
-fn envelope(kind: &str) -> Schema {
-    Schema::object()
-        .field("type", Schema::text().with("const", kind), "")
-        .optional("id", Schema::name(), "Makes it safe to send again: it is carried out once.")
-        .optional("at", Schema::stamp(), "When it takes effect. Default: now.")
-        .optional("dry_run", Schema::boolean(), "Gives the result, and stores nothing.")
-        .closed()
+/// The optional fields that every command has.
+const COMMON_FIELDS: [(&str, FieldKind, &str); 3] = [
+    ("id", FieldKind::Name, "Makes it safe to send again: it is carried out once."),
+    ("at", FieldKind::Time, "When it takes effect. Default: now."),
+    ("dry_run", FieldKind::Boolean, "Gives the result, and stores nothing."),
+];
+
+fn command(kind: &str, doc: &str, own: Vec<Property>, generator: &mut SchemaGenerator) -> Schema {
+    let tag = json_schema!({"type": "string", "const": kind});
+    let tag = Property { name: "type", schema: tag, required: true, doc: "" };
+    let common = COMMON_FIELDS.map(|(name, kind, doc)| Property {
+        name,
+        schema: field_schema(kind, generator),
+        required: false,
+        doc,
+    });
+    let (mut properties, mut required) = (Map::new(), Vec::new());
+    for mut property in std::iter::once(tag).chain(common).chain(own) {
+        if !property.doc.is_empty() {
+            property.schema.insert("description".into(), property.doc.into());
+        }
+        required.extend(property.required.then_some(property.name));
+        properties.insert(property.name.into(), property.schema.into());
+    }
+    let schema = json_schema!({
+        "description": doc,
+        "type": "object",
+        "properties": properties,
+        "required": required,
+        "additionalProperties": false
+    });
+    define(generator, kind, |_| schema)
 }
 
-fn field_schema(kind: FieldKind) -> Schema {
+fn field_schema(kind: FieldKind, generator: &mut SchemaGenerator) -> Schema {
     match kind {
-        FieldKind::Name => Schema::name(),
-        FieldKind::Text => Schema::text(),
-        FieldKind::Decimal => Schema::number(),
-        FieldKind::Integer => Schema::count(),
-        FieldKind::Boolean => Schema::boolean(),
-        FieldKind::Time => Schema::stamp(),
-        FieldKind::Date => Schema::date(),
-        FieldKind::Term => Schema::term(),
-        FieldKind::DayOfMonth => Schema::any_of([Schema::between(1, 28), Schema::word(&["last"])]),
-        FieldKind::Keyword(words) => Schema::word(words),
-        FieldKind::Names => Schema::list(Schema::name()),
-        FieldKind::Terms => Schema::list(Schema::term()),
-        FieldKind::Decimals => Schema::list(Schema::number()),
-        FieldKind::Tags => Schema::map(Schema::text()),
-        FieldKind::Filter => cost_filter(),
-        FieldKind::CategoryRules => Schema::list(category_rule()),
-        FieldKind::Splits => Schema::list(cost_split()),
+        FieldKind::Name => generator.subschema_for::<Name>(),
+        FieldKind::Text => generator.subschema_for::<Text>(),
+        FieldKind::Decimal => generator.subschema_for::<Number>(),
+        FieldKind::Integer => generator.subschema_for::<u32>(),
+        FieldKind::Boolean => generator.subschema_for::<bool>(),
+        FieldKind::Time => generator.subschema_for::<Stamp>(),
+        FieldKind::Date => generator.subschema_for::<NaiveDate>(),
+        FieldKind::Term => generator.subschema_for::<Term>(),
+        FieldKind::DayOfMonth => json_schema!({
+            "anyOf": [{"type": "integer", "minimum": 1, "maximum": 28}, one_of_words(&["last"])]
+        }),
+        FieldKind::Keyword(words) => one_of_words(words),
+        FieldKind::Names => generator.subschema_for::<Vec<Name>>(),
+        FieldKind::Terms => generator.subschema_for::<Vec<Term>>(),
+        FieldKind::Decimals => generator.subschema_for::<Vec<Number>>(),
+        FieldKind::Tags => generator.subschema_for::<BTreeMap<Name, Text>>(),
+        FieldKind::Filter => generator.subschema_for::<CostFilter>(),
+        FieldKind::CategoryRules => generator.subschema_for::<Vec<CategoryRule>>(),
+        FieldKind::Splits => generator.subschema_for::<Vec<Split>>(),
     }
-}
-
-fn cost_filter() -> Schema {
-    Schema::map(Schema::list(Schema::text())).titled(
-        "CostFilter",
-        "The values to keep in each dimension, such as `project` or `tag:env`.",
-    )
-}
-
-pub(crate) fn category_rule() -> Schema {
-    Schema::object()
-        .field("value", Schema::name(), "What the costs that pass are sorted into.")
-        .field("filter", cost_filter(), "")
-        .closed()
-        .titled("CategoryRule", "One rule of a cost category.")
-}
-
-pub(crate) fn cost_split() -> Schema {
-    Schema::object()
-        .field("from", Schema::name(), "The value whose costs are shared.")
-        .field("to", Schema::list(Schema::name()), "The values that share them.")
-        .field("method", Schema::word(SplitMethod::WORDS), "")
-        .optional("percents", Schema::list(Schema::number()), "For `fixed`, one for each of `to`.")
-        .closed()
-        .titled("CostSplit", "How shared costs are handed on.")
-}
-
-pub(crate) fn result_schema() -> Schema {
-    let accepted = || {
-        Schema::object()
-            .optional("id", Schema::name().or_null(), "The command's id.")
-            .field("ok", Schema::boolean().with("const", true), "")
-            .optional("duplicate", Schema::boolean(), "It was sent before: this is that result.")
-    };
-    let event = event_fields().titled("AppendedEvent", "An event, as a result lists it.");
-    let account = accepted()
-        .field("charged", Schema::decimal(), "Due after the discount, coupon part included.")
-        .field("coupon_used", Schema::decimal(), "The part that a coupon paid.")
-        .field("refunded", Schema::decimal(), "What went back to the balance.")
-        .field("balance", Schema::decimal(), "The account's balance afterwards.")
-        .optional("status", Schema::word(Status::WORDS), "Of the subscription concerned.")
-        .optional("expires_at", Schema::time(), "Of the subscription concerned.")
-        .field("events", Schema::list(event), "All that were appended, the timers' first.")
-        .optional("events_omitted", Schema::count(), "How many came before the last 10,000.")
-        .optional("explanation", Schema::list(Schema::text()), "The working, for a person.")
-        .titled("AccountResult", "An accepted account command.");
-    let catalog = accepted()
-        .field("catalog", Schema::name(), "Its name.")
-        .field("version", Schema::count(), "From 1.")
-        .titled("CatalogResult", "An accepted `publish_catalog`.");
-    Schema::any_of([account, catalog]).titled("Result", "An accepted command.")
-}
-
-/// What every event has, wherever it is shown.
-pub(crate) fn event_fields() -> Schema {
-    Schema::object()
-        .field("seq", Schema::count(), "Its place among the account's events, from 1.")
-        .field("type", Schema::text(), "What happened. Each type has fields of its own.")
-        .field("at", Schema::time(), "When it took effect.")
-        .optional("subscription", Schema::name(), "The subscription concerned.")
-        .open()
 }

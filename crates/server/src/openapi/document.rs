@@ -1,44 +1,47 @@
 //! Assembles the OpenAPI 3.1 document.
 
 use axum::http::{Method, StatusCode};
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
+use subledger_domain::Name;
 
-use super::Schema;
-use super::schema::hoist;
+use super::components::{Components, parameter_schema};
+use super::webhooks::webhooks;
 use crate::http::{JSON, Param, Route};
 use crate::problem::Problem;
 
 const ABOUT: &str = "An event-sourced subscription ledger. Send commands to `POST /v1/commands`; \
     every other route reads or manages the service. Send a key as `Authorization: Bearer KEY`. \
     Amounts are decimal strings. Times are RFC 3339, in the account's billing zone. A list gives \
-    `next_cursor` while there is more: send it back as `cursor`. Answers may gain fields and \
-    events may gain types, so ignore those that you do not know.";
+    `next_cursor` while there is more: send it back as `cursor`. Answers may gain fields, and \
+    events, error codes and statuses may gain values, so pass over those that you do not know. \
+    The fields of an event of type `topped_up` are in the schema `ToppedUpEvent`, and so on.";
 
 pub(crate) fn document(routes: &[Route]) -> Value {
+    let mut components = Components::new();
     let mut paths = json!({});
     let mut tags = Vec::new();
     for route in routes {
-        paths[route.path][route.method.as_str().to_lowercase()] = operation(route);
+        paths[route.path][route.method.as_str().to_lowercase()] = operation(route, &mut components);
         let tag = json!({"name": route.tag});
         if !tags.contains(&tag) {
             tags.push(tag);
         }
     }
-    let mut schemas = Map::new();
-    hoist(&mut paths, &mut schemas);
+    let webhooks = webhooks(&mut components);
     json!({
         "openapi": "3.1.0",
         "info": {"title": "subledger", "version": env!("CARGO_PKG_VERSION"), "description": ABOUT},
         "tags": tags,
         "paths": paths,
+        "webhooks": webhooks,
         "components": {
-            "schemas": schemas,
+            "schemas": components.into_schemas(),
             "securitySchemes": {"key": {"type": "http", "scheme": "bearer"}},
         },
     })
 }
 
-fn operation(route: &Route) -> Value {
+fn operation(route: &Route, components: &mut Components) -> Value {
     let access = route.access();
     let who = access.map_or("No key is needed.", |access| access.describe());
     let mut operation = json!({
@@ -49,18 +52,20 @@ fn operation(route: &Route) -> Value {
         "x-access": access.map_or(json!("public"), |access| json!(access)),
         "security": access.map_or(json!([]), |_| json!([{"key": []}])),
         "parameters": parameters(route),
-        "responses": responses(route),
+        "responses": responses(route, components),
     });
-    if let Some(body) = &route.body {
-        operation["requestBody"] = json!({"required": true, "content": {JSON: {"schema": body.0}}});
+    if let Some(body) = route.body {
+        let schema = components.request(body);
+        operation["requestBody"] = json!({"required": true, "content": {JSON: {"schema": schema}}});
     }
     operation
 }
 
 fn parameters(route: &Route) -> Vec<Value> {
     let in_path = route.path_params().map(|name| {
-        let schema = if name == "seq" { Schema::count() } else { Schema::name() };
-        json!({"name": name, "in": "path", "required": true, "schema": schema.0})
+        let schema =
+            if name == "seq" { parameter_schema::<u64>() } else { parameter_schema::<Name>() };
+        json!({"name": name, "in": "path", "required": true, "schema": schema})
     });
     let declared = |place: &str, param: &Param| {
         json!({
@@ -68,7 +73,7 @@ fn parameters(route: &Route) -> Vec<Value> {
             "in": place,
             "required": param.required,
             "description": param.doc,
-            "schema": param.schema.0,
+            "schema": param.schema,
         })
     };
     in_path
@@ -77,20 +82,20 @@ fn parameters(route: &Route) -> Vec<Value> {
         .collect()
 }
 
-fn responses(route: &Route) -> Value {
+fn responses(route: &Route, components: &mut Components) -> Value {
     let mut responses = json!({});
     for returns in &route.returns {
         let response = &mut responses[returns.status.as_str()];
         response["description"] = json!(returns.status.canonical_reason());
         let media_type = returns.media_type.split(';').next().unwrap_or_default();
-        response["content"][media_type] = json!({"schema": returns.schema.0});
+        response["content"][media_type] = json!({"schema": components.answer(returns.schema)});
     }
+    let refusal = components.answer(Problem::schema);
     for (status, when) in shared_refusals(route).iter().chain(&route.refusals) {
-        let mut response =
-            json!({"description": when, "content": {JSON: {"schema": Problem::schema().0}}});
+        let mut response = json!({"description": when, "content": {JSON: {"schema": refusal}}});
         if *status == StatusCode::SERVICE_UNAVAILABLE {
             response["headers"]["Retry-After"] =
-                json!({"description": "Seconds to wait.", "schema": Schema::count().0});
+                json!({"description": "Seconds to wait.", "schema": parameter_schema::<u32>()});
         }
         responses[status.as_str()] = response;
     }

@@ -3,7 +3,7 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use serde_json::Value;
 
-use super::schema::COMPONENTS_PATH;
+use super::transforms::referred_name;
 
 pub(crate) fn reference_page(document: &Value) -> String {
     let operations: Vec<_> = entries(&document["paths"])
@@ -32,6 +32,7 @@ pub(crate) fn reference_page(document: &Value) -> String {
                             a href={ "#" (text(&it["operationId"])) } { (text(&it["summary"])) }
                         }
                     }
+                    strong { a href="#deliveries" { "What webhooks are sent" } }
                     strong { a href="#schemas" { "Schemas" } }
                 }
                 main {
@@ -41,6 +42,10 @@ pub(crate) fn reference_page(document: &Value) -> String {
                     @for (tag, operations) in &groups {
                         h2 { (tag) }
                         @for (method, path, it) in operations { (operation(method, path, it)) }
+                    }
+                    h2 #deliveries { "What webhooks are sent" }
+                    @for (_, webhook) in entries(&document["webhooks"]) {
+                        (operation("post", "your URL", &webhook["post"]))
                     }
                     h2 #schemas { "Schemas" }
                     @for (title, schema) in entries(&document["components"]["schemas"]) {
@@ -96,6 +101,11 @@ fn outline(schema: &Value) -> Markup {
         @if fields.is_empty() { p { (kind(schema)) } } @else {
             table { @for (name, it) in fields { (row(name, required(name), it, &it["description"])) } }
         }
+        @if schema["allOf"].is_array() {
+            p { "By its type, also the fields of: "
+                @for by_type in items(&schema["allOf"]) { (kind(&by_type["then"])) " " }
+            }
+        }
     }
 }
 
@@ -111,7 +121,7 @@ fn kind(schema: &Value) -> Markup {
     let choices: Vec<_> = items(&schema["anyOf"]).chain(items(&schema["oneOf"])).collect();
     let words: Vec<_> = items(&schema["enum"]).chain(schema.get("const")).collect();
     html! {
-        @if let Some(title) = text(&schema["$ref"]).strip_prefix(COMPONENTS_PATH) {
+        @if let Some(title) = referred_name(schema) {
             a href={ "#" (title) } { (title) }
         } @else if !choices.is_empty() {
             @for (n, choice) in choices.iter().enumerate() { @if n > 0 { " | " } (kind(choice)) }
@@ -127,8 +137,9 @@ fn kind(schema: &Value) -> Markup {
                 @if n > 0 { ", " } (name) ": " (kind(field))
             } " }"
         } @else {
-            (text(schema.get("format").unwrap_or(&schema["type"])))
+            (text(schema.get("format").or(schema["type"].get(0)).unwrap_or(&schema["type"])))
         }
+        @if items(&schema["type"]).any(|it| it == "null") { " | null" }
     }
 }
 
