@@ -12,7 +12,6 @@ use subledger_queries::accounts;
 use subledger_queries::outgoing::{Outgoing, Stream};
 
 use crate::Error;
-use crate::notices::Notice;
 use crate::webhooks::WebhookType;
 use crate::wording::{self, Wording};
 
@@ -89,16 +88,6 @@ impl Item {
         let Content { at, wording, data, .. } = self.content(currencies)?;
         let Self { id, kind, account, .. } = self;
         Ok(Delivery { id, kind, timestamp: at, account, data, notice: wording })
-    }
-
-    pub(crate) fn notice(&self, currencies: &Currencies) -> Result<Notice, Error> {
-        let Content { at, subscription, wording, data } = self.content(currencies)?;
-        let Wording { subject, text } =
-            wording.ok_or_else(|| Error::Failed(format!("{} is not a notice", self.id)))?;
-        let (id, kind) = (self.id.clone(), self.kind.clone());
-        let (account, place) =
-            (subledger_store::stored_name(&self.account)?, (self.stream, self.seq));
-        Ok(Notice { id, kind, account, subscription, at, subject, text, data, place })
     }
 
     fn is_notice_event(&self) -> bool {

@@ -10,8 +10,9 @@ use subledger_domain::schema::{define, one_of_words};
 use subledger_store::Store;
 use subledger_store::outbox::notice_kinds;
 
-use crate::item::{Currencies, Item};
+use crate::item::{Content, Currencies, Item};
 use crate::messages::MessageKind;
+use crate::wording::Wording;
 use crate::{Error, find_account};
 
 pub use notices::{Filter, Position};
@@ -50,6 +51,16 @@ pub struct Notice {
 }
 
 impl Notice {
+    pub(crate) fn of(item: &Item, currencies: &Currencies) -> Result<Self, Error> {
+        let Content { at, subscription, wording, data } = item.content(currencies)?;
+        let Wording { subject, text } =
+            wording.ok_or_else(|| Error::Failed(format!("{} is not a notice", item.id)))?;
+        let (id, kind) = (item.id.clone(), item.kind.clone());
+        let (account, place) =
+            (subledger_store::stored_name(&item.account)?, (item.stream, item.seq));
+        Ok(Self { id, kind, account, subscription, at, subject, text, data, place })
+    }
+
     pub fn position(&self) -> Position {
         Position(self.at, self.account.clone(), self.place.0, self.place.1)
     }
@@ -69,5 +80,5 @@ pub async fn list(
     let found = notices::list(&mut connection, filter, after, limit).await?;
     let items: Vec<_> = found.into_iter().map(Item::from).collect();
     let currencies = Currencies::load(&mut connection, &items).await?;
-    items.iter().map(|item| item.notice(&currencies)).collect()
+    items.iter().map(|item| Notice::of(item, &currencies)).collect()
 }

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
-use subledger_domain::{Event, Record, Time};
+use subledger_domain::{Notice, Record, Time};
 
 /// A notice as plain text.
 #[derive(Serialize, JsonSchema)]
@@ -19,8 +19,8 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
     let account = &record.account;
     let money = |amount: Decimal| format!("{amount} {currency}").trim_end().to_owned();
     let balance = money(record.balance);
-    let (subject, text) = match &record.event {
-        Event::ExpiryReminded(it) => (
+    let (subject, text) = match record.event.notice()? {
+        Notice::ExpiryReminded(it) => (
             format!("{} expires on {}", it.subscription, it.expires_at.date()),
             format!(
                 "Subscription {} of account {account} expires on {}. \
@@ -29,7 +29,7 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
                 clock(it.expires_at)
             ),
         ),
-        Event::RenewalFailed(it) => (
+        Notice::RenewalFailed(it) => (
             format!("{} could not be renewed", it.subscription),
             format!(
                 "Subscription {} of account {account} could not be renewed automatically: {}. \
@@ -39,7 +39,7 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
                 clock(it.expires_at)
             ),
         ),
-        Event::ArrearsBegan(it) => {
+        Notice::ArrearsBegan(it) => {
             let frozen = it.deadlines.freeze_at.map(|at| format!("frozen on {} and ", clock(at)));
             (
                 format!("Account {account} is in arrears"),
@@ -51,14 +51,14 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
                 ),
             )
         }
-        Event::BalanceLow(it) => (
+        Notice::BalanceLow(it) => (
             format!("The balance of {account} is low"),
             format!(
                 "The balance of account {account} is {balance}, below its alert of {}.",
                 money(it.threshold)
             ),
         ),
-        Event::Frozen(it) => (
+        Notice::Frozen(it) => (
             format!("{} is frozen", it.subscription),
             format!(
                 "Subscription {} of account {account} was frozen on {}. \
@@ -67,7 +67,7 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
                 clock(record.at)
             ),
         ),
-        Event::Released(it) => (
+        Notice::Released(it) => (
             format!("{} has been released", it.subscription),
             format!(
                 "Subscription {} of account {account} was released on {}, and has ended for good.",
@@ -75,7 +75,6 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
                 clock(record.at)
             ),
         ),
-        _ => return None,
     };
     Some(Wording { subject, text })
 }

@@ -41,7 +41,7 @@ impl Mailer {
         currencies: &Currencies,
     ) -> Result<(), Failure> {
         let (transport, from) = &*self.0;
-        let notice = item.notice(currencies).map_err(Failure::temporary)?;
+        let notice = Notice::of(item, currencies).map_err(Failure::temporary)?;
         let message = compose(from, to, notice)?;
         transport.send(message).await.map(drop).map_err(|error| refused(&error, to))
     }
