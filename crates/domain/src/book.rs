@@ -4,17 +4,17 @@ use std::collections::{BTreeMap, HashMap};
 
 use chrono::{DateTime, Utc};
 
-use crate::*;
+use crate::{Catalogs, Name, Account, Sealed, Input, Sender, Reply, Accepted, Publish, Refusal, Clock, Published, Command, Outcome, Run, Field, Progress, Need};
 
 /// Gives the same results and events as a ledger on PostgreSQL, and keeps them all.
 #[derive(Debug, Default, Clone)]
 pub struct Book {
     catalogs: Catalogs,
-    streams: BTreeMap<Name, Stream>,
+    streams: BTreeMap<Name, AccountLog>,
 }
 
 #[derive(Debug, Clone)]
-struct Stream {
+struct AccountLog {
     account: Account,
     log: Vec<Sealed>,
     /// For each command id, its index in `log`.
@@ -90,13 +90,13 @@ impl Book {
             return Outcome::repeat(&command, first, records.collect());
         }
         let dry_run = command.dry_run;
-        let mut draft = Draft { book: self, sender, now, accounts: BTreeMap::new(), dry_run };
-        draft.drive(Run::new(command, sender.clone(), now))
+        let mut execution = Execution { book: self, sender, now, accounts: BTreeMap::new(), dry_run };
+        execution.drive(Run::new(command, sender.clone(), now))
     }
 }
 
 /// One command's work, which for a dry run stays in copies of the accounts.
-struct Draft<'a> {
+struct Execution<'a> {
     book: &'a mut Book,
     sender: &'a Sender,
     now: DateTime<Utc>,
@@ -104,7 +104,7 @@ struct Draft<'a> {
     accounts: BTreeMap<Name, Account>,
 }
 
-impl Draft<'_> {
+impl Execution<'_> {
     fn drive(&mut self, mut run: Run) -> Result<Outcome, Refusal> {
         let name = run.command().account.clone();
         let mut account = self.take(&name);
@@ -160,7 +160,7 @@ impl Draft<'_> {
             return;
         }
         account.take_changes();
-        let stream = self.book.streams.entry(name.clone()).or_insert_with(|| Stream {
+        let stream = self.book.streams.entry(name.clone()).or_insert_with(|| AccountLog {
             account: Account::new(name),
             log: Vec::new(),
             ids: HashMap::new(),

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, sync::Arc};
 use rust_decimal::Decimal;
 
 use crate::money::MAX_AMOUNT;
-use crate::*;
+use crate::{Event, Refusal, Need, Account, Head, CatalogVersion, Catalog, Time, in_force, Exact, Name, Subscription, Reading, Currency, Zone, Clock};
 
 pub(crate) type Decision<T = Event> = Result<T, Stop>;
 

@@ -8,7 +8,7 @@ use crate::context::{Decision, Others, Stop};
 use crate::log::{FORMAT, RULES};
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
-use crate::*;
+use crate::{Name, Need, Outcome, Refusal, Broken, Command, Time, Record, Totals, Head, Reading, Account, Catalogs, Sealed, zone_of, AccountClock, Action, Event, Subscription, Request, to_json, chain};
 
 /// A catch-up pauses after this many events, so that its memory and transactions stay small.
 const EVENTS_PER_PAUSE: usize = 5_000;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::account::{Due, Timer};
 use crate::context::{Context, Decision, Others};
 use crate::money::sum;
-use crate::*;
+use crate::{Catalogs, Time, Name, CatalogVersion, Account, Refusal, in_force, Event, wallet, support, Action, Advance, Head, Broken};
 
 /// What steps read besides the account.
 pub(crate) struct World<'a> {

@@ -72,7 +72,7 @@ impl Families {
                     claims.entry(dated.claim.member.clone()).or_default().push_back(dated);
                 }
             }
-            let mut stream = Stream::new(name, claims.remove(name).unwrap_or_default(), page);
+            let mut stream = RecordedEvents::new(name, claims.remove(name).unwrap_or_default(), page);
             stream.step(session)?;
             stream.current.iter().try_for_each(&mut take)?;
             turns.extend(stream.step(session)?.map(|turn| (Reverse(turn), place)));
@@ -95,7 +95,7 @@ struct Turn {
 }
 
 /// One account's recorded events, a page at a time.
-struct Stream {
+struct RecordedEvents {
     current: Option<Record>,
     /// As of `current`.
     account: Account,
@@ -107,7 +107,7 @@ struct Stream {
     closed_at: Option<Time>,
 }
 
-impl Stream {
+impl RecordedEvents {
     fn new(name: &Name, claims: VecDeque<DatedClaim>, page: u64) -> Self {
         let account = Account::new(name.clone());
         Self { current: None, account, ahead: VecDeque::new(), page, claims, closed_at: None }

@@ -82,14 +82,13 @@ impl Trial {
         now: DateTime<Utc>,
     ) -> Result<(), Refusal> {
         let mut action = request.command.clone();
-        match (&mut action, &record.event) {
-            // A parent matters only if it shares its support plan, and then it is in the book.
-            (Action::OpenAccount(open), _) => {
-                open.parent.take_if(|parent| self.book.account(parent).is_none());
-            }
-            // The ledger names an order after its sequence number, which may now be another.
-            (action, Event::OrderPlaced(placed)) => name_order(action, &placed.order),
-            _ => {}
+        // A parent matters only if it shares its support plan, and then it is in the book.
+        if let Action::OpenAccount(open) = &mut action {
+            open.parent.take_if(|parent| self.book.account(parent).is_none());
+        }
+        // The ledger names an order after its sequence number, which may now be another.
+        if let Event::OrderPlaced(placed) = &record.event {
+            action = action.with_order_name(&placed.order)?;
         }
         let (account, at) = (record.account.clone(), Some(record.at.utc().into()));
         self.execute(Command { id: None, at, account, dry_run: false, action }, now)
@@ -113,17 +112,6 @@ impl Trial {
         let sender = Sender { name: self.catalog.clone(), may_backdate: true };
         self.book.execute(Input::Account(command), &sender, now).result.map(drop)
     }
-}
-
-fn name_order(action: &mut Action, name: &Name) {
-    let fields = match action {
-        Action::Subscribe(command) => &mut command.order,
-        Action::Renew(command) => &mut command.order,
-        Action::Upgrade(command) => &mut command.order,
-        Action::Expand(command) => &mut command.order,
-        _ => return,
-    };
-    fields.order = Some(name.clone());
 }
 
 impl Sides {

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Utc};
 
-use crate::*;
+use crate::{Zone, Clock, Time, Account, Action, Catalogs, Refusal, Stamp};
 
 /// An account's clock, as a command finds it.
 pub(crate) struct AccountClock {

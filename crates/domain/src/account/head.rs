@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use crate::*;
+use crate::{Name, Currency, Zone, Clock, Text, Time, Deadlines, Alert, UnpaidOrder, PeriodCount, SpendBuffer, Coverage, ItemKind};
 
 state! {
     Head {

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, Others};
-use crate::*;
+use crate::{Name, Text, Currency, Zone, Catalogs, Catalog, Refusal, Event, Account, Time, Broken, ensure, Head, PeriodCount, SpendBuffer, Coverage, Field};
 
 /// A support close reads members, and theirs, so the tree's height bounds its work.
 const MAX_DEPTH: u8 = 8;

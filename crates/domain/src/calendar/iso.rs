@@ -12,12 +12,12 @@ const DATE_BYTES: usize = 10;
 const WALL_BYTES: usize = 19;
 
 /// A date, a wall time or an instant, each of which starts as the next does.
-pub(crate) struct Spelling {
+pub(crate) struct IsoText {
     bytes: [u8; 25],
     length: usize,
 }
 
-impl Spelling {
+impl IsoText {
     pub fn of_instant(instant: &DateTime<FixedOffset>) -> Option<Self> {
         let seconds = instant.offset().local_minus_utc();
         let minutes = (seconds % 60 == 0).then_some(seconds.unsigned_abs() / 60)?;
@@ -45,14 +45,14 @@ impl Spelling {
 
 /// Both methods give `None` for what is out of the ordinary, and leave it to chrono.
 pub(crate) trait Iso: Serialize + FromStr<Err = ParseError> {
-    fn spell(&self) -> Option<Spelling>;
+    fn spell(&self) -> Option<IsoText>;
     fn read(text: &[u8]) -> Option<Self>;
 }
 
 impl Iso for NaiveDate {
-    fn spell(&self) -> Option<Spelling> {
+    fn spell(&self) -> Option<IsoText> {
         let year = u32::try_from(self.year()).ok().filter(|year| *year <= 9_999)?;
-        let start = Spelling { bytes: [0; _], length: 0 }.two_digits(year / 100);
+        let start = IsoText { bytes: [0; _], length: 0 }.two_digits(year / 100);
         Some(start.two_digits(year % 100).and(b'-', self.month()).and(b'-', self.day()))
     }
 
@@ -64,7 +64,7 @@ impl Iso for NaiveDate {
 }
 
 impl Iso for Wall {
-    fn spell(&self) -> Option<Spelling> {
+    fn spell(&self) -> Option<IsoText> {
         let date = self.date().spell().filter(|_| self.nanosecond() == 0)?;
         Some(date.and(b'T', self.hour()).and(b':', self.minute()).and(b':', self.second()))
     }
@@ -82,7 +82,7 @@ fn number(tens: u8, ones: u8) -> Option<u32> {
 
 pub(crate) fn serialize<S: Serializer>(value: &impl Iso, serializer: S) -> Result<S::Ok, S::Error> {
     match value.spell() {
-        Some(spelling) => serializer.serialize_str(spelling.as_str()),
+        Some(text) => serializer.serialize_str(text.as_str()),
         None => value.serialize(serializer),
     }
 }
@@ -134,8 +134,8 @@ mod tests {
     fn spells_offsets_as_rfc_3339_does() {
         for offset in ["+00:00", "+05:45", "-03:30", "-00:30", "+14:00"] {
             let instant = format!("2024-03-08T01:02:03{offset}").parse().unwrap();
-            let spelling = Spelling::of_instant(&instant).unwrap();
-            assert_eq!(spelling.as_str(), instant.to_rfc3339_opts(SecondsFormat::Secs, false));
+            let text = IsoText::of_instant(&instant).unwrap();
+            assert_eq!(text.as_str(), instant.to_rfc3339_opts(SecondsFormat::Secs, false));
         }
     }
 }

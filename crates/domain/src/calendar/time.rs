@@ -6,7 +6,7 @@ use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, SecondsFormat, TimeDelt
 use chrono::{Timelike, Utc};
 use chrono_tz::{GapInfo, Tz};
 
-use super::iso::Spelling;
+use super::iso::IsoText;
 use super::{Wall, days_on, hours_on, midnight, midnight_after};
 use crate::Refusal;
 
@@ -44,8 +44,8 @@ impl Time {
 
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match Spelling::of_instant(&self.0) {
-            Some(spelling) => f.pad(spelling.as_str()),
+        match IsoText::of_instant(&self.0) {
+            Some(text) => f.pad(text.as_str()),
             None => f.pad(&self.0.to_rfc3339_opts(SecondsFormat::Secs, false)),
         }
     }

@@ -39,10 +39,10 @@ pub struct Published {
 
 /// All versions of all catalogs.
 #[derive(Debug, Default, Clone)]
-pub struct Catalogs(Arc<BTreeMap<Name, Stream>>);
+pub struct Catalogs(Arc<BTreeMap<Name, CatalogStream>>);
 
 #[derive(Debug, Clone)]
-struct Stream {
+struct CatalogStream {
     versions: Vec<Arc<CatalogVersion>>,
     hash: Hash,
 }
@@ -76,7 +76,7 @@ impl Catalogs {
             new.catalog.check_follows(&last.catalog).map_err(|refusal| refusal.message)?;
         }
         let stream = (Arc::make_mut(&mut self.0).entry(new.catalog.name.clone()))
-            .or_insert(Stream { versions: Vec::new(), hash: GENESIS });
+            .or_insert(CatalogStream { versions: Vec::new(), hash: GENESIS });
         stream.hash = chain(&stream.hash, payload.as_bytes());
         stream.versions.push(Arc::new(new));
         Ok(())

@@ -4,7 +4,7 @@ use serde::ser::{SerializeMap, Serializer};
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use super::{Field, FieldShape, Fields};
-use crate::*;
+use crate::{Name, OpenAccount, UpdateAccount, GoLive, TopUp, Withdraw, SetBalanceAlert, GrantCoupon, GrantDiscount, PayOrder, CancelOrder, Subscribe, Renew, Upgrade, Expand, Downgrade, Unsubscribe, Release, SetRenewal, Bind, Unbind, SetLabels, SetCostCategory, DeleteCostCategory, SetBudget, DeleteBudget, SetAnomalyAlerts, StartUsage, Resize, StopUsage, RecordSpend, ShareSupport, UnshareSupport, UseQuota, BuyAddon, Refusal, Value};
 
 fields! {
     /// Runs the account's timers up to `at`, and nothing else.
@@ -141,6 +141,16 @@ actions! {
     UnshareSupport = "unshare_support":            account,      customer;
     UseQuota = "use_quota":                        subscription, customer;
     BuyAddon = "buy_addon":                        subscription, customer;
+}
+
+impl Action {
+    /// The same command with its field `order` set, whichever command has such a field.
+    pub fn with_order_name(&self, order: &Name) -> Result<Self, Refusal> {
+        let invalid = |error: serde_json::Error| Refusal::invalid(error.to_string());
+        let mut json = serde_json::to_value(self).map_err(invalid)?;
+        json["order"] = order.as_str().into();
+        serde_json::from_str(&json.to_string()).map_err(invalid)
+    }
 }
 
 impl<'de> Deserialize<'de> for Action {

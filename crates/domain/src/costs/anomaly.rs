@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Event, Account, Time, Broken, Name, Item};
 
 const DEFAULT_PREPAID_PERCENT: i64 = 20;
 const MAX_PREPAID_PERCENT: i64 = 1_000;

@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use crate::calendar::{days_on, months_on};
 use crate::command::Value;
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, Number, CostFilter, Time, FieldKind, Days, ItemKind, Event, Currency, Dimension, Item, Refusal, Account, Broken};
 
 /// Deleted ones count too, because their rows stay.
 const MAX_NAMES: usize = 200;

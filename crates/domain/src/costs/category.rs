@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 use crate::command::Value;
 use crate::context::{Context, Decision};
 use crate::money::sum;
-use crate::*;
+use crate::{Name, CostFilter, Number, FieldKind, Refusal, Dimension, ItemKind, Event, Item, Account, Time, Broken};
 
 /// Deleted ones count too, because their rows stay.
 const MAX_NAMES: usize = 200;

@@ -2,13 +2,13 @@
 
 use rust_decimal::Decimal;
 
-use super::{Clocked, joined};
+use super::{WallText, joined};
 use crate::calendar::{hours_by_month, hours_without_leap_days};
-use crate::*;
+use crate::{Period, Payment, Raised, Exact, Downgraded, Unsubscribed, Form, Pay, Change, calendar};
 
 pub(super) fn period(period: &Period, payment: &Payment, lines: &mut Vec<String>) {
     let Period { from, until, term, monthly, months, .. } = period;
-    let (from, until, list) = (Clocked(*from), Clocked(*until), payment.list.approximate());
+    let (from, until, list) = (WallText(*from), WallText(*until), payment.list.approximate());
     lines.push(if *months == term.months().into() {
         format!("List price for {term}, {from} to {until}: {list}")
     } else {
@@ -59,7 +59,7 @@ pub(super) fn unsubscription(event: &Unsubscribed, lines: &mut Vec<String>) {
         let cash = block.cash.normalize();
         lines.push(format!(
             "Value left from {}: {cash} × {ahead} ahead / {whole} in all = {left}",
-            Clocked(block.from)
+            WallText(block.from)
         ));
         if !block.fee_percent.is_zero() {
             lines.push(format!(
@@ -125,7 +125,7 @@ fn remaining(change: &Change) -> String {
     } else {
         format!(", rounded to {}", change.remaining)
     };
-    let (from, until) = (Clocked(from), Clocked(until));
+    let (from, until) = (WallText(from), WallText(until));
     format!(
         "Time left, {from} to {until}: {sum} = {} {}s{rounded}",
         exact.approximate(),

@@ -7,7 +7,7 @@ use std::fmt;
 
 use chrono::Timelike;
 
-use crate::*;
+use crate::{Record, Event, Name, Subscribed, Renewed, Resized, UsageStopped, CouponUse, Wall, Spec, Rate, Form, Deadlines};
 
 impl Record {
     /// What happened; then, for a fee, each input, the formula with its numbers, and the cut.
@@ -55,7 +55,7 @@ impl Event {
                 format!(
                     "Placed order {} on {id}, unpaid; its price holds until {}",
                     it.order,
-                    Clocked(it.lapses_at.wall())
+                    WallText(it.lapses_at.wall())
                 )
             }
             Self::OrderCancelled(it) if it.lapsed => format!("Order {} lapsed unpaid", it.order),
@@ -103,15 +103,15 @@ impl Event {
                 format!("Switched anomaly alerts {}", if it.enabled { "on" } else { "off" })
             }
             Self::UsageStarted(it) => {
-                format!("Started {id}: {}, from {}", it.rate, Clocked(it.occurred_at.wall()))
+                format!("Started {id}: {}, from {}", it.rate, WallText(it.occurred_at.wall()))
             }
             Self::WentHourly(it) => format!("{id} goes on by the hour: {}", it.rate),
             Self::Resized(it) => {
-                format!("Resized {id} to {}, from {}", it.rate, Clocked(it.occurred_at.wall()))
+                format!("Resized {id} to {}, from {}", it.rate, WallText(it.occurred_at.wall()))
             }
-            Self::UsageStopped(it) => format!("Stopped {id} at {}", Clocked(it.occurred_at.wall())),
+            Self::UsageStopped(it) => format!("Stopped {id} at {}", WallText(it.occurred_at.wall())),
             Self::UsageSettled(it) => {
-                format!("Charged the use of {id} up to {}", Clocked(it.until.wall()))
+                format!("Charged the use of {id} up to {}", WallText(it.until.wall()))
             }
             Self::Overdue(_) => format!("{id} is overdue, and still charged"),
             Self::Resumed(_) => format!("{id} runs again"),
@@ -204,9 +204,9 @@ fn joined(parts: impl Iterator<Item = String>, separator: &str) -> String {
 }
 
 /// A wall time to the minute, or to the second if it has one.
-struct Clocked(Wall);
+struct WallText(Wall);
 
-impl fmt::Display for Clocked {
+impl fmt::Display for WallText {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {:02}:{:02}", self.0.date(), self.0.hour(), self.0.minute())?;
         match self.0.second() {
@@ -244,8 +244,8 @@ impl fmt::Display for Form {
 impl fmt::Display for Deadlines {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(freeze_at) = self.freeze_at {
-            write!(f, "frozen at {} and ", Clocked(freeze_at.wall()))?;
+            write!(f, "frozen at {} and ", WallText(freeze_at.wall()))?;
         }
-        write!(f, "released at {}", Clocked(self.release_at.wall()))
+        write!(f, "released at {}", WallText(self.release_at.wall()))
     }
 }

@@ -3,8 +3,8 @@
 use chrono::{Datelike, NaiveDate};
 
 use super::fees::cut;
-use super::{Clocked, joined};
-use crate::*;
+use super::{WallText, joined};
+use crate::{Settlement, UsageRecord, SupportMonthClosed, Stretch, Exact, StretchFee};
 
 pub(super) fn settlement(settlement: &Settlement, lines: &mut Vec<String>) {
     lines.extend(settlement.records.iter().map(|record| {
@@ -13,8 +13,8 @@ pub(super) fn settlement(settlement: &Settlement, lines: &mut Vec<String>) {
         let discount = (record.discount_id.as_ref()).map_or(String::new(), |id| format!(" − {} discount {id}", record.discount));
         format!(
             "{taken_back}{spec}, {} to {}: {} an hour × {seconds} s / 3600 = {list}{discount} − {truncated} truncated = {due} due",
-            Clocked(record.from.wall()),
-            Clocked(record.until.wall()),
+            WallText(record.from.wall()),
+            WallText(record.until.wall()),
             record.hourly.approximate(),
         )
     }));

@@ -3,7 +3,7 @@
 use super::Reach;
 use crate::calendar::{days_on, last_day_before, midnight, midnight_after};
 use crate::context::{Context, Decision, Stop};
-use crate::*;
+use crate::{Name, Term, Code, Time, Status, Billing, Event, Tenure, Zone, Days, Subscription, RENEWABLE, OrderFields, Renewed, Account, Broken};
 
 const DEFAULT_DAYS_BEFORE: u32 = 7;
 const MAX_DAYS_BEFORE: u32 = 27;

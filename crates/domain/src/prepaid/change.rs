@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::proration::{Direction, Proposal};
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, OrderFields, Change, Payment, Counts, Applied, Spec, Status, Billing, Refusal, Term, Goods, Event, Exact, Account, Time, Broken};
 
 fields! {
     /// Moves to a plan of the same family, or a quantity, that costs no less.

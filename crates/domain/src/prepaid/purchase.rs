@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 
 use crate::calendar::{last_day_before, midnight, midnight_after, top_of_hour};
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, Term, OrderFields, LabelFields, Billing, Spec, Period, Time, Payment, Labels, Anchor, Goods, Event, Account, Broken, Mode, Tenure, Renewal, Quotas, Subscription};
 
 fields! {
     /// Buys a prepaid subscription or a support plan.

@@ -10,7 +10,7 @@ use super::OPEN_MONTHS;
 use crate::calendar::months_on;
 use crate::context::{Context, Decision};
 use crate::money::sum;
-use crate::*;
+use crate::{Stretch, Reading, Exact, Days, Event, Need, SpendQuery, Name, Account, Time, Broken, Head};
 
 stored! {
     SupportMonthClosed {

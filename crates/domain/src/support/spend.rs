@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use super::OPEN_MONTHS;
 use crate::calendar::{iso, months_on};
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, Exact, Days, Time, Zone, Head, Account, Item, Need, ItemKind, Clock, DEFAULT_CATEGORY, Event, Broken, counts_as_spend};
 
 /// The head holds this many entries; more move to a row of their own.
 const BUFFERED_ENTRIES: usize = 6;

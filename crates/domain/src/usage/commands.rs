@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, within_limit};
-use crate::*;
+use crate::{Name, Stamp, LabelFields, Rate, Time, Labels, Settlement, Plan, Refusal, Spec, Meter, Subscription, Event, Status, Account, Broken, Billing};
 
 const MAX_LIVE_METERS: u32 = 100_000;
 /// A meter's row holds its resizes until they are charged.

@@ -6,7 +6,7 @@ use super::meter::Batch;
 use crate::calendar::{days_on, midnight_after};
 use crate::context::{Context, Decision, within_limit};
 use crate::money::{FINE_PLACES, sum};
-use crate::*;
+use crate::{Spec, Time, Exact, Name, Zone, Spread, Days, Meter, Head, Moment, counts_as_spend, Remainder, Rate, Rounding, Subscription, Event, Account, Broken};
 
 stored! {
     /// `due` = `list` − `discount` − `truncated`. In a record that takes back an earlier one,

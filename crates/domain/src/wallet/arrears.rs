@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Deadlines, Name, Event, Head, Refusal, Account, Time, Broken, Status};
 
 fields! {
     /// Asks for one `balance_low` event each time the balance falls below a threshold.

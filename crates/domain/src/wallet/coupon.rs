@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 
 use super::MAX_OFFERS;
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, Stamp, Time, ItemKind, Event, Account, Broken, Item, money};
 
 fields! {
     /// Gives the account a coupon.

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::MAX_OFFERS;
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, Term, Stamp, Time, Exact, Spec, ItemKind, Item, Event, Account, Broken};
 
 keywords! {
     /// In the order that settles a tie.

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use crate::calendar::{midnight_after, top_of_hour};
 use crate::context::{Context, Decision};
-use crate::*;
+use crate::{Name, Pay, Text, Time, Event, CouponUse, OrderFields, ItemKind, Refusal, Subscription, Payment, Item, RENEWABLE, Subscribed, Billing, Renewed, Raised, Field, Account, Broken};
 
 const MAX_UNPAID_ORDERS: usize = 1_000;
 

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::Goods;
 use crate::context::{Context, Decision, within_limit};
-use crate::*;
+use crate::{Name, Text, Exact, Applied, CouponUse, Head, Refusal, Form, Account, Broken, Time};
 
 keywords! {
     /// Where an order's cash comes from.

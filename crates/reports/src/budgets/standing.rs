@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
-use subledger_domain::*;
+use subledger_domain::{Name, BudgetPeriod, BudgetBasis, CostFilter, ReportSchedule, Budget, Exact, Days, Dimension, Rounding, Billing};
 
 use super::forecast::{daily_rate, rate_window, usage_to_come};
 use crate::watch::{Daily, percent_of};

@@ -12,7 +12,7 @@ use super::{CostLine, Interval};
 /// A charge changes no day further back than this, which bounds how far a report reads ahead.
 pub(super) const REACH_BACK_DAYS: i64 = 62;
 
-pub(super) struct Spread {
+pub(super) struct Amortisation {
     line: CostLine,
     zone: Zone,
     /// The days that the line pays for.
@@ -21,7 +21,7 @@ pub(super) struct Spread {
     days: Days,
 }
 
-impl Spread {
+impl Amortisation {
     pub fn new(line: CostLine, zone: Zone) -> Self {
         let paid = match line.from < line.until {
             true => Days { first: line.from.date(), last: zone.seconds_on(line.until, -1).date() },

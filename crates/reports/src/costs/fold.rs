@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use subledger_domain::calendar::days_on;
 use subledger_domain::{Currency, Days, EventKind, Movement, MovementKind, Name, Record, Zone};
 
-use super::amortise::{REACH_BACK_DAYS, Spread};
+use super::amortise::{REACH_BACK_DAYS, Amortisation};
 use super::charges::Charges;
 use super::tracker::{LabelHistory, Tracked, Tracker};
 use super::{Basis, CostLine, Interval};
@@ -61,7 +61,7 @@ pub(crate) struct Fold<S> {
     account: Option<(Currency, Zone)>,
     tracker: Tracker,
     /// By subscription, the orders that an unsubscription may still cut short.
-    open: BTreeMap<Name, Vec<Spread>>,
+    open: BTreeMap<Name, Vec<Amortisation>>,
     open_count: usize,
 }
 
@@ -89,7 +89,7 @@ impl<S: Sink> Fold<S> {
             return if is_inside { self.sink.put(line) } else { Ok(()) };
         }
         let (id, is_usage) = (line.subscription.clone(), line.is_metered());
-        let (today, spread) = (line.day, Spread::new(line, zone));
+        let (today, spread) = (line.day, Amortisation::new(line, zone));
         // Cutting a spread short can bring it forward, but only to a day after it was charged.
         if spread.last_day() < self.days.first || spread.first_day().min(today) > self.days.last {
             return Ok(());

@@ -3,7 +3,7 @@
 //! Every command that a customer may send is taken apart here with no `..`, so that a new command
 //! or field does not compile until someone has decided whether it is safe in a customer's hands.
 
-use subledger_domain::{CustomerAction as Allowed, Role as Needs, *};
+use subledger_domain::{CustomerAction as Allowed, Role as Needs, Input, Name, Command, Action, OpenAccount, Clock, UpdateAccount, Subscribe, Renew, Upgrade, Expand, PayOrder, StartUsage, Resize, StopUsage, ShareSupport, UnshareSupport, Advance, SetBalanceAlert, CancelOrder, Downgrade, Unsubscribe, Release, SetRenewal, Bind, Unbind, SetLabels, SetCostCategory, DeleteCostCategory, SetBudget, DeleteBudget, SetAnomalyAlerts, UseQuota, BuyAddon, OrderFields, Pay};
 
 use super::{Key, Role};
 
