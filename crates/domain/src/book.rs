@@ -4,7 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use chrono::{DateTime, Utc};
 
-use crate::{Catalogs, Name, Account, Sealed, Input, Sender, Reply, Accepted, Publish, Refusal, Clock, Published, Command, Outcome, Run, Field, Progress, Need};
+use crate::{
+    Accepted, Account, Catalogs, Clock, Command, Input, Name, Need, Outcome, Progress, Publish,
+    Published, Refusal, Reply, Run, Sealed, Sender,
+};
 
 /// Gives the same results and events as a ledger on PostgreSQL, and keeps them all.
 #[derive(Debug, Default, Clone)]
@@ -90,7 +93,8 @@ impl Book {
             return Outcome::repeat(&command, first, records.collect());
         }
         let dry_run = command.dry_run;
-        let mut execution = Execution { book: self, sender, now, accounts: BTreeMap::new(), dry_run };
+        let mut execution =
+            Execution { book: self, sender, now, accounts: BTreeMap::new(), dry_run };
         execution.drive(Run::new(command, sender.clone(), now))
     }
 }

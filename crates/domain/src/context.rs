@@ -5,7 +5,10 @@ use std::{collections::BTreeMap, sync::Arc};
 use rust_decimal::Decimal;
 
 use crate::money::MAX_AMOUNT;
-use crate::{Event, Refusal, Need, Account, Head, CatalogVersion, Catalog, Time, in_force, Exact, Name, Subscription, Reading, Currency, Zone, Clock};
+use crate::{
+    Account, Catalog, CatalogVersion, Clock, Currency, Event, Exact, Head, Name, Need, Reading,
+    Refusal, Subscription, Time, Zone, in_force,
+};
 
 pub(crate) type Decision<T = Event> = Result<T, Stop>;
 

@@ -8,7 +8,10 @@ use crate::context::{Decision, Others, Stop};
 use crate::log::{FORMAT, RULES};
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
-use crate::{Name, Need, Outcome, Refusal, Broken, Command, Time, Record, Totals, Head, Reading, Account, Catalogs, Sealed, zone_of, AccountClock, Action, Event, Subscription, Request, to_json, chain};
+use crate::{
+    Account, AccountClock, Action, Broken, Catalogs, Command, Event, Head, Name, Need, Outcome,
+    Reading, Record, Refusal, Request, Sealed, Subscription, Time, Totals, chain, to_json, zone_of,
+};
 
 /// A catch-up pauses after this many events, so that its memory and transactions stay small.
 const EVENTS_PER_PAUSE: usize = 5_000;

@@ -6,7 +6,10 @@ use std::sync::Arc;
 use crate::account::{Due, Timer};
 use crate::context::{Context, Decision, Others};
 use crate::money::sum;
-use crate::{Catalogs, Time, Name, CatalogVersion, Account, Refusal, in_force, Event, wallet, support, Action, Advance, Head, Broken};
+use crate::{
+    Account, Action, Advance, Broken, CatalogVersion, Catalogs, Event, Head, Name, Refusal, Time,
+    in_force, support, wallet,
+};
 
 /// What steps read besides the account.
 pub(crate) struct World<'a> {

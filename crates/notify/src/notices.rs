@@ -4,9 +4,9 @@
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
 use serde_json::value::RawValue;
+use subledger_domain::schema::{define, one_of_words};
 use subledger_domain::{EventKind, Name, Time};
 use subledger_queries::outgoing::{Stream, notices};
-use subledger_domain::schema::{define, one_of_words};
 use subledger_store::Store;
 use subledger_store::outbox::notice_kinds;
 

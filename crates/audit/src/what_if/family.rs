@@ -72,7 +72,8 @@ impl Families {
                     claims.entry(dated.claim.member.clone()).or_default().push_back(dated);
                 }
             }
-            let mut stream = RecordedEvents::new(name, claims.remove(name).unwrap_or_default(), page);
+            let mut stream =
+                RecordedEvents::new(name, claims.remove(name).unwrap_or_default(), page);
             stream.step(session)?;
             stream.current.iter().try_for_each(&mut take)?;
             turns.extend(stream.step(session)?.map(|turn| (Reverse(turn), place)));

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Utc};
 
-use crate::{Zone, Clock, Time, Account, Action, Catalogs, Refusal, Stamp};
+use crate::{Account, Action, Catalogs, Clock, Refusal, Stamp, Time, Zone};
 
 /// An account's clock, as a command finds it.
 pub(crate) struct AccountClock {

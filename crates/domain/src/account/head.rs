@@ -2,7 +2,10 @@
 
 use rust_decimal::Decimal;
 
-use crate::{Name, Currency, Zone, Clock, Text, Time, Deadlines, Alert, UnpaidOrder, PeriodCount, SpendBuffer, Coverage, ItemKind};
+use crate::{
+    Alert, Clock, Coverage, Currency, Deadlines, ItemKind, Name, PeriodCount, SpendBuffer, Text,
+    Time, UnpaidOrder, Zone,
+};
 
 state! {
     Head {

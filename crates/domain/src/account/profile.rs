@@ -3,7 +3,10 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, Others};
-use crate::{Name, Text, Currency, Zone, Catalogs, Catalog, Refusal, Event, Account, Time, Broken, ensure, Head, PeriodCount, SpendBuffer, Coverage, Field};
+use crate::{
+    Account, Broken, Catalog, Catalogs, Coverage, Currency, Event, Head, Name, PeriodCount,
+    Refusal, SpendBuffer, Text, Time, Zone, ensure,
+};
 
 /// A support close reads members, and theirs, so the tree's height bounds its work.
 const MAX_DEPTH: u8 = 8;

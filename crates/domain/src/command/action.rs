@@ -4,7 +4,13 @@ use serde::ser::{SerializeMap, Serializer};
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use super::{Field, FieldShape, Fields};
-use crate::{Name, OpenAccount, UpdateAccount, GoLive, TopUp, Withdraw, SetBalanceAlert, GrantCoupon, GrantDiscount, PayOrder, CancelOrder, Subscribe, Renew, Upgrade, Expand, Downgrade, Unsubscribe, Release, SetRenewal, Bind, Unbind, SetLabels, SetCostCategory, DeleteCostCategory, SetBudget, DeleteBudget, SetAnomalyAlerts, StartUsage, Resize, StopUsage, RecordSpend, ShareSupport, UnshareSupport, UseQuota, BuyAddon, Refusal, Value};
+use crate::{
+    Bind, BuyAddon, CancelOrder, DeleteBudget, DeleteCostCategory, Downgrade, Expand, GoLive,
+    GrantCoupon, GrantDiscount, Name, OpenAccount, PayOrder, RecordSpend, Refusal, Release, Renew,
+    Resize, SetAnomalyAlerts, SetBalanceAlert, SetBudget, SetCostCategory, SetLabels, SetRenewal,
+    ShareSupport, StartUsage, StopUsage, Subscribe, TopUp, Unbind, UnshareSupport, Unsubscribe,
+    UpdateAccount, Upgrade, UseQuota, Withdraw,
+};
 
 fields! {
     /// Runs the account's timers up to `at`, and nothing else.

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::{Event, Account, Time, Broken, Name, Item};
+use crate::{Account, Broken, Event, Item, Name, Time};
 
 const DEFAULT_PREPAID_PERCENT: i64 = 20;
 const MAX_PREPAID_PERCENT: i64 = 1_000;

@@ -6,7 +6,10 @@ use rust_decimal::Decimal;
 use crate::calendar::{days_on, months_on};
 use crate::command::Value;
 use crate::context::{Context, Decision};
-use crate::{Name, Number, CostFilter, Time, FieldKind, Days, ItemKind, Event, Currency, Dimension, Item, Refusal, Account, Broken};
+use crate::{
+    Account, Broken, CostFilter, Currency, Days, Dimension, Event, FieldKind, Item, ItemKind, Name,
+    Number, Refusal, Time,
+};
 
 /// Deleted ones count too, because their rows stay.
 const MAX_NAMES: usize = 200;

@@ -7,7 +7,10 @@ use rust_decimal::Decimal;
 use crate::command::Value;
 use crate::context::{Context, Decision};
 use crate::money::sum;
-use crate::{Name, CostFilter, Number, FieldKind, Refusal, Dimension, ItemKind, Event, Item, Account, Time, Broken};
+use crate::{
+    Account, Broken, CostFilter, Dimension, Event, FieldKind, Item, ItemKind, Name, Number,
+    Refusal, Time,
+};
 
 /// Deleted ones count too, because their rows stay.
 const MAX_NAMES: usize = 200;

@@ -4,7 +4,9 @@ use rust_decimal::Decimal;
 
 use super::{WallText, joined};
 use crate::calendar::{hours_by_month, hours_without_leap_days};
-use crate::{Period, Payment, Raised, Exact, Downgraded, Unsubscribed, Form, Pay, Change, calendar};
+use crate::{
+    Change, Downgraded, Exact, Form, Pay, Payment, Period, Raised, Unsubscribed, calendar,
+};
 
 pub(super) fn period(period: &Period, payment: &Payment, lines: &mut Vec<String>) {
     let Period { from, until, term, monthly, months, .. } = period;

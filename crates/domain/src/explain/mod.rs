@@ -7,7 +7,10 @@ use std::fmt;
 
 use chrono::Timelike;
 
-use crate::{Record, Event, Name, Subscribed, Renewed, Resized, UsageStopped, CouponUse, Wall, Spec, Rate, Form, Deadlines};
+use crate::{
+    CouponUse, Deadlines, Event, Form, Name, Rate, Record, Renewed, Resized, Spec, Subscribed,
+    UsageStopped, Wall,
+};
 
 impl Record {
     /// What happened; then, for a fee, each input, the formula with its numbers, and the cut.
@@ -109,7 +112,9 @@ impl Event {
             Self::Resized(it) => {
                 format!("Resized {id} to {}, from {}", it.rate, WallText(it.occurred_at.wall()))
             }
-            Self::UsageStopped(it) => format!("Stopped {id} at {}", WallText(it.occurred_at.wall())),
+            Self::UsageStopped(it) => {
+                format!("Stopped {id} at {}", WallText(it.occurred_at.wall()))
+            }
             Self::UsageSettled(it) => {
                 format!("Charged the use of {id} up to {}", WallText(it.until.wall()))
             }

@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 
 use super::fees::cut;
 use super::{WallText, joined};
-use crate::{Settlement, UsageRecord, SupportMonthClosed, Stretch, Exact, StretchFee};
+use crate::{Exact, Settlement, Stretch, StretchFee, SupportMonthClosed, UsageRecord};
 
 pub(super) fn settlement(settlement: &Settlement, lines: &mut Vec<String>) {
     lines.extend(settlement.records.iter().map(|record| {

@@ -6,7 +6,10 @@ use super::difference::difference;
 use super::{RULES, to_json};
 use crate::context::{Others, Profile, Stop};
 use crate::step::World;
-use crate::{Time, EventKind, Name, Account, Claim, Request, Hash, Catalogs, chain, Record, Value, Field, catalog, money, Broken, Event, Action, Advance, AccountClock, Need, AccountOpened, Subscription};
+use crate::{
+    Account, AccountClock, AccountOpened, Action, Advance, Broken, Catalogs, Claim, Event,
+    EventKind, Hash, Name, Need, Record, Request, Subscription, Time, catalog, chain, money,
+};
 
 /// A writer decides with the newest catalog; this allows for clocks that differ.
 const CATALOG_SKEW_SECONDS: i64 = 600;

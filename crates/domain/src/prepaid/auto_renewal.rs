@@ -3,7 +3,10 @@
 use super::Reach;
 use crate::calendar::{days_on, last_day_before, midnight, midnight_after};
 use crate::context::{Context, Decision, Stop};
-use crate::{Name, Term, Code, Time, Status, Billing, Event, Tenure, Zone, Days, Subscription, RENEWABLE, OrderFields, Renewed, Account, Broken};
+use crate::{
+    Account, Billing, Broken, Code, Days, Event, Name, OrderFields, RENEWABLE, Renewed, Status,
+    Subscription, Tenure, Term, Time, Zone,
+};
 
 const DEFAULT_DAYS_BEFORE: u32 = 7;
 const MAX_DAYS_BEFORE: u32 = 27;

@@ -4,7 +4,10 @@ use rust_decimal::Decimal;
 
 use super::proration::{Direction, Proposal};
 use crate::context::{Context, Decision};
-use crate::{Name, OrderFields, Change, Payment, Counts, Applied, Spec, Status, Billing, Refusal, Term, Goods, Event, Exact, Account, Time, Broken};
+use crate::{
+    Account, Applied, Billing, Broken, Change, Counts, Event, Exact, Goods, Name, OrderFields,
+    Payment, Refusal, Spec, Status, Term, Time,
+};
 
 fields! {
     /// Moves to a plan of the same family, or a quantity, that costs no less.

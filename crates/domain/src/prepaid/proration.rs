@@ -5,7 +5,10 @@ use rust_decimal::Decimal;
 use crate::calendar::{self, hours_on, iso, midnight, midnight_after, top_of_hour};
 use crate::context::{Context, within_limit};
 use crate::money::FINE_PLACES;
-use crate::{Spec, Wall, Exact, Term, Subscription, Tenure, Plan, Refusal, Billing, Block, Rounding, Time, Proration, Days, Head, Moment, Broken, Merged, Counts};
+use crate::{
+    Billing, Block, Broken, Counts, Days, Exact, Head, Merged, Moment, Plan, Proration, Refusal,
+    Rounding, Spec, Subscription, Tenure, Term, Time, Wall,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Direction {

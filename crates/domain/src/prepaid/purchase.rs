@@ -5,7 +5,10 @@ use rust_decimal::Decimal;
 
 use crate::calendar::{last_day_before, midnight, midnight_after, top_of_hour};
 use crate::context::{Context, Decision};
-use crate::{Name, Term, OrderFields, LabelFields, Billing, Spec, Period, Time, Payment, Labels, Anchor, Goods, Event, Account, Broken, Mode, Tenure, Renewal, Quotas, Subscription};
+use crate::{
+    Account, Anchor, Billing, Broken, Event, Goods, LabelFields, Labels, Mode, Name, OrderFields,
+    Payment, Period, Quotas, Renewal, Spec, Subscription, Tenure, Term, Time,
+};
 
 fields! {
     /// Buys a prepaid subscription or a support plan.

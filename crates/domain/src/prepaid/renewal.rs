@@ -6,7 +6,10 @@ use serde::{Deserialize, Serialize};
 use crate::calendar::{self, last_day_before, midnight_after, months_on};
 use crate::command::Value;
 use crate::context::{Context, Decision};
-use crate::{Status, Name, Term, OrderFields, FieldKind, Period, Time, Payment, Tenure, Wall, Exact, Anchor, Days, Event, Subscription, Goods, Account, Broken};
+use crate::{
+    Account, Anchor, Broken, Days, Event, Exact, FieldKind, Goods, Name, OrderFields, Payment,
+    Period, Status, Subscription, Tenure, Term, Time, Wall,
+};
 
 const MAX_BLOCKS: usize = 240;
 const LAST_YEAR: i32 = 2299;

@@ -5,7 +5,10 @@ use rust_decimal::Decimal;
 
 use crate::calendar::{self, iso, last_day_before, midnight, midnight_after, months_on};
 use crate::money::sum;
-use crate::{Wall, Term, Exact, Counts, CouponUse, Time, Renewal, Spread, Name, Quotas, Days, Billing, Payment, Applied, DiscountKind, Subscription, Head, Moment, counts_as_spend};
+use crate::{
+    Applied, Billing, Counts, CouponUse, Days, DiscountKind, Exact, Head, Moment, Name, Payment,
+    Quotas, Renewal, Spread, Subscription, Term, Time, Wall, counts_as_spend,
+};
 
 /// The day of the month that terms return to after a shorter month.
 #[derive(

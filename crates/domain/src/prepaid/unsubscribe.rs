@@ -6,7 +6,10 @@ use rust_decimal::Decimal;
 use crate::calendar::{days_on, last_day_before, midnight_after, months_on, top_of_hour};
 use crate::context::{Context, Decision};
 use crate::money::sum;
-use crate::{Name, CouponUse, Wall, Exact, Time, Status, Event, Subscription, Tenure, Policy, Billing, Block, Account, Broken, Mode, Renewal};
+use crate::{
+    Account, Billing, Block, Broken, CouponUse, Event, Exact, Mode, Name, Policy, Renewal, Status,
+    Subscription, Tenure, Time, Wall,
+};
 
 keywords! {
     Scope { All = "all", Renewals = "renewals" }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::context::{Context, Decision};
-use crate::{Text, Name, Event, Account, Time, Broken, Status};
+use crate::{Account, Broken, Event, Name, Status, Text, Time};
 
 fields! {
     LabelFields {

@@ -1,7 +1,9 @@
 //! From expiry or arrears, through grace and retention, to release.
 
 use crate::context::{Context, Decision};
-use crate::{Name, Time, calendar, Subscription, Status, Event, Billing, Mode, Head, Account, Broken};
+use crate::{
+    Account, Billing, Broken, Event, Head, Mode, Name, Status, Subscription, Time, calendar,
+};
 
 /// How long a support plan that renews by itself can still be renewed.
 const SUPPORT_GRACE_DAYS: u32 = 7;

@@ -7,7 +7,7 @@ pub(crate) mod milestone_of;
 use rust_decimal::Decimal;
 
 use crate::account::Timer;
-use crate::{Name, Time, Tenure, Meter, Plan, Refusal, Mode, TimerKey};
+use crate::{Meter, Mode, Name, Plan, Refusal, Tenure, Time, TimerKey};
 pub use labels::*;
 pub use lapse::*;
 pub use milestone_of::Milestone;

@@ -10,7 +10,9 @@ use super::OPEN_MONTHS;
 use crate::calendar::months_on;
 use crate::context::{Context, Decision};
 use crate::money::sum;
-use crate::{Stretch, Reading, Exact, Days, Event, Need, SpendQuery, Name, Account, Time, Broken, Head};
+use crate::{
+    Account, Broken, Days, Event, Exact, Head, Name, Need, Reading, SpendQuery, Stretch, Time,
+};
 
 stored! {
     SupportMonthClosed {

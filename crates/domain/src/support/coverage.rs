@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 
 use crate::calendar::{days_on, months_on};
 use crate::context::Context;
-use crate::{Name, Days, Time, PeriodCount, Share, Zone, Refusal, Head};
+use crate::{Days, Head, Name, PeriodCount, Refusal, Share, Time, Zone};
 
 stored! {
     /// Days in a row on one plan.

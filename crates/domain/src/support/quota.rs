@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, within_limit};
-use crate::{Name, Plan, Quota, Term, Exact, Refusal, Status, Event, Account, Time, Broken};
+use crate::{Account, Broken, Event, Exact, Name, Plan, Quota, Refusal, Status, Term, Time};
 
 /// How many there are of each service.
 pub type Counts = BTreeMap<Name, u64>;

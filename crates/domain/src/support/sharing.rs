@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 
 use crate::calendar::days_on;
 use crate::context::{Context, Decision};
-use crate::{Name, Days, Coverage, Event, Account, Time, Broken, Head};
+use crate::{Account, Broken, Coverage, Days, Event, Head, Name, Time};
 
 /// Counts the members of today and the past spells of sharing that a close still looks at.
 const MAX_SHARES: usize = 1_000;

@@ -6,7 +6,10 @@ use rust_decimal::Decimal;
 use super::OPEN_MONTHS;
 use crate::calendar::{iso, months_on};
 use crate::context::{Context, Decision};
-use crate::{Name, Exact, Days, Time, Zone, Head, Account, Item, Need, ItemKind, Clock, DEFAULT_CATEGORY, Event, Broken, counts_as_spend};
+use crate::{
+    Account, Broken, Clock, DEFAULT_CATEGORY, Days, Event, Exact, Head, Item, ItemKind, Name, Need,
+    Time, Zone, counts_as_spend,
+};
 
 /// The head holds this many entries; more move to a row of their own.
 const BUFFERED_ENTRIES: usize = 6;

@@ -3,7 +3,10 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, within_limit};
-use crate::{Name, Stamp, LabelFields, Rate, Time, Labels, Settlement, Plan, Refusal, Spec, Meter, Subscription, Event, Status, Account, Broken, Billing};
+use crate::{
+    Account, Billing, Broken, Event, LabelFields, Labels, Meter, Name, Plan, Rate, Refusal,
+    Settlement, Spec, Stamp, Status, Subscription, Time,
+};
 
 const MAX_LIVE_METERS: u32 = 100_000;
 /// A meter's row holds its resizes until they are charged.

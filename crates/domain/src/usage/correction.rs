@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use super::rating::fine;
 use crate::context::{Context, Decision};
 use crate::money::{sum, unsigned_zero};
-use crate::{Meter, Time, Settlement, Remainder, UsageRecord, Exact};
+use crate::{Exact, Meter, Remainder, Settlement, Time, UsageRecord};
 
 impl Meter {
     /// What puts the charged time right, given that from `time` on the meter really ran as `truth`.

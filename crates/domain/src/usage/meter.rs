@@ -4,7 +4,7 @@ use chrono::Timelike;
 use rust_decimal::Decimal;
 
 use crate::calendar::{midnight, midnight_after};
-use crate::{Spec, Exact, Settle, Time, Zone, Days, MAX_LATE_USAGE_HOURS};
+use crate::{Days, Exact, MAX_LATE_USAGE_HOURS, Settle, Spec, Time, Zone};
 
 /// A period is charged this long after it ends.
 const CHARGE_DELAY_SECONDS: i64 = 3_600;

@@ -6,7 +6,10 @@ use super::meter::Batch;
 use crate::calendar::{days_on, midnight_after};
 use crate::context::{Context, Decision, within_limit};
 use crate::money::{FINE_PLACES, sum};
-use crate::{Spec, Time, Exact, Name, Zone, Spread, Days, Meter, Head, Moment, counts_as_spend, Remainder, Rate, Rounding, Subscription, Event, Account, Broken};
+use crate::{
+    Account, Broken, Days, Event, Exact, Head, Meter, Moment, Name, Rate, Remainder, Rounding,
+    Spec, Spread, Subscription, Time, Zone, counts_as_spend,
+};
 
 stored! {
     /// `due` = `list` − `discount` − `truncated`. In a record that takes back an earlier one,

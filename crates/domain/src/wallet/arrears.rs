@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::{Deadlines, Name, Event, Head, Refusal, Account, Time, Broken, Status};
+use crate::{Account, Broken, Deadlines, Event, Head, Name, Refusal, Status, Time};
 
 fields! {
     /// Asks for one `balance_low` event each time the balance falls below a threshold.

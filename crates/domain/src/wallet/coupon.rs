@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 
 use super::MAX_OFFERS;
 use crate::context::{Context, Decision};
-use crate::{Name, Stamp, Time, ItemKind, Event, Account, Broken, Item, money};
+use crate::{Account, Broken, Event, Item, ItemKind, Name, Stamp, Time, money};
 
 fields! {
     /// Gives the account a coupon.

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::MAX_OFFERS;
 use crate::context::{Context, Decision};
-use crate::{Name, Term, Stamp, Time, Exact, Spec, ItemKind, Item, Event, Account, Broken};
+use crate::{Account, Broken, Event, Exact, Item, ItemKind, Name, Spec, Stamp, Term, Time};
 
 keywords! {
     /// In the order that settles a tie.

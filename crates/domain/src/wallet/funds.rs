@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::{Text, Event, Account, Time, Broken, Head, Refusal};
+use crate::{Account, Broken, Event, Head, Refusal, Text, Time};
 
 const MAX_BALANCE: i64 = 10_i64.pow(18);
 

@@ -4,7 +4,10 @@ use rust_decimal::Decimal;
 
 use crate::calendar::{midnight_after, top_of_hour};
 use crate::context::{Context, Decision};
-use crate::{Name, Pay, Text, Time, Event, CouponUse, OrderFields, ItemKind, Refusal, Subscription, Payment, Item, RENEWABLE, Subscribed, Billing, Renewed, Raised, Field, Account, Broken};
+use crate::{
+    Account, Billing, Broken, CouponUse, Event, Item, ItemKind, Name, OrderFields, Pay, Payment,
+    RENEWABLE, Raised, Refusal, Renewed, Subscribed, Subscription, Text, Time,
+};
 
 const MAX_UNPAID_ORDERS: usize = 1_000;
 

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::Goods;
 use crate::context::{Context, Decision, within_limit};
-use crate::{Name, Text, Exact, Applied, CouponUse, Head, Refusal, Form, Account, Broken, Time};
+use crate::{Account, Applied, Broken, CouponUse, Exact, Form, Head, Name, Refusal, Text, Time};
 
 keywords! {
     /// Where an order's cash comes from.

@@ -6,7 +6,10 @@ use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
-use subledger_domain::{Name, BudgetPeriod, BudgetBasis, CostFilter, ReportSchedule, Budget, Exact, Days, Dimension, Rounding, Billing};
+use subledger_domain::{
+    Billing, Budget, BudgetBasis, BudgetPeriod, CostFilter, Days, Dimension, Exact, Name,
+    ReportSchedule, Rounding,
+};
 
 use super::forecast::{daily_rate, rate_window, usage_to_come};
 use crate::watch::{Daily, percent_of};

@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use subledger_domain::calendar::days_on;
 use subledger_domain::{Currency, Days, EventKind, Movement, MovementKind, Name, Record, Zone};
 
-use super::amortise::{REACH_BACK_DAYS, Amortisation};
+use super::amortise::{Amortisation, REACH_BACK_DAYS};
 use super::charges::Charges;
 use super::tracker::{LabelHistory, Tracked, Tracker};
 use super::{Basis, CostLine, Interval};

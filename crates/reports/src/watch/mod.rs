@@ -8,7 +8,9 @@ use std::collections::BTreeMap;
 use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Name, Head, Time, Budget, AnomalyAlerts, Stamp, Clock, ItemKind, Item, Days, Exact, Rounding};
+use subledger_domain::{
+    AnomalyAlerts, Budget, Clock, Days, Exact, Head, Item, ItemKind, Name, Rounding, Stamp, Time,
+};
 use subledger_queries::events;
 
 use crate::{CostQuery, CostRow, Error, Source, costs_as_of};

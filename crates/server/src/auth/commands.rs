@@ -3,7 +3,13 @@
 //! Every command that a customer may send is taken apart here with no `..`, so that a new command
 //! or field does not compile until someone has decided whether it is safe in a customer's hands.
 
-use subledger_domain::{CustomerAction as Allowed, Role as Needs, Input, Name, Command, Action, OpenAccount, Clock, UpdateAccount, Subscribe, Renew, Upgrade, Expand, PayOrder, StartUsage, Resize, StopUsage, ShareSupport, UnshareSupport, Advance, SetBalanceAlert, CancelOrder, Downgrade, Unsubscribe, Release, SetRenewal, Bind, Unbind, SetLabels, SetCostCategory, DeleteCostCategory, SetBudget, DeleteBudget, SetAnomalyAlerts, UseQuota, BuyAddon, OrderFields, Pay};
+use subledger_domain::{
+    Action, Advance, Bind, BuyAddon, CancelOrder, Clock, Command, CustomerAction as Allowed,
+    DeleteBudget, DeleteCostCategory, Downgrade, Expand, Input, Name, OpenAccount, OrderFields,
+    Pay, PayOrder, Release, Renew, Resize, Role as Needs, SetAnomalyAlerts, SetBalanceAlert,
+    SetBudget, SetCostCategory, SetLabels, SetRenewal, ShareSupport, StartUsage, StopUsage,
+    Subscribe, Unbind, UnshareSupport, Unsubscribe, UpdateAccount, Upgrade, UseQuota,
+};
 
 use super::{Key, Role};
 
