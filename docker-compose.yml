@@ -14,6 +14,8 @@ x-database: &database
     POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?put POSTGRES_PASSWORD in .env}
     # Citus nodes sign in to each other with it.
     PGPASSWORD: ${POSTGRES_PASSWORD}
+  # Parallel queries and vacuum need more shared memory than Docker's default of 64 MB.
+  shm_size: 1gb
   healthcheck:
     # Over TCP: while the image sets the database up, it answers on its socket alone.
     test: [CMD, pg_isready, --host=127.0.0.1, --username=subledger]
@@ -35,10 +37,14 @@ services:
   subledger:
     build: .
     restart: unless-stopped
+    # Any setting of `subledger serve --help` can go in .env, but for those set below.
+    env_file:
+      - { path: .env, required: false }
     environment:
+      SUBLEDGER_LISTEN: 0.0.0.0:8080
       DATABASE_URL: postgres://subledger@postgres/subledger
       PGPASSWORD: ${POSTGRES_PASSWORD}
-      # Put both in .env to have notices mailed.
+      # Both are needed to have notices mailed. They may also come from the shell.
       SUBLEDGER_SMTP_URL: ${SUBLEDGER_SMTP_URL:-}
       SUBLEDGER_MAIL_FROM: ${SUBLEDGER_MAIL_FROM:-}
     ports: ["127.0.0.1:8080:8080"]

@@ -55,6 +55,9 @@ fn compose_starts_postgresql_and_subledger_and_nothing_more() {
         setting("subledger", "DATABASE_URL"),
         format!("postgres://{user}@postgres/{database}")
     );
+    assert_eq!(services["subledger"]["env_file"][0]["path"], ".env", "any setting is passed on");
+    assert!(instruction("ENV").contains(setting("subledger", "SUBLEDGER_LISTEN")));
+    assert_eq!(services["postgres"]["shm_size"], "1gb");
     assert_eq!(
         services["subledger"]["ports"][0],
         format!("127.0.0.1:8080:{}", instruction("EXPOSE"))
