@@ -1,6 +1,6 @@
 //! Why a whole file cannot be read.
 
-use crate::limits::{MAX_CSV_BYTES, MIB};
+use crate::limits::{MAX_FILE_BYTES, MIB};
 
 /// Why a file cannot be read, or read further. The message names the cause and what settles it.
 #[derive(Debug, thiserror::Error)]
@@ -8,7 +8,7 @@ use crate::limits::{MAX_CSV_BYTES, MIB};
 pub enum Error {
     #[error("cannot read the file: {0}")]
     Io(std::io::Error),
-    #[error("the file is {0}; save it as CSV or JSON Lines in UTF-8")]
+    #[error("the file is {0}; save it as CSV or JSON in UTF-8, or as .xlsx with no password")]
     Unsupported(&'static str),
     #[error("--encoding {0:?} is not known; try utf-8, utf-16le, windows-1252 or gb18030")]
     UnknownEncoding(String),
@@ -22,10 +22,24 @@ pub enum Error {
          (such as windows-1252 or gb18030), or save the whole file as UTF-8"
     )]
     WrongEncoding { line: u64, encoding: &'static str },
-    #[error("a CSV file may have {} MiB at most; split it, or use JSON Lines", MAX_CSV_BYTES / MIB)]
-    TooLarge,
     #[error(
-        "found neither JSON Lines nor a CSV header, which is a row of field names such as \
+        "a CSV file, a JSON array or an unpacked workbook may have {} MiB at most; split it, or \
+         use JSON Lines",
+        MAX_FILE_BYTES / MIB
+    )]
+    TooLarge,
+    #[error("the JSON array is not well-formed: {0}")]
+    BrokenArray(serde_json::Error),
+    #[error("the file is not a whole .xlsx workbook ({0}); save it as one, or as CSV")]
+    BrokenWorkbook(String),
+    #[error("no sheet has a header, which is a row of field names such as `account` and `type`")]
+    NoSheet,
+    #[error("the sheets {0:?} all hold commands; choose one with --sheet")]
+    SeveralSheets(Vec<String>),
+    #[error("--sheet names none of the workbook's sheets, which are {0:?}")]
+    UnknownSheet(Vec<String>),
+    #[error(
+        "found neither JSON nor a CSV header, which is a row of field names such as \
          `account` and `type`; name an unusual separator with --delimiter, or pass --format jsonl"
     )]
     NoHeader,

@@ -1,4 +1,4 @@
-//! Turns a JSON Lines or CSV file, as people really save it, into one JSON command a line.
+//! Turns a JSON, CSV or .xlsx file, as people really save it, into one JSON command a line.
 //!
 //! This crate settles how a value is spelt; whether a command makes sense is the ledger's business.
 //! What could be read in two ways is an [`Error`] that names the flag that settles it.
@@ -9,13 +9,14 @@ mod csv;
 mod encoding;
 mod error;
 mod fingerprint;
-mod jsonl;
+mod json;
 mod limits;
 mod line;
 mod options;
 mod sniff;
 #[cfg(test)]
 mod tests;
+mod workbook;
 
 use std::io::Read;
 
@@ -23,14 +24,17 @@ pub use error::Error;
 pub use options::{DateOrder, DecimalMark, Format, Options};
 
 use fingerprint::Fingerprint;
-use limits::MAX_CSV_BYTES;
+use limits::MAX_FILE_BYTES;
 use line::RawLine;
+use sniff::Layout;
 
 /// One command of a file.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Line {
-    /// The line of the file on which the command starts, from 1.
+    /// The line of the file on which the command starts, or its row in a sheet, from 1.
     pub number: u64,
+    /// Its place in a JSON array, from 1, if other commands start on the same line.
+    pub item: Option<u64>,
     /// The command as JSON text, or why this line alone is refused.
     pub command: Result<String, String>,
     /// A hash of the commands up to and including this one, whatever their encoding and line ends.
@@ -44,26 +48,34 @@ pub struct Commands {
 }
 
 enum Source {
-    Jsonl(jsonl::Lines),
-    Csv(csv::Table),
+    Lines(json::Lines),
+    Objects(json::Objects),
+    Array(json::Array),
+    Table(csv::Table),
     Failed,
 }
 
-/// Opens a file of commands. JSON Lines is streamed; CSV is read and checked for ambiguity here.
+/// Opens a file of commands. JSON objects are streamed; all else is read and checked here.
 pub fn commands(mut input: Box<dyn Read + Send>, options: &Options) -> Result<Commands, Error> {
     let encoding = options.encoding.as_deref();
-    let (mut bytes, format) = sniff::head(&mut input, options)?;
-    let source = match format {
-        Format::Jsonl => Source::Jsonl(jsonl::Lines::new(&bytes, input, encoding)?),
-        Format::Csv => {
-            input.take((MAX_CSV_BYTES + 1 - bytes.len()) as u64).read_to_end(&mut bytes)?;
-            if bytes.len() > MAX_CSV_BYTES {
-                return Err(Error::TooLarge);
-            }
-            Source::Csv(csv::Table::new(text(&bytes, encoding)?, options)?)
+    let (head, layout) = sniff::head(&mut input, options)?;
+    let source = match layout {
+        Layout::Lines => Source::Lines(json::Lines::new(&head, input, encoding)?),
+        Layout::Objects => {
+            Source::Objects(json::Objects::new(json::Lines::new(&head, input, encoding)?))
         }
+        Layout::Array => Source::Array(json::Array::new(text(&whole(head, input)?, encoding)?)?),
+        Layout::Csv => {
+            Source::Table(csv::Table::of_text(text(&whole(head, input)?, encoding)?, options)?)
+        }
+        Layout::Workbook => Source::Table(csv::Table::of_workbook(&whole(head, input)?, options)?),
     };
     Ok(Commands { source, fingerprint: Fingerprint::new() })
+}
+
+fn whole(mut head: Vec<u8>, rest: impl Read) -> Result<Vec<u8>, Error> {
+    rest.take((MAX_FILE_BYTES + 1 - head.len()) as u64).read_to_end(&mut head)?;
+    if head.len() > MAX_FILE_BYTES { Err(Error::TooLarge) } else { Ok(head) }
 }
 
 /// Decodes a whole file, without its byte-order mark and with `\n` for every line end.
@@ -80,17 +92,19 @@ impl Iterator for Commands {
 
     fn next(&mut self) -> Option<Self::Item> {
         let raw = match &mut self.source {
-            Source::Jsonl(lines) => lines.next_line().transpose()?,
-            Source::Csv(table) => table.next_line().transpose()?,
+            Source::Lines(lines) => lines.next_line().transpose()?,
+            Source::Objects(objects) => objects.next_line().transpose()?,
+            Source::Array(array) => Ok(array.next_line()?),
+            Source::Table(table) => table.next_line().transpose()?,
             Source::Failed => return None,
         };
         if raw.is_err() {
             self.source = Source::Failed;
         }
-        Some(raw.map(|RawLine { number, command, fingerprint_text }| {
+        Some(raw.map(|RawLine { number, item, command, fingerprint_text }| {
             let text = fingerprint_text.as_deref().or(command.as_deref().ok());
             let fingerprint = self.fingerprint.after(text.unwrap_or_default());
-            Line { number, command, fingerprint }
+            Line { number, item, command, fingerprint }
         }))
     }
 }

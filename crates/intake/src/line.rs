@@ -1,10 +1,11 @@
-//! What the readers of both formats share.
+//! What the readers of all formats share.
 
 use crate::limits::{MAX_LINE_BYTES, MIB};
 
 /// A command before it has its fingerprint.
 pub(crate) struct RawLine {
     pub number: u64,
+    pub item: Option<u64>,
     pub command: Result<String, String>,
     /// What goes into the fingerprint, where that is not the command.
     pub fingerprint_text: Option<String>,
@@ -12,7 +13,7 @@ pub(crate) struct RawLine {
 
 impl RawLine {
     pub(crate) fn new(number: u64, command: Result<String, String>) -> Self {
-        Self { number, command, fingerprint_text: None }
+        Self { number, item: None, command, fingerprint_text: None }
     }
 }
 

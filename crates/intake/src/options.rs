@@ -15,6 +15,8 @@ pub struct Options {
     pub decimal: Option<DecimalMark>,
     /// `--delimiter`
     pub delimiter: Option<char>,
+    /// `--sheet`
+    pub sheet: Option<String>,
 }
 
 /// The layout of a file of commands.
@@ -22,8 +24,12 @@ pub struct Options {
 pub enum Format {
     /// One JSON object a line.
     Jsonl,
+    /// JSON objects in any layout, or an array of them.
+    Json,
     /// A table with field names as its header.
     Csv,
+    /// Such a table in an Excel workbook.
+    Xlsx,
 }
 
 /// Whether 03/04/2024 is in April or in March.
@@ -48,7 +54,15 @@ impl FromStr for Format {
     type Err = String;
 
     fn from_str(word: &str) -> Result<Self, String> {
-        either(word, [("jsonl", Self::Jsonl), ("csv", Self::Csv)])
+        one_of(
+            word,
+            [
+                ("jsonl", Self::Jsonl),
+                ("json", Self::Json),
+                ("csv", Self::Csv),
+                ("xlsx", Self::Xlsx),
+            ],
+        )
     }
 }
 
@@ -56,7 +70,7 @@ impl FromStr for DateOrder {
     type Err = String;
 
     fn from_str(word: &str) -> Result<Self, String> {
-        either(word, [("dmy", Self::Dmy), ("mdy", Self::Mdy)])
+        one_of(word, [("dmy", Self::Dmy), ("mdy", Self::Mdy)])
     }
 }
 
@@ -64,13 +78,12 @@ impl FromStr for DecimalMark {
     type Err = String;
 
     fn from_str(word: &str) -> Result<Self, String> {
-        either(word, [("point", Self::Point), ("comma", Self::Comma)])
+        one_of(word, [("point", Self::Point), ("comma", Self::Comma)])
     }
 }
 
-fn either<T: Copy>(word: &str, choices: [(&str, T); 2]) -> Result<T, String> {
+fn one_of<T: Copy, const N: usize>(word: &str, choices: [(&str, T); N]) -> Result<T, String> {
     let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
-    found
-        .map(|&(_, choice)| choice)
-        .ok_or_else(|| format!("expected {} or {}", choices[0].0, choices[1].0))
+    let expected = || format!("expected {}", choices.map(|(name, _)| name).join(" or "));
+    found.map(|&(_, choice)| choice).ok_or_else(expected)
 }

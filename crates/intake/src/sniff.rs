@@ -1,16 +1,27 @@
-//! Tells JSON Lines from CSV by the start of a file.
+//! Tells a file's layout by its start.
 
 use std::io::{self, Read};
 
 use crate::limits::MIB;
 use crate::line::trim;
-use crate::{Error, Format, Options, csv, encoding};
+use crate::{Error, Format, Options, csv, encoding, json};
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+
+/// Which reader a file needs.
+pub(crate) enum Layout {
+    Lines,
+    Objects,
+    Array,
+    Csv,
+    Workbook,
+}
 
 /// Reads the start of a file, waiting for no more lines than it takes to tell the format.
-pub(crate) fn head(input: &mut dyn Read, options: &Options) -> Result<(Vec<u8>, Format), Error> {
+pub(crate) fn head(input: &mut dyn Read, options: &Options) -> Result<(Vec<u8>, Layout), Error> {
     let mut head = vec![0; MIB];
     let mut len = 0;
-    let format = loop {
+    let layout = loop {
         let count = read_some(input, &mut head[len..])?;
         let has_line_end = memchr::memchr2(b'\n', b'\r', &head[len..len + count]).is_some();
         len += count;
@@ -18,35 +29,37 @@ pub(crate) fn head(input: &mut dyn Read, options: &Options) -> Result<(Vec<u8>, 
         if !has_line_end && !is_all {
             continue;
         }
-        if let Some(format) = options.format {
-            break format;
-        }
-        let preview = encoding::preview(&head[..len])?;
-        match format_of(&preview, options.delimiter)? {
-            Some(format) => break format,
-            None if is_all && trim(&preview).is_empty() => break Format::Jsonl,
-            None if is_all => break Format::Csv,
-            None => {}
+        let known = match options.format {
+            Some(Format::Jsonl) => Some(Layout::Lines),
+            Some(Format::Csv) => Some(Layout::Csv),
+            Some(Format::Xlsx) => Some(Layout::Workbook),
+            None if head.starts_with(ZIP_SIGNATURE) => Some(Layout::Workbook),
+            Some(Format::Json) | None => {
+                layout_of(&encoding::preview(&head[..len])?, is_all, options)
+            }
+        };
+        if let Some(layout) = known {
+            break layout;
         }
     };
     head.truncate(len);
-    Ok((head, format))
+    Ok((head, layout))
 }
 
-/// The first line that is an object or a header decides.
-fn format_of(text: &str, delimiter: Option<char>) -> Result<Option<Format>, Error> {
-    for line in text.split(['\n', '\r']).map(trim) {
-        if line == "[" || line.starts_with("[{") {
-            return Err(Error::Unsupported("a JSON array, which `jq -c '.[]'` splits into lines"));
+/// The first line that starts an object, an array or a header decides.
+fn layout_of(text: &str, is_all: bool, options: &Options) -> Option<Layout> {
+    for line in text.split(['\n', '\r']).map(trim).filter(|line| !line.is_empty()) {
+        if json::starts_array(line) {
+            return Some(Layout::Array);
         }
-        if line.starts_with('{') {
-            return Ok(Some(Format::Jsonl));
+        if line.starts_with('{') || options.format == Some(Format::Json) {
+            return Some(Layout::Objects);
         }
-        if csv::is_header(line, delimiter) {
-            return Ok(Some(Format::Csv));
+        if csv::is_header(line, options.delimiter) {
+            return Some(Layout::Csv);
         }
     }
-    Ok(None)
+    is_all.then(|| if trim(text).is_empty() { Layout::Lines } else { Layout::Csv })
 }
 
 /// Takes what the input has now, and waits only if it has nothing.

@@ -76,6 +76,10 @@ impl CellKind {
         Ok(Content::Field(value.to_string()))
     }
 
+    pub(super) fn is_numeric(self) -> bool {
+        matches!(self, Self::Decimal | Self::Percent | Self::Integer | Self::DayOfMonth)
+    }
+
     /// A numeric cell without the `%` that a percentage may have.
     pub(super) fn digits(self, cell: &str) -> &str {
         cell.strip_suffix(['%', '％']).filter(|_| self == Self::Percent).unwrap_or(cell)

@@ -1,9 +1,9 @@
 //! Settles each column's date order or decimal mark from all of its cells.
 
+use super::body::Body;
 use super::cell::CellKind;
 use super::column::{Column, command_type};
 use super::evidence::Evidence;
-use super::rows::Cursor;
 use super::{date, number};
 use crate::{Error, Options};
 
@@ -40,18 +40,14 @@ impl<C: Copy + PartialEq> ColumnEvidence<C> {
     }
 }
 
-/// Reads every row from `cursor` on, so that a fault anywhere shows before a command is given out.
-pub(super) fn settle(
-    columns: &mut [Column],
-    text: &str,
-    mut cursor: Cursor,
-    options: &Options,
-) -> Result<(), Error> {
+/// Reads every row, so that a fault anywhere shows before a command is given out.
+pub(super) fn settle(columns: &mut [Column], body: &Body, options: &Options) -> Result<(), Error> {
     let mut evidence: Vec<_> =
         columns.iter().map(|_| (ColumnEvidence::new(), ColumnEvidence::new())).collect();
-    while let Some(row) = cursor.next_row(text)? {
-        // Its cells have slipped into other columns, and it will be refused.
-        if row.cells.len() > columns.len() {
+    let mut place = body.start();
+    while let Some(row) = body.next_row(&mut place, columns)? {
+        // It will be refused, and what is left of it could mislead.
+        if row.fault.is_some() {
             continue;
         }
         let command = command_type(columns, &row);
@@ -61,10 +57,7 @@ pub(super) fn settle(
             let kind = field.kind(&command);
             match kind {
                 CellKind::Time | CellKind::Date => dates.add(date::evidence(cell), row.line, cell),
-                CellKind::Decimal
-                | CellKind::Percent
-                | CellKind::Integer
-                | CellKind::DayOfMonth => {
+                _ if kind.is_numeric() => {
                     numbers.add(number::evidence(kind.digits(cell)), row.line, cell);
                 }
                 _ => {}

@@ -20,23 +20,46 @@ pub(super) fn find(text: &str, delimiter: Option<char>) -> Result<(Vec<Column>, 
         end += content.len();
         Some((offset, line, header_at(text, offset, line, delimiter)?))
     });
-    // A title such as `Name, Type` has field names too, but no command could follow from it.
-    let is_complete = |(.., (columns, _)): &(usize, u64, (Vec<Column>, Cursor))| {
-        columns.iter().any(|column| matches!(&*column.name, "account" | "catalog"))
-    };
     let first = candidates.next().ok_or(Error::NoHeader)?;
-    let (offset, line, (columns, below)) =
-        if is_complete(&first) { first } else { candidates.find(is_complete).unwrap_or(first) };
+    let (offset, line, (columns, below)) = match is_complete(&first.2.0) {
+        true => first,
+        false => candidates.find(|(.., (columns, _))| is_complete(columns)).unwrap_or(first),
+    };
+    let above = text[..offset].lines().zip(1..).filter_map(|(text, line)| {
+        Cursor { delimiter: below.delimiter, offset: 0, line }.row(text).ok()
+    });
     check_distinct(&columns, line)?;
-    check_titles(&text[..offset], &columns, below.delimiter, line)?;
+    check_titles(above, &columns, line)?;
     Ok((columns, below))
+}
+
+/// The columns of a sheet, and the number of their row.
+pub(super) fn find_among<'a>(
+    rows: impl Iterator<Item = Row<'a>>,
+) -> Result<Option<(Vec<Column>, u64)>, Error> {
+    let mut above = Vec::new();
+    for row in rows.take_while(|row| row.line <= MAX_HEADER_LINE as u64) {
+        if let Some(columns) = columns_of(&row).filter(|columns| is_complete(columns)) {
+            check_distinct(&columns, row.line)?;
+            // A sheet's row ends at its last value.
+            above.iter_mut().for_each(|row: &mut Row| row.cells.resize(columns.len(), "".into()));
+            check_titles(above.into_iter(), &columns, row.line)?;
+            return Ok(Some((columns, row.line)));
+        }
+        above.push(row);
+    }
+    Ok(None)
+}
+
+/// A title such as `Name, Type` has field names too, but no command could follow from it.
+fn is_complete(columns: &[Column]) -> bool {
+    columns.iter().any(|column| matches!(&*column.name, "account" | "catalog"))
 }
 
 pub(crate) fn is_header(line: &str, delimiter: Option<char>) -> bool {
     header_at(line, 0, 1, delimiter).is_some()
 }
 
-/// A header has `type` and at least one more field.
 fn header_at(
     text: &str,
     offset: usize,
@@ -46,12 +69,16 @@ fn header_at(
     let delimiters = delimiter.as_ref().map_or(&DELIMITERS[..], std::slice::from_ref);
     delimiters.iter().find_map(|&delimiter| {
         let mut cursor = Cursor { delimiter, offset, line };
-        let row = cursor.row(text).ok()?;
-        let columns: Vec<_> = row.cells.iter().map(|cell| Column::titled(cell)).collect();
-        let has_type = columns.iter().any(|column| column.name == "type");
-        let known = columns.iter().filter(|column| column.field().is_some()).count();
-        (has_type && known >= 2).then_some((columns, cursor))
+        Some((columns_of(&cursor.row(text).ok()?)?, cursor))
     })
+}
+
+/// A header has `type` and at least one more field.
+fn columns_of(row: &Row) -> Option<Vec<Column>> {
+    let columns: Vec<_> = row.cells.iter().map(|cell| Column::titled(cell)).collect();
+    let has_type = columns.iter().any(|column| column.name == "type");
+    let known = columns.iter().filter(|column| column.field().is_some()).count();
+    (has_type && known >= 2).then_some(columns)
 }
 
 fn check_distinct(columns: &[Column], line: u64) -> Result<(), Error> {
@@ -65,10 +92,9 @@ fn check_distinct(columns: &[Column], line: u64) -> Result<(), Error> {
 }
 
 /// Sorting a sheet can move commands above its header, where they would be skipped as titles.
-fn check_titles(
-    above: &str,
+fn check_titles<'a>(
+    mut above: impl Iterator<Item = Row<'a>>,
     columns: &[Column],
-    delimiter: char,
     header: u64,
 ) -> Result<(), Error> {
     let is_command = |row: &Row| {
@@ -78,11 +104,7 @@ fn check_titles(
                 .iter()
                 .all(|name| filled(columns, row).any(|(c, _)| c.name == *name))
     };
-    let mut rows = above
-        .lines()
-        .zip(1..)
-        .filter_map(|(text, line)| Cursor { delimiter, offset: 0, line }.row(text).ok());
-    match rows.find(is_command) {
+    match above.find(is_command) {
         Some(row) => Err(Error::AboveHeader { line: row.line, header }),
         None => Ok(()),
     }

@@ -1,5 +1,6 @@
-//! A table with field names as its header, and a command in each row.
+//! A table with field names as its header, and a command in each row: CSV, or a sheet.
 
+mod body;
 mod cell;
 mod column;
 mod convention;
@@ -9,6 +10,7 @@ mod fields;
 mod header;
 mod number;
 mod rows;
+mod sheet;
 mod words;
 
 use std::collections::BTreeMap;
@@ -18,30 +20,41 @@ use serde_json::Value;
 use crate::limits::MAX_LINE_BYTES;
 use crate::line::{RawLine, line_too_long};
 use crate::{Error, Options};
+use body::{Body, Place};
 use cell::{CellKind, Content};
 use column::{Column, Purpose, command_type, filled};
 use fields::Field;
 pub(crate) use header::is_header;
-use rows::{Cursor, Row};
+use rows::Row;
+use sheet::Sheet;
 
 /// How many characters of a cell a refusal quotes.
 const MAX_QUOTED_CHARS: usize = 60;
 
 pub(crate) struct Table {
-    text: String,
     columns: Vec<Column>,
-    cursor: Cursor,
+    body: Body,
+    place: Place,
 }
 
 impl Table {
-    pub(crate) fn new(text: String, options: &Options) -> Result<Self, Error> {
-        let (mut columns, cursor) = header::find(&text, options.delimiter)?;
-        convention::settle(&mut columns, &text, cursor, options)?;
-        Ok(Self { text, columns, cursor })
+    pub(crate) fn of_text(text: String, options: &Options) -> Result<Self, Error> {
+        let (columns, start) = header::find(&text, options.delimiter)?;
+        Self::new(columns, Body::Text { text, start }, options)
+    }
+
+    pub(crate) fn of_workbook(bytes: &[u8], options: &Options) -> Result<Self, Error> {
+        let (columns, sheet) = Sheet::find(bytes, options.sheet.as_deref())?;
+        Self::new(columns, Body::Sheet(sheet), options)
+    }
+
+    fn new(mut columns: Vec<Column>, body: Body, options: &Options) -> Result<Self, Error> {
+        convention::settle(&mut columns, &body, options)?;
+        Ok(Self { columns, place: body.start(), body })
     }
 
     pub(crate) fn next_line(&mut self) -> Result<Option<RawLine>, Error> {
-        while let Some(row) = self.cursor.next_row(&self.text)? {
+        while let Some(row) = self.body.next_row(&mut self.place, &self.columns)? {
             if !self.repeats_header(&row) && !self.is_remark(&row) {
                 return Ok(Some(self.line(&row)));
             }
@@ -65,7 +78,10 @@ impl Table {
             |at: usize| self.columns.get(at).is_some_and(|c| matches!(c.purpose, Purpose::Note));
         let mut filled =
             row.cells.iter().enumerate().filter(|(at, cell)| !cell.is_empty() && !is_note(*at));
-        filled.next().is_none_or(|(_, cell)| cell.starts_with('#') && filled.next().is_none())
+        match filled.next() {
+            None => row.fault.is_none() || row.cells.len() > self.columns.len(),
+            Some((_, cell)) => cell.starts_with('#') && filled.next().is_none(),
+        }
     }
 
     fn line(&self, row: &Row) -> RawLine {
@@ -75,18 +91,12 @@ impl Table {
         let mut fields = filled(&self.columns, row).filter_map(|(column, _)| column.field());
         let fingerprint_text = (fields.any(|field| kind(field) != fingerprint_kind(field)))
             .then(|| self.command(row, &fingerprint_kind).unwrap_or_default());
-        RawLine { number: row.line, command: self.command(row, &kind), fingerprint_text }
+        RawLine { fingerprint_text, ..RawLine::new(row.line, self.command(row, &kind)) }
     }
 
     fn command(&self, row: &Row, kind_of: &dyn Fn(&Field) -> CellKind) -> Result<String, String> {
-        if row.cells.len() > self.columns.len() {
-            return Err(format!(
-                "the row has {} cells and the header {}; put quotes around a value that has {:?}, \
-                 or remove the extra cells",
-                row.cells.len(),
-                self.columns.len(),
-                self.cursor.delimiter,
-            ));
+        if let Some(fault) = &row.fault {
+            return Err(fault.clone());
         }
         if !filled(&self.columns, row).any(|(column, _)| column.name == "type") {
             return Err("column `type` is empty, so the row is not a command".to_owned());

@@ -9,12 +9,20 @@ use crate::Error;
 use crate::line::trim;
 
 /// More columns than a spreadsheet has.
-const MAX_CELLS: usize = 20_000;
+pub(super) const MAX_CELLS: usize = 20_000;
 
 pub(super) struct Row<'a> {
     pub line: u64,
     /// Trimmed even if quoted, since what gets quotes depends on the program that saves a sheet.
     pub cells: Vec<Cow<'a, str>>,
+    /// Why its cells cannot be trusted.
+    pub fault: Option<String>,
+}
+
+impl Row<'_> {
+    pub(super) fn new(line: u64) -> Self {
+        Self { line, cells: Vec::new(), fault: None }
+    }
 }
 
 /// A place in a text whose line ends are all `\n`.
@@ -38,7 +46,7 @@ impl Cursor {
     }
 
     pub(super) fn row<'a>(&mut self, text: &'a str) -> Result<Row<'a>, Error> {
-        let mut row = Row { line: self.line, cells: Vec::new() };
+        let mut row = Row::new(self.line);
         while row.cells.len() < MAX_CELLS {
             row.cells.push(self.cell(text)?);
             let end = text[self.offset..].chars().next();

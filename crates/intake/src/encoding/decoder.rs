@@ -91,7 +91,9 @@ pub(super) fn stated(head: &[u8], label: Option<&str>) -> Result<Option<&'static
 fn marked(head: &[u8]) -> Result<Option<&'static Encoding>, Error> {
     match head {
         [b'P', b'K', 3, 4, ..] => Err(Error::Unsupported("a workbook or a zip archive")),
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(Error::Unsupported("an Excel workbook")),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            Err(Error::Unsupported("an old or encrypted Excel workbook"))
+        }
         [0x1f, 0x8b, ..] => Err(Error::Unsupported("compressed with gzip")),
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(Error::Unsupported("in UTF-32")),
         [1..0x80, 0, ..] => Ok(Some(UTF_16LE)),

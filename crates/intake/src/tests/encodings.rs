@@ -124,10 +124,9 @@ fn a_mark_overrules_the_flag_and_an_unknown_flag_is_named() {
 
 #[test]
 fn other_kinds_of_file_are_named() {
-    assert_stops(b"PK\x03\x04\x14\0", &["workbook", "save it as CSV"]);
+    assert_stops(b"PK\x03\x04\x14\0", &["not a whole .xlsx workbook", "as CSV"]);
     assert_stops(b"\x1f\x8b\x08\0", &["gzip"]);
     assert_stops(b"\xff\xfe\0\0{\0\0\0", &["UTF-32"]);
-    assert_stops("[\n  {\"type\":\"advance\"}\n]\n", &["JSON array"]);
 }
 
 #[test]

@@ -2,9 +2,11 @@
 
 mod encodings;
 mod fields;
+mod json;
 mod streaming;
 mod tables;
 mod values;
+mod workbooks;
 
 use std::io::{self, Cursor, Read};
 

@@ -134,3 +134,16 @@ fn the_example_book_is_read() {
     assert_eq!(commands.len(), 8);
     assert!(commands[2].contains(r#""tags":{"env":"prod","team":"web"}"#), "{}", commands[2]);
 }
+
+#[test]
+fn a_last_row_that_was_cut_off_is_refused_and_settles_nothing() {
+    const HEADER: &str = "account,type,id,amount,reference\n";
+    let refusal = read(format!("{HEADER}a,top_up,,12")).remove(0).command.unwrap_err();
+    assert!(refusal.contains("cut off") && refusal.contains("4 of 5 cells"), "{refusal}");
+    for whole in ["a,top_up,,12\n", "a,top_up,,12\r", "a,top_up,,12,", "a,top_up,,12,\n# end"] {
+        let expected = r#"{"account":"a","amount":"12","type":"top_up"}"#;
+        assert_eq!(json(format!("{HEADER}{whole}")), [expected]);
+    }
+    // What is left of 2.500 would show that the point sets off decimals.
+    assert_stops(format!("{HEADER}a,top_up,,1.250,\na,top_up,,2.5"), &["ambiguous"]);
+}

@@ -14,14 +14,14 @@ pub(super) fn write_reply(out: &mut impl Write, line: &Line, reply: &Reply) -> i
         Err(refusal) => writeln!(out, "refused ({}): {}", refusal.code, Safe(refusal)),
         Ok(Accepted::Catalog { name, version, duplicate }) => {
             let result = publication(name, *version, *duplicate, line.dry_run);
-            writeln!(out, "line {}: {result}", line.number)
+            writeln!(out, "{}: {result}", line.place)
         }
         Ok(Accepted::Account(outcome)) => write_outcome(out, line, outcome),
     }
 }
 
 fn write_outcome(out: &mut impl Write, line: &Line, outcome: &Outcome) -> io::Result<()> {
-    write!(out, "line {}:", line.number)?;
+    write!(out, "{}:", line.place)?;
     if let Some(Subject { account, kind }) = &line.subject {
         write!(out, " {kind} for {}", Safe(account))?;
     }

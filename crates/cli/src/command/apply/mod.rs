@@ -17,7 +17,7 @@ use print::{Printer, Running, Style};
 use read::{Batch, Batches};
 use source::SourceArgs;
 
-/// Run a file of commands, JSON Lines or CSV, and print the result of each
+/// Run a file of commands, in JSON, CSV or .xlsx, and print the result of each
 #[derive(clap::Args)]
 #[command(after_help = "\
 Exits with 0 if every line was accepted, 1 if some were refused, and 2 if it could not go on.

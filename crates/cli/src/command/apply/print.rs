@@ -82,10 +82,10 @@ impl Printer {
 
     fn print(&mut self, line: &Line, mut reply: Reply) -> io::Result<()> {
         if let Err(refusal) = &mut reply.result {
-            refusal.message = format!("line {}: {refusal}", line.number);
+            refusal.message = format!("{}: {refusal}", line.place);
         }
         self.counts.add(&reply);
-        self.line_number = line.number;
+        self.line_number = line.place.line;
         match self.style {
             Style::Json => serde_json::to_writer(&mut self.out, &reply)?,
             Style::Working => write_reply(&mut self.out, line, &reply)?,

@@ -1,8 +1,8 @@
 //! Parses lines ahead of the ledger, and hands over whatever is ready as one batch. So a file runs
 //! in large batches, while a lone line on a pipe waits for nothing.
 
-use std::mem;
 use std::sync::Arc;
+use std::{fmt, mem};
 
 use parking_lot::{Condvar, Mutex};
 use subledger_domain::{Command, Input, Name, Refusal, Reply};
@@ -22,11 +22,24 @@ pub(super) struct Batch {
 
 /// What is kept of a line to print its result.
 pub(super) struct Line {
-    pub(super) number: u64,
+    pub(super) place: Place,
     pub(super) subject: Option<Subject>,
     pub(super) dry_run: bool,
     /// The answer to a line that is no command.
     pub(super) unreadable: Option<Reply>,
+}
+
+/// Where a command stands in its file.
+pub(super) struct Place {
+    pub(super) line: u64,
+    item: Option<u64>,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "line {}", self.line)?;
+        self.item.map_or(Ok(()), |item| write!(out, ", item {item}"))
+    }
 }
 
 /// What an account's command asked for.
@@ -95,7 +108,8 @@ impl NextBatch {
 }
 
 fn parse(line: subledger_intake::Line) -> (Line, Option<Input>) {
-    let subledger_intake::Line { number, command, fingerprint } = line;
+    let subledger_intake::Line { number, item, command, fingerprint } = line;
+    let place = Place { line: number, item };
     let parsed = match command {
         Ok(text) => Input::parse(&text).map_err(|refusal| (Input::id_of(&text), refusal)),
         Err(cause) => Err((None, Refusal::invalid(cause))),
@@ -109,11 +123,11 @@ fn parse(line: subledger_intake::Line) -> (Line, Option<Input>) {
                     (Some(Subject { account: account.clone(), kind: action.kind() }), *dry_run)
                 }
             };
-            (Line { number, subject, dry_run, unreadable: None }, Some(input))
+            (Line { place, subject, dry_run, unreadable: None }, Some(input))
         }
         Err((id, refusal)) => {
             let reply = Reply { id, result: Err(refusal) };
-            (Line { number, subject: None, dry_run: false, unreadable: Some(reply) }, None)
+            (Line { place, subject: None, dry_run: false, unreadable: Some(reply) }, None)
         }
     }
 }

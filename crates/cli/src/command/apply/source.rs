@@ -15,24 +15,28 @@ pub(super) struct SourceArgs {
     file: PathBuf,
 
     /// The file's layout [default: from its content]
-    #[arg(long, value_name = "jsonl|csv")]
+    #[arg(long, value_name = "jsonl|json|csv|xlsx")]
     format: Option<Format>,
 
     /// The file's encoding, such as windows-1252 or gb18030 [default: from its content]
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
 
-    /// In CSV, whether 03/04/2024 has the day or the month first
+    /// In a table, whether 03/04/2024 has the day or the month first
     #[arg(long, value_name = "dmy|mdy")]
     date_order: Option<DateOrder>,
 
-    /// In CSV, the mark before decimals: 1,250.50 or 1.250,50
+    /// In a table, the mark before decimals: 1,250.50 or 1.250,50
     #[arg(long, value_name = "point|comma")]
     decimal: Option<DecimalMark>,
 
     /// In CSV, the character between cells, or "tab" [default: as in the header]
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     delimiter: Option<char>,
+
+    /// In a workbook, the sheet to read [default: the one that has a header]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
 fn delimiter(text: &str) -> Result<char, &'static str> {
@@ -45,8 +49,8 @@ fn delimiter(text: &str) -> Result<char, &'static str> {
 impl SourceArgs {
     /// Blocks until the file's format is clear.
     pub(super) fn open(self) -> anyhow::Result<(Commands, Arc<FileProgress>)> {
-        let Self { file, format, encoding, date_order, decimal, delimiter } = self;
-        let options = Options { format, encoding, date_order, decimal, delimiter };
+        let Self { file, format, encoding, date_order, decimal, delimiter, sheet } = self;
+        let options = Options { format, encoding, date_order, decimal, delimiter, sheet };
         if file.as_os_str() == "-" {
             let commands = subledger_intake::commands(Box::new(io::stdin()), &options)?;
             return Ok((commands, Arc::default()));

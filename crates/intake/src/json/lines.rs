@@ -51,6 +51,11 @@ impl Lines {
     }
 
     pub(crate) fn next_line(&mut self) -> Result<Option<RawLine>, Error> {
+        Ok(self.next_indented()?.map(|(line, _)| line))
+    }
+
+    /// The next line that is not blank, and how far it was indented.
+    pub(super) fn next_indented(&mut self) -> Result<Option<(RawLine, usize)>, Error> {
         while let Some(end) = self.line_end()? {
             let line = &self.text[self.start..end];
             let number = self.number;
@@ -58,12 +63,13 @@ impl Lines {
             self.after_return = self.text.as_bytes()[end] == b'\r';
             self.start = end + 1;
             if mem::take(&mut self.overlong) || line.len() > MAX_LINE_BYTES {
-                return Ok(Some(RawLine::new(number, Err(line_too_long()))));
+                return Ok(Some((RawLine::new(number, Err(line_too_long())), 0)));
             }
             self.decoder.check_line(line, number)?;
+            let indent = line.len() - line.trim_start_matches([' ', '\t']).len();
             let line = trim(line);
             if !line.is_empty() {
-                return Ok(Some(RawLine::new(number, Ok(line.to_owned()))));
+                return Ok(Some((RawLine::new(number, Ok(line.to_owned())), indent)));
             }
         }
         Ok(None)
