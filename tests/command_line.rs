@@ -48,7 +48,7 @@ fn the_default_is_the_users_data_directory_and_a_flag_beats_the_environment() {
     assert!(!pid_file(&data_dir).exists(), "the last user stops the server");
 
     let mut show = other.command(&["catalog", "show", "cloud"]);
-    show.finish().exits(2).says("no catalog cloud");
+    show.finish().exits(2).says("there is no ledger");
     show.arg("--data-dir").arg(&data_dir).finish().succeeds();
 }
 

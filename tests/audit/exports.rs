@@ -150,7 +150,7 @@ fn only_an_empty_ledger_takes_an_import() {
 fn an_import_that_fails_at_its_last_step_leaves_nothing() {
     let file = export(&three_accounts());
     let copy = TestLedger::new();
-    copy.run(&["audit"]).succeeds();
+    copy.key(&["--role", "auditor"]);
     copy.sql("ALTER TABLE items ADD CONSTRAINT obstacle CHECK (account <> 'zeno')");
     import(&copy, &file).exits(2).says("obstacle");
     assert_empty(&copy);

@@ -23,7 +23,7 @@ fn the_worked_examples_verify() {
 
 #[test]
 fn an_empty_ledger_verifies() {
-    TestLedger::new().run(&["audit"]).succeeds().says("Verified 0 events of 0 accounts");
+    TestLedger::with_catalogs().run(&["audit"]).succeeds().says("Verified 0 events of 0 accounts");
 }
 
 #[test]

@@ -172,6 +172,18 @@ fn it_verifies_tls_to_postgresql_and_outlives_an_outage() {
         .finish()
         .exits(2)
         .says("certificate");
+    // As in libpq, a root certificate makes `require` check the server's.
+    database.subledger(&create, "require", "stranger.crt").finish().exits(2).says("certificate");
+    database.subledger(&create, "require", "data/server.crt").finish().succeeds();
+    database.subledger(&create, "require", "absent.crt").finish().succeeds().says("not checked");
+    database.subledger(&create, "allow", "absent.crt").finish().succeeds();
+    let url = format!("postgres://owner@127.0.0.1:{}/postgres?sslrootcert=system", database.port);
+    let trusting = |file: &str| {
+        let roots = database.home.path().join(file);
+        subledger(&create).env("DATABASE_URL", &url).env("SSL_CERT_FILE", roots).finish()
+    };
+    trusting("stranger.crt").exits(2).says("certificate");
+    trusting("data/server.crt").succeeds();
     let verified = |args: &[&str]| database.subledger(args, "verify-full", "data/server.crt");
     let key = verified(&create).finish().succeeds().stdout;
     let mut server = Server::start(&mut verified(&["serve", "--log", "debug"]));

@@ -6,6 +6,7 @@ use sqlx::ConnectOptions;
 use sqlx::postgres::PgConnectOptions;
 
 use super::connections::session;
+use super::guest::{OTHERS, assert_replay_spares_others};
 use super::*;
 use crate::engine::projections;
 use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
@@ -25,7 +26,7 @@ fn worked_examples_racing_schedulers_audit_and_replay_pass_on_shards() {
     let receiver = Receiver::start();
     let ledger = &citus.ledger;
     ledger.run(&DISTRIBUTE).succeeds().says("Sharded");
-    let local = "SELECT tablename FROM pg_tables WHERE schemaname = 'public'
+    let local = "SELECT tablename FROM pg_tables WHERE schemaname = 'books'
                  EXCEPT SELECT logicalrelid::text FROM pg_dist_partition";
     assert_eq!(ledger.sql(local), ["subledger_migrations"]);
 
@@ -83,8 +84,8 @@ fn a_ledger_in_use_is_distributed_whole_and_stays_append_only() {
         }
     }
 
-    ledger.sql("DROP TABLE items");
-    ledger.run(&["replay"]).succeeds();
+    ledger.sql(OTHERS);
+    assert_replay_spares_others(&ledger, "books");
     ledger.run(&DISTRIBUTE).succeeds().says("already");
     ledger.run(&["audit"]).succeeds();
 
@@ -101,7 +102,8 @@ fn a_locked_account_on_a_shard_keeps_no_neighbour_waiting() {
     let ledger = &citus.ledger;
     ledger.run(&DISTRIBUTE).succeeds();
     ledger.accept(&[vec![publish("10")], all_due(5)].concat());
-    let lock = session(ledger, "BEGIN; SELECT FROM accounts WHERE account = 'due-0' FOR UPDATE");
+    let lock =
+        session(ledger, "BEGIN; SELECT FROM books.accounts WHERE account = 'due-0' FOR UPDATE");
     let _scheduler = ledger.spawn(&["scheduler"]);
     wait_for_value(ledger, RENEWED, "4");
     drop(lock);
@@ -139,12 +141,15 @@ impl Citus {
             at(node).sql(&format!("CREATE DATABASE {name}"));
             at(&node.clone().database(&name)).sql("CREATE EXTENSION citus");
         }
-        let ledger = at(&coordinator.clone().database(&name));
+        let url = coordinator.clone().database(&name).to_url_lossy();
+        let ledger = TestLedger::at(&format!("{url}&subledger_schema=books"));
         let call = |function, node: &PgConnectOptions| {
             ledger.sql(&format!("SELECT {function}('{}', {})", node.get_host(), node.get_port()));
         };
         as_workers_see_it.iter().for_each(|node| call("citus_set_coordinator_host", node));
         workers.iter().for_each(|node| call("citus_add_node", node));
+        // The ledger's schema must stay out of this other way to shard.
+        ledger.sql(&format!("ALTER DATABASE {name} SET citus.enable_schema_based_sharding = on"));
         Self { ledger, name, coordinator, workers }
     }
 }

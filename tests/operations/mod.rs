@@ -4,6 +4,8 @@ mod citus;
 mod clocks;
 mod connections;
 mod crashes;
+mod guest;
+mod hosts;
 mod pooler;
 pub(crate) mod proxy;
 mod restore;

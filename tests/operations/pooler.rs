@@ -6,6 +6,7 @@ use std::process::Command;
 
 use sqlx::postgres::PgConnectOptions;
 
+use super::guest::{OTHERS, assert_replay_spares_others};
 use super::proxy::Proxy;
 use super::*;
 use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
@@ -19,8 +20,10 @@ fn two_servers_pass_the_worked_examples_and_renew_each_subscription_once() {
     let direct = TestLedger::new();
     // As root, PgBouncer becomes a user who cannot reach the server's socket.
     let proxy = Proxy::to(direct.url());
-    let (_pgbouncer, url) = start(&pgbouncer, &proxy);
-    let pooled = TestLedger::at(&url);
+    let (_pgbouncer, url) = start(&pgbouncer, &proxy, "");
+    // No search path leads to this schema, so a statement that ran without ours would fail.
+    let pooled = TestLedger::at(&format!("{url}&subledger_schema=books"));
+    direct.sql(OTHERS);
 
     let key = pooled.key(&["--role", "admin"]);
     let mut servers = [(); 2].map(|()| pooled.serve(&[ALLOW_PRIVATE]));
@@ -29,7 +32,7 @@ fn two_servers_pass_the_worked_examples_and_renew_each_subscription_once() {
     race_renewals(&pooled, &clients);
     receiver.hook(&pooled, "all", &[]);
     overspend_a_budget(&pooled);
-    wait_for_value(&direct, OUTBOX, "0");
+    wait_for_value(&pooled, OUTBOX, "0");
     assert_eq!(receiver.accepted("all").len(), 5, "four events and the alert");
     read_everything(&clients[0]);
 
@@ -37,12 +40,26 @@ fn two_servers_pass_the_worked_examples_and_renew_each_subscription_once() {
         server.daemon.stop();
         assert!(!server.daemon.log().contains("database error"), "{}", server.daemon.log());
     }
-    pooled.run(&["replay"]).succeeds();
-    pooled.run(&["audit"]).succeeds();
+    assert_replay_spares_others(&pooled, "books");
+}
+
+#[test]
+#[ignore = "needs PgBouncer"]
+fn a_pooler_that_drops_settings_is_recognised_though_the_database_has_them_too() {
+    let direct = TestLedger::new();
+    direct.sql(OTHERS);
+    let name = &direct.sql("SELECT current_database()")[0];
+    direct.sql(&format!("ALTER DATABASE {name} SET enable_mergejoin = off"));
+    direct.sql(&format!("ALTER DATABASE {name} SET search_path = public"));
+    let (pgbouncer, proxy) = (tool(Tool::Program("pgbouncer")), Proxy::to(direct.url()));
+    let (_pgbouncer, url) = start(&pgbouncer, &proxy, "ignore_startup_parameters = options\n");
+    let pooled = TestLedger::at(&url);
+    pooled.accept(&[publish("10"), open("acme")]);
+    assert_replay_spares_others(&pooled, "subledger");
 }
 
 /// Few server connections, taken in rotation, so that no two transactions in a row share one.
-fn start(pgbouncer: &Path, target: &Proxy) -> (Daemon, String) {
+fn start(pgbouncer: &Path, target: &Proxy, more_settings: &str) -> (Daemon, String) {
     let options: PgConnectOptions = target.url.parse().unwrap();
     let (user, database) = (options.get_username(), options.get_database().unwrap());
     let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
@@ -58,7 +75,8 @@ fn start(pgbouncer: &Path, target: &Proxy) -> (Daemon, String) {
          default_pool_size = 10\n\
          server_round_robin = 1\n\
          log_connections = 0\n\
-         log_disconnections = 0\n",
+         log_disconnections = 0\n\
+         {more_settings}",
         target.port
     );
     let dir = scratch();

@@ -137,6 +137,11 @@ fn query(url: &str, statements: &str) -> sqlx::Result<Vec<String>> {
         // PgBouncer refuses this setting.
         let options = url.parse::<PgConnectOptions>()?.extra_float_digits(None);
         let mut connection = PgConnection::connect_with(&options).await?;
+        let schema = url.split_once("subledger_schema=").map(|(_, schema)| schema);
+        let statements = match schema {
+            Some(schema) => format!("SET LOCAL search_path = {schema}; {statements}"),
+            None => statements.to_owned(),
+        };
         // Without parameters, PostgreSQL sends every value as text.
         let rows = sqlx::raw_sql(AssertSqlSafe(statements)).fetch_all(&mut connection).await?;
         connection.close().await?;

@@ -30,8 +30,10 @@ enum LogFormat {
 impl LogArgs {
     pub(crate) fn init(&self) {
         let filter = (self.log.clone())
-            // It quotes the parameters of a URL that it does not know, which may be secrets.
+            // It quotes lines of the password file that it cannot read.
             .with_target("sqlx_postgres::options", LevelFilter::OFF)
+            // It reports each lost connection again, with a line number of PostgreSQL's source.
+            .with_target("sqlx_core::pool::connection", LevelFilter::OFF)
             // PostgreSQL logs its own warnings, and gives a harmless one when a stop cuts into a COMMIT.
             .with_target("sqlx::postgres::notice", LevelFilter::OFF);
         let lines = tracing_subscriber::fmt::layer().with_writer(io::stderr);

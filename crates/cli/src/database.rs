@@ -4,9 +4,13 @@ use std::env;
 use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
+use clap::builder::FalseyValueParser;
+use subledger_embedded::Embedded;
 use subledger_ledger::Ledger;
+use subledger_store::{Options, Store};
 
 use crate::embedded::Share;
+use crate::output;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Database")]
@@ -21,6 +25,14 @@ pub(crate) struct DatabaseArgs {
     #[arg(long, value_name = "URL")]
     database_url: Option<String>,
 
+    /// The ledger's schema in the database [default: where it is, or "subledger" for a new one]
+    #[arg(long, value_name = "NAME", env = "SUBLEDGER_SCHEMA")]
+    schema: Option<String>,
+
+    /// The URL leads to a transaction-mode pooler; most are recognised without this
+    #[arg(long, env = "SUBLEDGER_POOLER", value_parser = FalseyValueParser::new())]
+    pooler: bool,
+
     /// The directory of the private PostgreSQL's programs, or "download" for a pinned build
     #[arg(long, value_name = "DIR", env = "SUBLEDGER_PG_BIN")]
     pg_bin: Option<PathBuf>,
@@ -32,6 +44,25 @@ pub(crate) struct Database {
     embedded: Option<Share>,
 }
 
+impl Database {
+    fn for_one_command(self) -> anyhow::Result<Self> {
+        for warning in self.ledger.store().warnings() {
+            output::note(format_args!("warning: {warning}"));
+        }
+        if let Some(share) = &self.embedded {
+            share.leave_on_signal()?;
+        }
+        Ok(self)
+    }
+}
+
+/// What to do where there is no ledger.
+#[derive(PartialEq)]
+enum Absence {
+    Create,
+    Refuse,
+}
+
 enum Location {
     Directory(PathBuf),
     Server { url: String, setting: &'static str },
@@ -40,51 +71,60 @@ enum Location {
 impl DatabaseArgs {
     /// A private PostgreSQL in `dir`, whatever the environment says.
     pub(crate) fn in_directory(dir: PathBuf, pg_bin: Option<PathBuf>) -> Self {
-        Self { data_dir: Some(dir), database_url: None, pg_bin }
+        Self { data_dir: Some(dir), database_url: None, schema: None, pooler: false, pg_bin }
     }
 
     /// For a command that runs to its end. Creates the ledger if there is none.
     pub(crate) async fn open(&self) -> anyhow::Result<Database> {
-        let database = self.connect().await?;
-        if let Some(share) = &database.embedded {
-            share.leave_on_signal()?;
-        }
-        Ok(database)
+        self.connect(Absence::Create).await?.for_one_command()
     }
 
-    /// For a command that reads, where a mistyped directory must not pass as an empty ledger.
+    /// For a command that needs a ledger, where a mistyped place must not pass as an empty one.
     pub(crate) async fn open_existing(&self) -> anyhow::Result<Database> {
-        if let Location::Directory(dir) = self.location()? {
-            ensure!(
-                dir.exists(),
-                "there is no ledger in {}; name one with --data-dir or DATABASE_URL",
-                dir.display()
-            );
+        self.connect(Absence::Refuse).await?.for_one_command()
+    }
+
+    /// For a command that may create a ledger on a server, but has no use for a new private one.
+    pub(crate) async fn open_on_server(&self) -> anyhow::Result<Database> {
+        match self.location()? {
+            Location::Server { .. } => self.open().await,
+            Location::Directory(_) => self.open_existing().await,
         }
-        self.open().await
     }
 
     /// For a command that handles signals itself. An embedded server that dies is started again.
     pub(crate) async fn open_for_daemon(&self) -> anyhow::Result<Database> {
-        let database = self.connect().await?;
+        let database = self.connect(Absence::Create).await?;
+        database.ledger.store().warnings().iter().for_each(|warning| tracing::warn!("{warning}"));
         if let Some(share) = &database.embedded {
             share.keep_running();
         }
         Ok(database)
     }
 
-    async fn connect(&self) -> anyhow::Result<Database> {
+    async fn connect(&self, absence: Absence) -> anyhow::Result<Database> {
+        let must_exist = absence == Absence::Refuse;
         let (url, place, embedded) = match self.location()? {
             Location::Server { url, setting } => (url, format!("at {setting}"), None),
             Location::Directory(dir) => {
                 let place = format!("in {}", dir.display());
+                ensure!(
+                    !(must_exist && Embedded::is_absent(&dir)),
+                    "there is no ledger {place}; name one with --data-dir or DATABASE_URL"
+                );
                 let (share, url) = Share::take(dir, self.pg_bin.clone()).await?;
                 (url, place, Some(share))
             }
         };
-        let ledger = Ledger::connect(&url).await;
-        let ledger = ledger.with_context(|| format!("cannot open the ledger {place}"))?;
-        Ok(Database { ledger, embedded })
+        let options = Options {
+            schema: self.schema.clone().filter(|name| !name.is_empty()),
+            is_behind_pooler: self.pooler,
+            must_exist,
+            ignores_environment: embedded.is_some(),
+        };
+        let store = Store::open(&url, &options).await;
+        let store = store.with_context(|| format!("cannot open the ledger {place}"))?;
+        Ok(Database { ledger: Ledger::on(store), embedded })
     }
 
     fn location(&self) -> anyhow::Result<Location> {

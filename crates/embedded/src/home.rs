@@ -15,8 +15,13 @@ pub(crate) const OWNER_ONLY: u32 = 0o700;
 pub(crate) struct Home(PathBuf);
 
 impl Home {
+    /// Where it would be, whether or not it exists.
+    pub(crate) fn within(data_dir: &Path) -> Self {
+        Self(data_dir.join("postgres"))
+    }
+
     pub(crate) fn open(data_dir: &Path) -> Result<Self, Error> {
-        let dir = data_dir.join("postgres");
+        let Self(dir) = Self::within(data_dir);
         DirBuilder::new().recursive(true).mode(OWNER_ONLY).create(&dir).to("create", &dir)?;
         let dir = dir.canonicalize().to("open", &dir)?;
         let found = fs::metadata(&dir).to("open", &dir)?;

@@ -47,6 +47,11 @@ pub struct Embedded {
 }
 
 impl Embedded {
+    /// Whether `data_dir` is certain to hold no database. Creates nothing.
+    pub fn is_absent(data_dir: &Path) -> bool {
+        matches!(Home::within(data_dir).cluster().try_exists(), Ok(false))
+    }
+
     /// Opens the database in `data_dir`, creating and starting it as needed, and blocks until it
     /// accepts connections.
     pub fn start(data_dir: &Path, options: &Options) -> Result<Self, Error> {

@@ -32,7 +32,7 @@ pub(crate) async fn run(engine: Arc<Engine>, mut turn: Turn) {
     match serve(&engine, &mut turn).await {
         Ok(()) => {}
         // One job may be to blame, so each gets a try of its own.
-        Err(Error::Failed(_)) if turn.jobs.len() > 1 => {
+        Err(Error::Failed(_) | Error::Unstorable(_)) if turn.jobs.len() > 1 => {
             while let Some(job) = turn.jobs.pop_front() {
                 run_job(&engine, job).await;
             }

@@ -31,11 +31,15 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    pub fn connect(url: &str) -> BoxFuture<'_, Result<Self, Error>> {
-        Box::pin(async move { Ok(Self::new(Store::connect(url).await?)) })
+    pub fn connect(url: &str) -> BoxFuture<'_, Result<Store, Error>> {
+        Box::pin(async move {
+            let store = Store::connect(url).await?;
+            store.warnings().iter().for_each(|warning| tracing::warn!("{warning}"));
+            Ok(store)
+        })
     }
 
-    fn new(store: Store) -> Self {
+    pub fn new(store: Store) -> Self {
         Self {
             store,
             cache: Mutex::default(),

@@ -29,6 +29,9 @@ pub enum Error {
     /// The database did not answer the commit, so the command may or may not be stored.
     #[error("the command may or may not be stored ({0}); send it again with the same id")]
     OutcomeUnknown(String),
+    /// The database's encoding lacks a character of a catalog, or of a name to look up.
+    #[error("{0}")]
+    Unstorable(String),
     /// Anything else, such as damaged rows or a newer schema. The command was not stored.
     #[error("{0}")]
     Failed(String),
@@ -40,6 +43,7 @@ impl From<subledger_store::Error> for Error {
         match error {
             _ if error.is_outage() => Self::Unavailable(error.to_string()),
             _ if error.is_contention() => Self::Contended,
+            subledger_store::Error::Unstorable(_) => Self::Unstorable(error.to_string()),
             subledger_store::Error::Damaged { .. } => Self::Failed(format!(
                 "{error}; `subledger audit` shows the damage, and `subledger replay` mends state \
                  from the log"

@@ -115,9 +115,11 @@ impl Pending {
     }
 
     async fn outcome(self) -> Result<Result<Outcome, Refusal>, Error> {
-        match self.answer().await? {
-            Answer::Outcome(outcome) => Ok(outcome),
-            Answer::Reading(_) => unreachable!("only a task that reads ends with a reading"),
+        match self.answer().await {
+            Ok(Answer::Outcome(outcome)) => Ok(outcome),
+            Ok(Answer::Reading(_)) => unreachable!("only a task that reads ends with a reading"),
+            Err(Error::Unstorable(cause)) => Ok(Err(Refusal::invalid(cause))),
+            Err(error) => Err(error),
         }
     }
 

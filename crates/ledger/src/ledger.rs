@@ -46,7 +46,8 @@ pub struct Ledger {
 // The body of an `async fn` is compiled again in each crate that awaits it. So those here only await
 // small futures, or boxed ones, which are compiled once.
 impl Ledger {
-    /// Connects to a `postgres://` URL, and creates or upgrades the tables.
+    /// Connects to a `postgres://` URL, and creates or upgrades the tables. A new ledger gets the
+    /// schema `subledger`, or the one that `?subledger_schema=` names.
     ///
     /// ```
     /// # subledger_doctest::with_database(async |database_url| {
@@ -54,8 +55,13 @@ impl Ledger {
     /// # Ok(()) });
     /// ```
     pub async fn connect(url: &str) -> Result<Self, Error> {
-        let engine = Arc::new(Engine::connect(url).await?);
-        Ok(Self { queue: Arc::new(Queue::new(engine.clone())), engine })
+        Ok(Self::on(Engine::connect(url).await?))
+    }
+
+    #[doc(hidden)]
+    pub fn on(store: Store) -> Self {
+        let engine = Arc::new(Engine::new(store));
+        Self { queue: Arc::new(Queue::new(engine.clone())), engine }
     }
 
     /// Runs a command, recorded as sent by `sender`, and returns once it is durable.

@@ -143,16 +143,21 @@ impl From<Refusal> for Problem {
 
 impl From<subledger_store::Error> for Problem {
     fn from(error: subledger_store::Error) -> Self {
-        if error.is_outage() { Self::unavailable().because(error) } else { Self::internal(error) }
+        match error {
+            subledger_store::Error::Unstorable(_) => Self::invalid(error.to_string()),
+            _ if error.is_outage() => Self::unavailable().because(error),
+            _ => Self::internal(error),
+        }
     }
 }
 
 impl From<subledger_ledger::Error> for Problem {
     fn from(error: subledger_ledger::Error) -> Self {
-        use subledger_ledger::Error::{Contended, Failed, Overloaded};
+        use subledger_ledger::Error::{Contended, Failed, Overloaded, Unstorable};
         match error {
             Overloaded => Self::overloaded(),
             Failed(_) => Self::internal(error),
+            Unstorable(cause) => Self::invalid(cause),
             Contended => Self { message: format!("{error}. {RETRY}"), ..Self::unavailable() },
             _ => Self::unavailable().because(error),
         }

@@ -1,18 +1,25 @@
 //! Connection pools that work both directly and through a transaction-mode pooler.
 //!
 //! Through a pooler, two messages reach the same server only inside a transaction, and sqlx sends a
-//! statement and its parameters separately. So run queries on [`Store::acquire`] or
-//! [`Store::begin`], which take care of that, and not straight on the pool.
+//! statement and its parameters separately. So every connection comes from [`Store::acquire`] or
+//! [`Store::begin`] and their like, which take care of that, and of the search path.
 
+use std::env;
 use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 use sqlx::pool::PoolConnection;
 use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
-use sqlx::{AssertSqlSafe, ConnectOptions, Connection as _, PgConnection, PgPool, Postgres, Row};
+use sqlx::{AssertSqlSafe, Connection as _, PgConnection, PgPool, Postgres};
+use tokio::task::JoinSet;
 
+use crate::fitness::Fitness;
+use crate::hosts::Probe;
 use crate::outbox::KnownWebhooks;
+use crate::placement::{Schema, Survey};
+use crate::url::Target;
 use crate::{Error, schema, shards};
 
 pub type Transaction = sqlx::Transaction<'static, Postgres>;
@@ -35,6 +42,18 @@ const KEYED_SETTINGS: [(&str, &str); 6] = [
     ("idle_in_transaction_session_timeout", "60s"),
 ];
 
+/// How to open a ledger. What is set here overrules the URL.
+#[derive(Debug, Default)]
+pub struct Options {
+    pub schema: Option<String>,
+    /// Takes the server for a transaction-mode pooler, without trying it out.
+    pub is_behind_pooler: bool,
+    /// Makes a database without a ledger an error, and creates nothing in it.
+    pub must_exist: bool,
+    /// For a private server, to which libpq's variables do not apply.
+    pub ignores_environment: bool,
+}
+
 /// A migrated database. Clones share their connections.
 #[derive(Clone, Debug)]
 pub struct Store {
@@ -42,39 +61,85 @@ pub struct Store {
     /// For commands alone, so that slow reports never keep them waiting for a connection.
     keyed: PgPool,
     is_behind_pooler: bool,
+    pub(crate) schema: Schema,
+    warnings: Arc<[String]>,
+    /// The task that follows a failover, if there are several hosts. It ends with the last clone.
+    follower: Arc<Mutex<JoinSet<()>>>,
     pub(crate) has_citus: bool,
     pub(crate) webhooks: KnownWebhooks,
 }
 
 impl Store {
-    /// Connects, applies pending migrations, and refuses a schema newer than this build's.
+    /// As [`Store::open`], with nothing but a URL.
     pub async fn connect(url: &str) -> Result<Self, Error> {
-        let mut general = url.parse::<PgConnectOptions>()?.extra_float_digits(None);
-        general = general.disable_statement_logging();
-        if general.get_application_name().is_none() {
-            general = general.application_name("subledger");
+        Self::open(url, &Options::default()).await
+    }
+
+    /// Connects, applies pending migrations, and refuses a schema newer than this build's.
+    pub async fn open(url: &str, options: &Options) -> Result<Self, Error> {
+        let mut target = Target::parse(url, &|name| {
+            env::var(name).ok().filter(|value| !value.is_empty() && !options.ignores_environment)
+        })
+        .map_err(Error::Unsuitable)?;
+        target.is_behind_pooler |= options.is_behind_pooler;
+        let mut probe = target.choose().await?;
+
+        let survey = Survey::take(&mut probe.connection).await?;
+        let named = options.schema.as_deref().or(target.schema.as_deref());
+        let schema = survey.place(named, !options.must_exist)?;
+        let fitness = Fitness::check(&mut probe.connection).await?;
+        if let Some(objection) = fitness.objection().filter(|_| !survey.has_ledger(schema.name())) {
+            return Err(Error::Unsuitable(objection));
         }
-        let mut keyed = general.clone().options(KEYED_SETTINGS);
-        let is_behind_pooler = !keeps_settings(&keyed).await?;
-        if is_behind_pooler {
-            general = general.statement_cache_capacity(0);
-            keyed = general.clone();
-        }
-        let keyed_pool = if is_behind_pooler { pool() } else { replanning(pool()) };
-        let mut store = Self {
-            general: pool().connect_lazy_with(general),
-            keyed: keyed_pool.connect_lazy_with(keyed),
-            is_behind_pooler,
-            has_citus: false,
-            webhooks: KnownWebhooks::default(),
-        };
+        target.warnings.extend(fitness.warnings());
+
+        let mut store = Self::on(target, probe, schema).await?;
         schema::migrate(&store).await?;
         store.has_citus = shards::has_citus(&mut *store.acquire().await?).await?;
         Ok(store)
     }
 
-    pub fn pool(&self) -> &PgPool {
-        &self.general
+    async fn on(target: Target, probe: Probe, schema: Schema) -> Result<Self, Error> {
+        let (is_behind_pooler, search_path) = (probe.is_behind_pooler, schema.search_path());
+        let settings_for = move |host: &PgConnectOptions| {
+            if is_behind_pooler {
+                let both = host.clone().statement_cache_capacity(0);
+                return (both.clone(), both);
+            }
+            let general = host.clone().options([("search_path", &search_path)]);
+            (general.clone(), general.options(KEYED_SETTINGS))
+        };
+        let moved_at = Arc::new(Mutex::new(Instant::now()));
+        let (general, keyed) = settings_for(&target.hosts[probe.host]);
+        let keyed_pool = pool(moved_at.clone());
+        let keyed_pool = if is_behind_pooler { keyed_pool } else { replanning(keyed_pool) };
+        let store = Self {
+            general: pool(moved_at.clone()).connect_lazy_with(general),
+            keyed: keyed_pool.connect_lazy_with(keyed),
+            is_behind_pooler,
+            schema,
+            warnings: target.warnings.as_slice().into(),
+            follower: Arc::default(),
+            has_citus: false,
+            webhooks: KnownWebhooks::default(),
+        };
+        if target.hosts.len() == 1 {
+            probe.connection.close().await?;
+            return Ok(store);
+        }
+        let (general_pool, keyed_pool) = (store.general.clone(), store.keyed.clone());
+        store.follower.lock().spawn(target.follow(probe, move |host| {
+            let (general, keyed) = settings_for(host);
+            general_pool.set_connect_options(general);
+            keyed_pool.set_connect_options(keyed);
+            *moved_at.lock() = Instant::now();
+        }));
+        Ok(store)
+    }
+
+    /// What whoever runs the ledger should know about its URL and its database.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// A connection for reading. Write in a transaction from [`Store::begin`].
@@ -86,12 +151,17 @@ impl Store {
     }
 
     pub async fn begin(&self) -> Result<Transaction, Error> {
-        Ok(self.general.begin_with("BEGIN ISOLATION LEVEL READ COMMITTED").await?)
+        self.begin_with("").await
+    }
+
+    /// A transaction whose `prelude` runs in the same round trip.
+    pub async fn begin_with(&self, prelude: &str) -> Result<Transaction, Error> {
+        self.begin_on(&self.general, "READ COMMITTED", prelude).await
     }
 
     /// A read-only transaction that sees the whole ledger at one moment.
     pub async fn snapshot(&self) -> Result<Transaction, Error> {
-        Ok(self.general.begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY").await?)
+        self.begin_on(&self.general, "REPEATABLE READ READ ONLY", "").await
     }
 
     /// A connection for reading rows by key.
@@ -104,46 +174,47 @@ impl Store {
 
     /// A transaction for rows reached by key. `prelude` runs in the same round trip.
     pub async fn begin_keyed(&self, prelude: &str) -> Result<Transaction, Error> {
-        let mut sql = String::from("BEGIN ISOLATION LEVEL READ COMMITTED;");
+        let mut sql = String::new();
         if self.is_behind_pooler {
             sql.extend(
                 KEYED_SETTINGS.map(|(name, value)| format!("SET LOCAL {name} = '{value}';")),
             );
         }
-        Ok(self.keyed.begin_with(AssertSqlSafe(sql + prelude)).await?)
+        self.begin_on(&self.keyed, "READ COMMITTED", &(sql + prelude)).await
+    }
+
+    async fn begin_on(
+        &self,
+        pool: &PgPool,
+        mode: &str,
+        prelude: &str,
+    ) -> Result<Transaction, Error> {
+        let mut sql = format!("BEGIN ISOLATION LEVEL {mode};");
+        if self.is_behind_pooler {
+            sql += &format!("SET LOCAL search_path = {};", self.schema.search_path());
+        }
+        Ok(pool.begin_with(AssertSqlSafe(sql + prelude)).await?)
     }
 
     /// Waits for connections in use, then closes them all.
     pub async fn close(&self) {
+        self.follower.lock().abort_all();
         self.keyed.close().await;
         self.general.close().await;
     }
 }
 
-/// A pooler gives itself away by refusing or dropping the settings of a session.
-async fn keeps_settings(options: &PgConnectOptions) -> Result<bool, Error> {
-    const PROTOCOL_VIOLATION: &str = "08P01";
-    let mut connection = match options.connect().await {
-        Err(sqlx::Error::Database(error))
-            if error.code().as_deref() == Some(PROTOCOL_VIOLATION) =>
-        {
-            return Ok(false);
-        }
-        connected => connected?,
-    };
-    let setting = sqlx::raw_sql("SHOW enable_mergejoin").fetch_one(&mut connection).await?;
-    connection.close().await?;
-    Ok(setting.try_get::<&str, _>(0)? == "off")
-}
-
-fn pool() -> PgPoolOptions {
+/// Connections from before `moved_at` lead to a host that has been left.
+fn pool(moved_at: Arc<Mutex<Instant>>) -> PgPoolOptions {
     PgPoolOptions::new()
         .max_connections(MAX_CONNECTIONS_PER_POOL)
         .acquire_timeout(ACQUIRE_TIMEOUT)
         .test_before_acquire(false)
-        .before_acquire(|connection, about| {
+        .before_acquire(move |connection, about| {
+            let is_current = about.age <= moved_at.lock().elapsed();
             Box::pin(async move {
-                Ok(about.idle_for < TRUSTED_IDLE_TIME || connection.ping().await.is_ok())
+                let is_trusted = about.idle_for < TRUSTED_IDLE_TIME;
+                Ok(is_current && (is_trusted || connection.ping().await.is_ok()))
             })
         })
 }

@@ -5,12 +5,16 @@
 pub mod catalogs;
 mod connect;
 mod error;
+mod fitness;
+mod hosts;
 pub mod log;
 pub mod outbox;
+mod placement;
 mod schema;
 mod shards;
+mod url;
 
-pub use connect::{Connection, Store, Transaction};
+pub use connect::{Connection, Options, Store, Transaction};
 pub use error::Error;
 pub use shards::Distribution;
 

@@ -1,8 +1,9 @@
 //! Migrations, compiled into the binary and applied on connecting.
 
 use sqlx::migrate::{Migration, MigrationType, Migrator};
-use sqlx::{PgConnection, SqlStr};
+use sqlx::{AssertSqlSafe, PgConnection, SqlStr};
 
+use crate::placement::Schema;
 use crate::{Error, Store};
 
 const PROJECTIONS: &str = include_str!("../migrations/0002_projections.sql");
@@ -25,14 +26,77 @@ pub(crate) const LOCK_SCHEMA: &str = "SELECT pg_advisory_xact_lock(1937072748, 1
 
 pub(crate) async fn migrate(store: &Store) -> Result<(), Error> {
     let known = MIGRATIONS.len() as i64;
-    let mut transaction = store.begin().await?;
-    if version(&mut transaction).await? < known {
-        sqlx::raw_sql(LOCK_SCHEMA).execute(&mut *transaction).await?;
-        migrator().run_direct(None, &mut *transaction, false).await.map_err(Error::Migration)?;
+    let mut found = version(&mut *store.acquire().await?, &store.schema).await?;
+    if found < known {
+        let mut transaction = store.begin_with(LOCK_SCHEMA).await?;
+        create_schema(&mut transaction, &store.schema).await?;
+        found = version(&mut transaction, &store.schema).await?;
+        if found < known {
+            refuse_namesakes(&mut transaction, &store.schema, found as usize).await?;
+            migrator()
+                .run_direct(None, &mut *transaction, false)
+                .await
+                .map_err(Error::Migration)?;
+        }
+        transaction.commit().await?;
     }
-    let found = version(&mut transaction).await?;
-    transaction.commit().await?;
     if found > known { Err(Error::NewerSchema { found, known }) } else { Ok(()) }
+}
+
+async fn create_schema(connection: &mut PgConnection, schema: &Schema) -> Result<(), Error> {
+    // `IF NOT EXISTS` would ask for the right to create it even where it exists.
+    let query = sqlx::query_as(
+        "SELECT EXISTS (SELECT FROM pg_namespace WHERE nspname = $1),
+             has_database_privilege(current_database(), 'CREATE')",
+    );
+    match query.bind(schema.name()).fetch_one(&mut *connection).await? {
+        (true, _) => Ok(()),
+        (false, false) => Err(Error::Unsuitable(format!(
+            "this role may not create the schema {}; have it created for the role, or name another \
+             with --schema",
+            schema.quoted()
+        ))),
+        (false, true) => {
+            // Citus may be set to keep each new schema whole on one worker.
+            let keep_local = "SELECT set_config(name, 'off', true) FROM pg_settings
+                              WHERE name = 'citus.enable_schema_based_sharding' AND setting = 'on'";
+            sqlx::raw_sql(keep_local).execute(&mut *connection).await?;
+            let create = format!("CREATE SCHEMA {}", schema.quoted());
+            sqlx::raw_sql(AssertSqlSafe(create)).execute(connection).await?;
+            Ok(())
+        }
+    }
+}
+
+/// In a schema that is shared, `CREATE TABLE IF NOT EXISTS` would adopt somebody else's table.
+async fn refuse_namesakes(
+    connection: &mut PgConnection,
+    schema: &Schema,
+    applied: usize,
+) -> Result<(), Error> {
+    let (applied, pending) = MIGRATIONS.split_at(applied);
+    let query = sqlx::query_scalar(
+        "SELECT string_agg(relname, ', ' ORDER BY relname)
+         FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
+         WHERE nspname = $1 AND relname::text = ANY($2) AND relname::text <> ALL($3)",
+    );
+    let query = query.bind(schema.name()).bind(relations(pending)).bind(relations(applied));
+    let taken: Option<String> = query.fetch_one(connection).await?;
+    taken.map_or(Ok(()), |taken| {
+        Err(Error::Unsuitable(format!(
+            "the schema {} already has {taken}, which the ledger would take for its own; give the \
+             ledger a schema to itself with --schema",
+            schema.quoted()
+        )))
+    })
+}
+
+/// The tables and indexes that these migrations name.
+fn relations(migrations: &[(&str, &'static str)]) -> Vec<&'static str> {
+    let words = migrations.iter().flat_map(|(_, sql)| sql.split_whitespace());
+    let pairs = words.clone().zip(words.skip(1));
+    let named = pairs.filter(|(before, _)| ["TABLE", "INDEX", "EXISTS"].contains(before));
+    named.map(|(_, name)| name).collect()
 }
 
 fn migrator() -> Migrator {
@@ -46,13 +110,18 @@ fn migrator() -> Migrator {
     migrator
 }
 
-async fn version(connection: &mut PgConnection) -> Result<i64, Error> {
-    let exists = "SELECT to_regclass('subledger_migrations') IS NOT NULL";
-    if !sqlx::query_scalar::<_, bool>(exists).fetch_one(&mut *connection).await? {
+async fn version(connection: &mut PgConnection, schema: &Schema) -> Result<i64, Error> {
+    // `to_regclass` would pass over a schema that the role may not use.
+    let exists = sqlx::query_scalar::<_, bool>(
+        "SELECT EXISTS (SELECT FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
+                        WHERE nspname = $1 AND relname = 'subledger_migrations')",
+    );
+    if !exists.bind(schema.name()).fetch_one(&mut *connection).await? {
         return Ok(0);
     }
-    let newest = "SELECT coalesce(max(version), 0) FROM subledger_migrations";
-    Ok(sqlx::query_scalar(newest).fetch_one(connection).await?)
+    let table = format!("{}.subledger_migrations", schema.quoted());
+    let newest = format!("SELECT coalesce(max(version), 0) FROM {table}");
+    Ok(sqlx::query_scalar(AssertSqlSafe(newest)).fetch_one(connection).await?)
 }
 
 impl Store {

@@ -28,7 +28,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_on_server().await?;
     match database.ledger.store().distribute(args.shards).await? {
         Distribution::NoCitus => {
             bail!("this database has no Citus; run CREATE EXTENSION citus in it, on every node")

@@ -80,9 +80,9 @@ impl Turn<'_> {
 
     /// Progress that a crash loses only means a repeat, so it need not wait for the disk.
     async fn begin(&self) -> Result<Transaction, Error> {
-        const BEGIN: &str = "BEGIN ISOLATION LEVEL READ COMMITTED;
-            SET LOCAL synchronous_commit = off; SET LOCAL idle_in_transaction_session_timeout = '10s'";
-        Ok(self.courier.0.store.pool().begin_with(BEGIN).await?)
+        const SETTINGS: &str = "SET LOCAL synchronous_commit = off;
+            SET LOCAL idle_in_transaction_session_timeout = '10s'";
+        Ok(self.courier.0.store.begin_with(SETTINGS).await?)
     }
 
     async fn send<'a>(&self, lease: &Lease, page: &'a Page, leased_at: Instant) -> Progress<'a> {
