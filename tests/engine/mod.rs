@@ -82,7 +82,7 @@ fn connect(database: &TestLedger) -> Ledger {
 }
 
 fn sender() -> Sender {
-    Sender { name: "test".parse().unwrap(), may_backdate: true }
+    Sender::admin("test".parse().unwrap())
 }
 
 fn input(command: &Value) -> Input {

@@ -14,7 +14,7 @@ pub(super) fn history(seed: u64, size: Size) -> (String, Book) {
     let mut history = History::new(seed, size, Clocks::Manual);
     let lines: String = history.by_ref().map(|step| step.line + "\n").collect();
     let (mut book, story) = (history.into_book(), read("tests/reports/every-charge.jsonl"));
-    let sender = Sender { name: "test".parse().unwrap(), may_backdate: true };
+    let sender = Sender::admin("test".parse().unwrap());
     for line in story.lines() {
         book.execute(Input::parse(line).unwrap(), &sender, Utc::now()).result.unwrap();
     }

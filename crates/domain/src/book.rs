@@ -6,7 +6,7 @@ use chrono::{DateTime, Utc};
 
 use crate::{
     Accepted, Account, Catalogs, Clock, Command, Input, Name, Need, Outcome, Progress, Publish,
-    Published, Refusal, Reply, Run, Sealed, Sender,
+    Publisher, Refusal, Reply, Rules, Run, Sealed, Sender,
 };
 
 /// Gives the same results and events as a ledger on PostgreSQL, and keeps them all.
@@ -14,6 +14,7 @@ use crate::{
 pub struct Book {
     catalogs: Catalogs,
     streams: BTreeMap<Name, AccountLog>,
+    rules: Rules,
 }
 
 #[derive(Debug, Clone)]
@@ -27,7 +28,12 @@ struct AccountLog {
 impl Book {
     /// An empty book that starts with these catalogs.
     pub fn with_catalogs(catalogs: Catalogs) -> Self {
-        Self { catalogs, streams: BTreeMap::new() }
+        Self { catalogs, ..Self::default() }
+    }
+
+    /// From now on it decides as the release with these rules did.
+    pub fn set_rules(&mut self, rules: Rules) {
+        self.rules = rules;
     }
 
     pub fn catalogs(&self) -> &Catalogs {
@@ -68,14 +74,15 @@ impl Book {
         sender: &Sender,
         now: DateTime<Utc>,
     ) -> Result<Accepted, Refusal> {
-        let used_on_real_clock = (self.accounts().filter_map(Account::head))
-            .any(|head| head.clock == Clock::Real && head.catalog == command.catalog.name);
-        let Published { name, version, duplicate, append } =
-            self.catalogs.publish(command, sender, now, used_on_real_clock)?;
-        if let Some((payload, _)) = append.filter(|_| !command.dry_run) {
-            self.catalogs.add(&payload).map_err(Refusal::invalid)?;
+        let is_live = (self.accounts().filter_map(Account::head))
+            .any(|head| head.clock == Clock::Real && head.catalog == *command.catalog());
+        let Self { catalogs, rules, .. } = self;
+        let published =
+            Publisher { catalogs, sender, now, is_live, rules: *rules }.decide(command)?;
+        if let Some((payload, _)) = published.append.as_ref().filter(|_| !command.dry_run) {
+            catalogs.add(payload).map_err(Refusal::invalid)?;
         }
-        Ok(Accepted::Catalog { name, version, duplicate })
+        Ok(command.accepted(&published))
     }
 
     fn command(
@@ -109,7 +116,8 @@ struct Execution<'a> {
 }
 
 impl Execution<'_> {
-    fn drive(&mut self, mut run: Run) -> Result<Outcome, Refusal> {
+    fn drive(&mut self, run: Run) -> Result<Outcome, Refusal> {
+        let mut run = run.under(self.book.rules);
         let name = run.command().account.clone();
         let mut account = self.take(&name);
         let mut out = Vec::new();

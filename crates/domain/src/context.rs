@@ -6,8 +6,8 @@ use rust_decimal::Decimal;
 
 use crate::money::MAX_AMOUNT;
 use crate::{
-    Account, Catalog, CatalogVersion, Clock, Currency, Event, Exact, Head, Name, Need, Reading,
-    Refusal, Subscription, Time, Zone, in_force,
+    Account, Catalog, CatalogVersion, Clock, Currency, Edition, Event, Exact, Head, Name, Need,
+    Plan, Reading, Refusal, Role, Rules, Spec, Subscription, Time, Zone, in_force,
 };
 
 pub(crate) type Decision<T = Event> = Result<T, Stop>;
@@ -32,6 +32,7 @@ impl From<Need> for Stop {
 }
 
 /// Everything that one step depends on.
+#[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub account: &'a Account,
     pub head: &'a Head,
@@ -43,13 +44,48 @@ pub(crate) struct Context<'a> {
     pub at: Time,
     pub recorded_at: Time,
     /// The version of the rules: the newest for a new event, the event's own in an audit.
-    #[expect(dead_code, reason = "no rule has been corrected yet")]
-    pub rules: u32,
+    pub rules: Rules,
+    /// The sender's. The log does not hold it, so it may only lead to refusals.
+    pub role: Role,
 }
 
 impl<'a> Context<'a> {
     pub fn catalog_at(&self, time: Time) -> &'a Catalog {
         in_force(self.versions, time.utc()).map_or(self.catalog, |version| &version.catalog)
+    }
+
+    pub fn edition(&self) -> Edition {
+        Edition { versions: self.versions.len() as u32, rules: self.rules }
+    }
+
+    /// As an earlier event found the catalog and the rules.
+    pub fn under(&self, edition: Edition) -> Self {
+        let versions = self.versions.get(..edition.versions as usize).unwrap_or(self.versions);
+        Self { versions, rules: edition.rules, ..*self }
+    }
+
+    /// What a command asks for, if the plan sells it. `quantity` is the command's own, and `kept`
+    /// stands in for it.
+    pub fn spec_on_sale(
+        &self,
+        (name, plan): (&Name, &Plan),
+        quantity: Option<Decimal>,
+        kept: Decimal,
+    ) -> Result<Spec, Refusal> {
+        let spec = Spec::new(name, plan, quantity.unwrap_or(kept))?;
+        let bounds = &plan.quantity;
+        if !bounds.allow(spec.quantity) {
+            refuse!(
+                Invalid,
+                "`quantity`: {name} is not sold in {}; it must be {bounds}",
+                spec.quantity
+            );
+        }
+        let is_fraction = quantity.is_some_and(|quantity| !quantity.is_integer());
+        if is_fraction && self.role == Role::Customer && !bounds.are_set() {
+            refuse!(Invalid, "`quantity`: {name} is sold only in whole units");
+        }
+        Ok(spec)
     }
 
     /// Cuts to the minor unit, as the policy says.

@@ -10,7 +10,7 @@ use crate::{EventView, Name, Outcome, Refusal, Status, Time};
 #[derive(Debug, Clone, PartialEq)]
 pub enum Accepted {
     Account(Outcome),
-    Catalog { name: Name, version: u32, duplicate: bool },
+    Catalog { name: Name, version: u32, duplicate: bool, warnings: Vec<String> },
 }
 
 /// The result of any command. It serializes to the JSON that callers get.
@@ -23,16 +23,17 @@ pub struct Reply {
 impl Serialize for Reply {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let id = self.id.as_ref();
-        let acceptance = |duplicate| Acceptance { id, ok: true, duplicate };
+        let acceptance = |duplicate, warnings| Acceptance { id, ok: true, duplicate, warnings };
         match &self.result {
             Err(error) => RefusedReply::new(id, error).serialize(serializer),
-            Ok(Accepted::Catalog { name, version, duplicate }) => {
-                let acceptance = acceptance(*duplicate);
+            Ok(Accepted::Catalog { name, version, duplicate, warnings }) => {
+                let acceptance = acceptance(*duplicate, warnings.clone());
                 let result = CatalogResult { acceptance, catalog: name, version: *version };
                 AcceptedReply::Catalog(result).serialize(serializer)
             }
             Ok(Accepted::Account(outcome)) => {
-                let result = AccountResult::new(acceptance(outcome.duplicate), outcome);
+                let result =
+                    AccountResult::new(acceptance(outcome.duplicate, outcome.warnings()), outcome);
                 AcceptedReply::Account(result).serialize(serializer)
             }
         }
@@ -76,9 +77,12 @@ struct Acceptance<'a> {
     /// It was sent before: this is that result.
     #[serde(skip_serializing_if = "is_default")]
     duplicate: bool,
+    /// What was accepted, but may not have been meant.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<String>,
 }
 
-/// An accepted `publish_catalog`.
+/// An accepted command for a catalog.
 #[derive(Serialize, JsonSchema)]
 pub struct CatalogResult<'a> {
     #[serde(flatten)]

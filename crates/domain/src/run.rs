@@ -4,13 +4,15 @@ use std::{collections::VecDeque, sync::Arc};
 
 use chrono::{DateTime, Utc};
 
+use crate::account::{Timer, catalog_of};
 use crate::context::{Decision, Others, Stop};
 use crate::log::{FORMAT, RULES};
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
 use crate::{
-    Account, AccountClock, Action, Broken, Catalogs, Command, Event, Head, Name, Need, Outcome,
-    Reading, Record, Refusal, Request, Sealed, Subscription, Time, Totals, chain, to_json, zone_of,
+    Account, AccountClock, Action, Broken, Catalogs, Command, Edition, Event, Head, KnownVersions,
+    Name, Need, Outcome, Reading, Record, Refusal, Request, Retries, Role, Rules, Sealed,
+    Subscription, Time, Totals, chain, to_json, zone_of,
 };
 
 /// A catch-up pauses after this many events, so that its memory and transactions stay small.
@@ -20,8 +22,14 @@ const EVENTS_PER_PAUSE: usize = 5_000;
 #[derive(Debug, Clone)]
 pub struct Sender {
     pub name: Name,
-    /// Whether `at` may be more than the policy's `backdate_hours` ago.
-    pub may_backdate: bool,
+    pub role: Role,
+}
+
+impl Sender {
+    /// One who may send anything, dated at any time in the past.
+    pub fn admin(name: Name) -> Self {
+        Self { name, role: Role::Admin }
+    }
 }
 
 #[derive(Debug)]
@@ -41,6 +49,7 @@ pub enum Progress {
 pub struct Run {
     command: Command,
     sender: Sender,
+    rules: Rules,
     now: DateTime<Utc>,
     /// `now` in the account's zone, once that is known.
     recorded_at: Option<Time>,
@@ -48,6 +57,7 @@ pub struct Run {
     stops_at_now: bool,
     phase: Phase,
     others: Others,
+    retries: Option<Retries>,
     /// Folded into the account, but not yet hashed: the request is only complete at the end.
     unsealed: Vec<Record>,
     /// The latest sealed records, and how many there were in all.
@@ -70,11 +80,13 @@ impl Run {
         Self {
             command,
             sender,
+            rules: RULES,
             now,
             recorded_at: None,
             stops_at_now: false,
             phase: Phase::Start,
             others: Others::default(),
+            retries: None,
             unsealed: Vec::new(),
             shown: VecDeque::new(),
             sealed_count: 0,
@@ -90,8 +102,12 @@ impl Run {
         now: DateTime<Utc>,
     ) -> Self {
         let command = Command::advance(account, Some(until.into()));
-        let sender = Sender { may_backdate: true, ..sender };
-        Self { stops_at_now: true, ..Self::new(command, sender, now) }
+        Self { stops_at_now: true, ..Self::new(command, Sender::admin(sender.name), now) }
+    }
+
+    /// Decides as an earlier release did, to make logs like those that it left.
+    pub fn under(self, rules: Rules) -> Self {
+        Self { rules, ..self }
     }
 
     pub fn command(&self) -> &Command {
@@ -148,22 +164,18 @@ impl Run {
                 return Ok(Some(Progress::Done(self.finish(account, verdict, out)?)));
             }
         };
+        let known = KnownVersions::all(catalogs);
         let recorded_at = match self.recorded_at {
             Some(recorded_at) => recorded_at,
-            None => zone_of(account, &self.command.action, catalogs)?.at(self.now),
+            None => zone_of(account, &self.command.action, known)?.at(self.now),
         };
         self.recorded_at = Some(recorded_at);
-        let world = World {
-            catalogs,
-            versions_known: usize::MAX,
-            others: &self.others,
-            recorded_at,
-            rules: RULES,
-        };
+        let (rules, role) = (self.rules, self.sender.role);
+        let world = World { known, others: &self.others, recorded_at, rules, role };
 
         let (at, event) = if let Some(reaction) = world.react(account)? {
             (account.opened()?.at, reaction)
-        } else if let Some(due) = account.timer_due_by(until)? {
+        } else if let Some(due) = world.timer_due_by(account, until)? {
             if own.is_none() && self.unsealed.len() >= EVENTS_PER_PAUSE {
                 if let Err(broken) = account.check_settled() {
                     return Ok(Some(Progress::Broken(broken)));
@@ -171,12 +183,21 @@ impl Run {
                 self.seal(account, out);
                 return Ok(Some(Progress::Paused));
             }
-            world.fire(account, &due)?
+            let fired = world.fire(account, &due)?;
+            if due.timer == Timer::ReferenceData {
+                // The command's time is read again, by the new offsets.
+                (self.phase, self.recorded_at) = (Phase::Start, None);
+            }
+            fired
         } else if own.is_none()
             && let Some(event) = world.decide(account, &self.command.action, until)?
         {
             self.phase = Phase::FollowUps(until, self.unsealed.len());
             self.totals = event.quote();
+            self.retries = Some(Retries::after(&self.command.action));
+            (until, event)
+        } else if let Some(event) = world.retry(account, self.retries.as_ref())? {
+            self.retries.iter_mut().for_each(|retries| retries.note(&event));
             (until, event)
         } else {
             self.phase = Phase::Finishing(Ok(own));
@@ -185,7 +206,9 @@ impl Run {
 
         self.totals = self.totals.plus(event.totals());
         self.others.readings.clear();
-        if let Err(broken) = account.evolve(at, &event) {
+        let catalog = catalog_of(account, &self.command.action)?;
+        let edition = Edition { versions: catalogs.versions(catalog).len() as u32, rules };
+        if let Err(broken) = account.evolve(at, &event, edition) {
             return Ok(Some(Progress::Broken(broken)));
         }
         let head = account.opened()?;
@@ -196,8 +219,8 @@ impl Run {
             at,
             recorded_at,
             by: self.sender.name.clone(),
-            rules: RULES,
-            catalog: catalogs.versions(&head.catalog).len() as u32,
+            rules,
+            catalog: edition.versions,
             request: None,
             event,
             balance: head.balance,
@@ -206,18 +229,20 @@ impl Run {
     }
 
     /// Settles the command's time.
-    fn start(&self, account: &Account, catalogs: &Catalogs) -> Result<Phase, Refusal> {
+    fn start(&self, account: &Account, catalogs: &Catalogs) -> Decision<Phase> {
         let Command { action, at, .. } = &self.command;
-        let clock = AccountClock::new(account, action, catalogs, self.now)?;
+        let clock = AccountClock::new(account, action, KnownVersions::all(catalogs), self.now)?;
         let mut at = clock.resolve(*at)?;
         if let Some(present) = clock.present() {
             if self.stops_at_now {
                 at = at.min(present);
             }
             clock.require_not_future(at)?;
-            if !self.sender.may_backdate {
+            if self.sender.role < Role::Admin {
                 clock.require_recent(at)?;
             }
+        } else if !self.stops_at_now {
+            account.require_bounded_leap(at)?;
         }
         match account.head() {
             Some(head) if at < head.at => match action {

@@ -1,39 +1,41 @@
 //! One step of an account is one event: a reaction, a timer or a command. Running a command and
 //! auditing a log both take their steps here.
 
-use std::sync::Arc;
-
 use crate::account::{Due, Timer};
 use crate::context::{Context, Decision, Others};
 use crate::money::sum;
 use crate::{
-    Account, Action, Advance, Broken, CatalogVersion, Catalogs, Event, Head, Name, Refusal, Time,
-    in_force, support, wallet,
+    Account, Action, Advance, Broken, Catalogs, Edition, Event, Head, KnownVersions, Name, Need,
+    Record, ReferenceDataUpdated, Refusal, Retries, Role, Rules, Time, in_force, support, wallet,
 };
 
 /// What steps read besides the account.
 pub(crate) struct World<'a> {
-    pub catalogs: &'a Catalogs,
-    /// How many versions of the account's catalog count; all of them for a new event.
-    pub versions_known: usize,
+    pub known: KnownVersions<'a>,
     pub others: &'a Others,
     pub recorded_at: Time,
-    pub rules: u32,
+    pub rules: Rules,
+    /// The log does not hold it, so it may only lead to refusals.
+    pub role: Role,
+}
+
+impl<'a> World<'a> {
+    /// As it was for a stored event.
+    pub fn of<E>(record: &Record<E>, catalogs: &'a Catalogs, others: &'a Others) -> Self {
+        let Record { catalog, recorded_at, rules, .. } = *record;
+        let known = KnownVersions { catalogs, count: catalog };
+        Self { known, others, recorded_at, rules, role: Role::Admin }
+    }
 }
 
 impl World<'_> {
-    pub fn versions(&self, catalog: &Name) -> &[Arc<CatalogVersion>] {
-        let versions = self.catalogs.versions(catalog);
-        &versions[..versions.len().min(self.versions_known)]
-    }
-
     fn context<'a>(&'a self, account: &'a Account, at: Time) -> Result<Context<'a>, Refusal> {
         let head = account.opened()?;
-        let versions = self.versions(&head.catalog);
+        let versions = self.known.versions(&head.catalog);
         let Some(version) = in_force(versions, at.utc()) else {
             refuse!(NotFound, "the account's catalog, {}, is missing", head.catalog);
         };
-        let Self { others, recorded_at, rules, .. } = *self;
+        let Self { others, recorded_at, rules, role, .. } = *self;
         Ok(Context {
             account,
             head,
@@ -43,6 +45,7 @@ impl World<'_> {
             at,
             recorded_at,
             rules,
+            role,
         })
     }
 
@@ -51,6 +54,26 @@ impl World<'_> {
         match account.head() {
             Some(head) => wallet::react(&self.context(account, head.at)?),
             None => Ok(None),
+        }
+    }
+
+    /// The next timer, if it is due by `until`. Newer reference data is the last of its instant.
+    pub fn timer_due_by(&self, account: &Account, until: Time) -> Result<Option<Due>, Need> {
+        let update = account.head().and_then(|head| self.known.newer_reference_data(head));
+        let Some((at, _)) = update.filter(|(at, _)| *at <= until) else {
+            return account.timer_due_by(until);
+        };
+        let update = || Due::new(at, Timer::ReferenceData, &Name::default());
+        Ok(Some(account.timer_due_by(at)?.unwrap_or_else(update)))
+    }
+
+    /// The next waiting auto-renewal that succeeds, now that a command has brought money in.
+    pub fn retry(&self, account: &Account, retries: Option<&Retries>) -> Decision<Option<Event>> {
+        match retries.zip(account.head()) {
+            Some((retries, head)) if head.waiting_renewals > 0 => {
+                retries.next(&self.context(account, head.at)?)
+            }
+            _ => Ok(None),
         }
     }
 
@@ -67,6 +90,13 @@ impl World<'_> {
             Timer::Expiry => subscription()?.on_expiry(cx),
             Timer::FreezeOrRelease => subscription()?.on_deadline(),
             Timer::Reminder => subscription()?.remind()?,
+            Timer::ReferenceData => {
+                let Some((_, newer)) = self.known.newer_reference_data(head) else {
+                    refuse!(NotFound, "the catalog has no newer reference data");
+                };
+                let event = ReferenceDataUpdated::decide(cx, newer)?;
+                return Ok((head.zone.with_offsets(newer.offsets).at(cx.at.utc()), event));
+            }
         };
         Ok((cx.at, event))
     }
@@ -74,7 +104,7 @@ impl World<'_> {
     /// Decides a command, once all timers up to `at` have run. An `advance` gives no event.
     pub fn decide(&self, account: &Account, action: &Action, at: Time) -> Decision<Option<Event>> {
         if let (Action::OpenAccount(open), None) = (action, account.head()) {
-            return open.decide(account.name(), self.catalogs, self.others).map(Some);
+            return open.decide(account.name(), at, self.known, self.others).map(Some);
         }
         let cx = &self.context(account, at)?;
         let event = match action {
@@ -133,7 +163,12 @@ impl Account {
 
     /// Folds in an event. It prices nothing and reads no catalog. The sequence, time and balance
     /// move on even if it fails, so that an audit can check the events after it.
-    pub(crate) fn evolve(&mut self, at: Time, event: &Event) -> Result<(), Broken> {
+    pub(crate) fn evolve(
+        &mut self,
+        at: Time,
+        event: &Event,
+        edition: Edition,
+    ) -> Result<(), Broken> {
         self.seq = self.seq.saturating_add(1);
         let evolved = event.evolve(self, at);
         let movements = event.movements();
@@ -144,6 +179,7 @@ impl Account {
                 alert.raised &= head.balance < alert.threshold;
             }
         })?;
+        self.note_edition(at, event, edition);
         self.spill_spend();
         movements.coupons_returned().try_for_each(|it| self.add_to_coupon(&it.id, it.amount))?;
         evolved

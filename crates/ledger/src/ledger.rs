@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
 use futures_util::future::{BoxFuture, Either};
-use subledger_domain::{Accepted, Catalog, Input, Name, Publish, Reply, Sender};
+use subledger_domain::{Accepted, Catalog, Input, Name, Publish, Reply, Role, Sender};
 use subledger_store::Store;
 use tokio::sync::mpsc;
 
@@ -12,15 +12,14 @@ use crate::engine::{Engine, detached};
 use crate::error::Error;
 use crate::event::Event;
 use crate::id::{AccountId, SubscriptionId, parse_name};
-use crate::job::{Job, Task};
+use crate::job::Job;
 use crate::outcome::{Outcome, Publication};
 use crate::queue::Queue;
 use crate::read::{self, Page};
 use crate::refusal::Refusal;
 use crate::response::Response;
 use crate::subscription::Subscription;
-use crate::turn::Turn;
-use crate::{batch, publish, sequence};
+use crate::{catch_up, publish, sequence};
 
 /// A ledger in a PostgreSQL database. It needs a Tokio runtime.
 ///
@@ -112,12 +111,11 @@ impl Ledger {
         sender: &str,
         toml: &str,
     ) -> Result<Result<Publication, Refusal>, Error> {
-        let input = Catalog::from_toml(toml)
-            .map(|catalog| Input::Publish(Publish { id: None, at: None, dry_run: false, catalog }));
+        let input = Catalog::from_toml(toml).map(|catalog| Input::Publish(Publish::of(catalog)));
         let result = self.run(sender, input).await?;
         Ok(result.map_err(Refusal::new).map(|accepted| match accepted {
-            Accepted::Catalog { name, version, duplicate } => {
-                Publication { catalog: name.to_string(), version, duplicate }
+            Accepted::Catalog { name, version, duplicate, warnings } => {
+                Publication { catalog: name.to_string(), version, duplicate, warnings }
             }
             Accepted::Account(_) => unreachable!("a publication concerns no account"),
         }))
@@ -146,7 +144,7 @@ impl Ledger {
         Box::pin(async move {
             match (parse_name("sender", sender), input) {
                 (Ok(name), Ok(input)) => {
-                    Ok(self.submit(input, Sender { name, may_backdate: false }).await?.result)
+                    Ok(self.submit(input, Sender { name, role: Role::Writer }).await?.result)
                 }
                 (Err(refusal), _) | (_, Err(refusal)) => Ok(Err(refusal)),
             }
@@ -305,15 +303,7 @@ impl Ledger {
         until: DateTime<Utc>,
         sender: &Sender,
     ) -> Vec<impl Future<Output = Result<u64, Error>> + Send + use<>> {
-        let start = |account: &Name| {
-            let (job, pending) = Job::new(account.clone(), Task::CatchUp { until }, sender.clone());
-            (Turn::of(job), pending.event_count())
-        };
-        let (turns, counts) = accounts.iter().map(start).unzip();
-        // On a thread of its own: thousands of timers would keep a worker from its requests.
-        let work = batch::run_to_end(self.engine.clone(), turns);
-        tokio::task::spawn_blocking(|| tokio::runtime::Handle::current().block_on(work));
-        counts
+        catch_up::start(&self.engine, accounts, until, sender)
     }
 
     #[doc(hidden)]

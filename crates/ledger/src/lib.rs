@@ -48,6 +48,7 @@ mod subscription;
 mod alone;
 mod batch;
 mod cache;
+mod catch_up;
 mod commit;
 mod decide;
 mod draft;

@@ -43,6 +43,8 @@ pub struct Outcome {
     pub events_omitted: u64,
     /// The working, in lines for a person. The wording may change.
     pub explanation: Vec<String>,
+    /// What was accepted but may not have been meant, for a person.
+    pub warnings: Vec<String>,
 }
 
 impl Outcome {
@@ -56,6 +58,7 @@ impl Outcome {
             status: outcome.status.map(Status::new),
             expires_at: outcome.expires_at.map(Time::utc),
             explanation: outcome.explanation(),
+            warnings: outcome.warnings(),
             events: outcome.events.into_iter().map(Event::new).collect(),
             events_omitted: outcome.events_omitted,
         }
@@ -80,4 +83,6 @@ pub struct Publication {
     pub version: u32,
     /// Whether the latest version had the same content, so that nothing was stored.
     pub duplicate: bool,
+    /// What the catalog leaves open, such as a bound on debt, for a person.
+    pub warnings: Vec<String>,
 }

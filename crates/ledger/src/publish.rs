@@ -3,29 +3,46 @@
 use std::sync::Arc;
 
 use chrono::Utc;
-use subledger_domain::{Accepted, Publish, Reply, Sender};
+use subledger_domain::{Accepted, CatalogChange, Publish, Publisher, Refusal, Reply, Sender};
 use subledger_projector::heads;
 use subledger_store::catalogs::{self, KnownCatalogs};
 
+use crate::catch_up;
 use crate::engine::Engine;
 use crate::error::Error;
 
 pub(crate) async fn run(
-    engine: &Engine,
+    engine: &Arc<Engine>,
     command: &Publish,
     sender: &Sender,
 ) -> Result<Reply, Error> {
-    let reply = |result| Ok(Reply { id: command.id.clone(), result });
-    let name = &command.catalog.name;
+    let result = append(engine, command, sender).await?;
+    // An account would move at its next timer anyway, but by the new offsets that may be too late.
+    if matches!(command.change, CatalogChange::ReferenceData(_))
+        && result.is_ok()
+        && !command.dry_run
+    {
+        catch_up::catalog(engine, command.catalog(), Utc::now(), sender).await?;
+    }
+    Ok(Reply { id: command.id.clone(), result })
+}
+
+async fn append(
+    engine: &Engine,
+    command: &Publish,
+    sender: &Sender,
+) -> Result<Result<Accepted, Refusal>, Error> {
+    let name = command.catalog();
     let mut transaction = engine.store.begin_publication().await?;
     let known = engine.newest_catalogs(&mut transaction).await?;
     // Only a dated, later version can be backdated, and finding out may scan every account.
     let is_live = command.at.is_some()
         && !known.catalogs.versions(name).is_empty()
         && heads::is_catalog_live(&mut transaction, name).await?;
-    let published = match known.catalogs.publish(command, sender, Utc::now(), is_live) {
+    let publisher = Publisher { is_live, ..Publisher::new(&known.catalogs, sender, Utc::now()) };
+    let published = match publisher.decide(command) {
         Ok(published) => published,
-        Err(refusal) => return reply(Err(refusal)),
+        Err(refusal) => return Ok(Err(refusal)),
     };
     if let Some((payload, hash)) = published.append.as_ref().filter(|_| !command.dry_run) {
         // A version that could not be read back would stop every command.
@@ -35,6 +52,5 @@ pub(crate) async fn run(
         transaction.commit().await.map_err(|error| Error::OutcomeUnknown(error.to_string()))?;
         engine.remember_catalogs(Arc::new(KnownCatalogs { catalogs, count: known.count + 1 }));
     }
-    let (version, duplicate) = (published.version, published.duplicate);
-    reply(Ok(Accepted::Catalog { name: published.name, version, duplicate }))
+    Ok(Ok(command.accepted(&published)))
 }

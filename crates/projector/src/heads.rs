@@ -116,6 +116,21 @@ pub async fn is_catalog_live(connection: &mut PgConnection, catalog: &Name) -> R
     Ok(query.bind(catalog.as_str()).fetch_optional(connection).await?.is_some())
 }
 
+/// The accounts on the real clock that use a catalog, by name.
+pub async fn live_on(
+    connection: &mut PgConnection,
+    catalog: &Name,
+    after: &Name,
+    limit: u32,
+) -> Result<Vec<Name>, Error> {
+    let query = sqlx::query_scalar::<_, String>(
+        "SELECT account FROM accounts WHERE catalog = $1 AND clock = 'real' AND account > $2
+         ORDER BY account LIMIT $3",
+    );
+    let query = query.bind(catalog.as_str()).bind(after.as_str()).bind(i64::from(limit));
+    query.fetch_all(connection).await?.iter().map(|name| stored_name(name)).collect()
+}
+
 /// A head to write if the stored one is still at the `expected` revision.
 pub struct Swap {
     pub row: AccountRow,

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use chrono::Utc;
 use sqlx::PgConnection;
 use subledger_domain::{Account, Item, ItemKind, Name, Need, Subscription, TimerKey};
+use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, column};
 
 use crate::decode::{damaged, decode_item, decode_subscription};
@@ -23,6 +24,7 @@ pub struct Request {
     /// `(id, state)`.
     rows: Vec<(String, String)>,
     has_more: bool,
+    events: Vec<StoredEvent>,
 }
 
 impl Request {
@@ -33,7 +35,8 @@ impl Request {
             Need::Timers { after: None } => TIMERS_WHEN_NONE_IS_DUE,
             _ => account.loaded().clamp(MIN_TIMERS_PER_PAGE, MAX_TIMERS_PER_PAGE),
         };
-        Self { account: account.name().clone(), need, page_rows, rows: Vec::new(), has_more: false }
+        let (rows, events) = (Vec::new(), Vec::new());
+        Self { account: account.name().clone(), need, page_rows, rows, has_more: false, events }
     }
 
     /// Hands what [`fetch`] found to the account. If that was too little, the domain asks again, so
@@ -61,6 +64,11 @@ impl Request {
                         "it is shorter than the head says",
                     ));
                 }
+            }
+            Need::MeterEvents { subscription, since } => {
+                let records = self.events.iter().map(|event| Ok(event.decode()?.0));
+                let records: Vec<_> = records.collect::<Result<_, Error>>()?;
+                account.supply_meter_events(subscription, since, &records);
             }
             Need::Item(kind, id) => {
                 account.supply_item(kind, id, self.items(kind)?.pop().map(|(_, item)| item))
@@ -108,7 +116,10 @@ pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> R
             Need::Items { kind, from } => {
                 items.push((place, account, kind.as_str(), from.as_str()))
             }
-            Need::Timers { .. } | Need::Profile(_) | Need::Reading { .. } => {}
+            Need::Timers { .. }
+            | Need::MeterEvents { .. }
+            | Need::Profile(_)
+            | Need::Reading { .. } => {}
         }
     }
     let mut found: Vec<(i32, String, String)> = Vec::new();
@@ -129,6 +140,11 @@ pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> R
     }
     for (place, id, state) in found {
         requests[place as usize].rows.push((id, state));
+    }
+    for Request { account, need, events, .. } in &mut *requests {
+        if let Need::MeterEvents { subscription, since } = need {
+            *events = log::of_subscription_since(connection, account, subscription, *since).await?;
+        }
     }
     fetch_timers(connection, requests).await
 }

@@ -26,7 +26,7 @@ pub async fn balances(
 ) -> Result<Vec<Balances>, Error> {
     // A catalog has one currency, so one head of each is all that needs parsing.
     let mut sql = Sql::new(
-        "SELECT head::json ->> 'currency', sum(accounts)::bigint, sum(in_arrears)::bigint,
+        "SELECT left(head::json ->> 'currency', 3), sum(accounts)::bigint, sum(in_arrears)::bigint,
                 sum(held)::text, sum(held - net)::text
          FROM (SELECT min(head COLLATE \"C\") AS head, count(*) AS accounts,
                       count(*) FILTER (WHERE in_arrears) AS in_arrears,

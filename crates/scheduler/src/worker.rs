@@ -30,7 +30,7 @@ pub(crate) async fn run(ledger: &Ledger, health: &Health, stop: &CancellationTok
     let mut worker = Worker {
         ledger,
         health,
-        sender: Sender { name, may_backdate: true },
+        sender: Sender::admin(name),
         set_aside: SetAside::default(),
         under_way: HashSet::new(),
         is_failing: false,

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use sqlx::postgres::PgRow;
 use sqlx::{FromRow, PgConnection, Row};
-use subledger_domain::{Hash, Name, Record, Sealed};
+use subledger_domain::{Hash, Name, Record, Sealed, Time};
 
 use crate::{Error, MAX_ROWS_PER_STATEMENT, column, stored_hash};
 
@@ -97,6 +97,24 @@ pub async fn range(
          WHERE account = $1 AND seq BETWEEN $2 AND $3 ORDER BY seq",
     );
     let query = query.bind(account).bind(*seqs.start() as i64).bind(*seqs.end() as i64);
+    Ok(query.fetch_all(connection).await?)
+}
+
+/// The events of one subscription that took effect at `since` or later, in order.
+pub async fn of_subscription_since(
+    connection: &mut PgConnection,
+    account: &Name,
+    subscription: &Name,
+    since: Time,
+) -> Result<Vec<StoredEvent>, Error> {
+    // An account's times never run backward, so its key finds where they begin.
+    let query = sqlx::query_as(
+        "SELECT account, seq, hash, payload FROM events
+         WHERE account = $1 AND subscription = $2 AND seq > coalesce(
+             (SELECT seq FROM events WHERE account = $1 AND at < $3 ORDER BY seq DESC LIMIT 1), 0)
+         ORDER BY seq",
+    );
+    let query = query.bind(account.as_str()).bind(subscription.as_str()).bind(since.utc());
     Ok(query.fetch_all(connection).await?)
 }
 

@@ -6,7 +6,7 @@ mod plan_totals;
 mod trial;
 
 use chrono::{DateTime, Utc};
-use subledger_domain::{Catalog, Catalogs, Publish, Sender, Stamp};
+use subledger_domain::{Catalog, CatalogChange, Catalogs, Publish, Publisher, Sender, Stamp};
 use subledger_store::Store;
 
 pub use difference::{AccountDifference, Comparison, Refused, WhatIf};
@@ -96,10 +96,11 @@ impl Proposal {
             catalogs =
                 load_catalogs(published.iter().filter(|entry| entry.stream != name.as_str()))?;
         }
-        let publish =
-            Publish { id: None, at: self.from, dry_run: false, catalog: self.catalog.clone() };
-        let sender = Sender { name: name.clone(), may_backdate: true };
-        let version = catalogs.publish(&publish, &sender, now, false);
+        let change =
+            CatalogChange::Prices { catalog: self.catalog.clone().into(), cancel_later: true };
+        let publish = Publish { id: None, at: self.from, dry_run: false, change };
+        let sender = Sender::admin(name.clone());
+        let version = Publisher::new(&catalogs, &sender, now).decide(&publish);
         if let Some((payload, _)) =
             version.map_err(|refusal| Error::Invalid(refusal.message))?.append
         {

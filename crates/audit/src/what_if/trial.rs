@@ -109,7 +109,7 @@ impl Trial {
     }
 
     fn execute(&mut self, command: Command, now: DateTime<Utc>) -> Result<(), Refusal> {
-        let sender = Sender { name: self.catalog.clone(), may_backdate: true };
+        let sender = Sender::admin(self.catalog.clone());
         self.book.execute(Input::Account(command), &sender, now).result.map(drop)
     }
 }

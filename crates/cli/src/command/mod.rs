@@ -105,5 +105,5 @@ impl Command {
 
 /// The sender of commands from the command line. Whoever has the database may backdate.
 fn operator() -> Sender {
-    Sender { name: "cli".parse().expect("a valid name"), may_backdate: true }
+    Sender::admin("cli".parse().expect("a valid name"))
 }

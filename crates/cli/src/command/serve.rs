@@ -7,8 +7,10 @@ use anyhow::Context;
 use clap::builder::{BoolishValueParser, RangedU64ValueParser};
 use clap::value_parser;
 use subledger_server::{Limits, Settings};
+use subledger_store::catalogs;
 use tokio::net::TcpListener;
 
+use super::catalog::update_advice;
 use crate::daemon::{LogArgs, stop_token};
 use crate::database::DatabaseArgs;
 use crate::delivery::DeliveryArgs;
@@ -87,6 +89,10 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         format!("cannot listen on {}; give --listen another HOST:PORT", args.listen)
     })?;
     let database = args.database.open_for_daemon().await?;
+    let known = catalogs::load(&mut *database.ledger.store().acquire().await?).await?.catalogs;
+    for advice in known.names().filter_map(|name| update_advice(&known, name)) {
+        tracing::warn!("{advice}");
+    }
     let limits = Limits {
         body_bytes: args.limits.max_body_bytes,
         batch_commands: args.limits.max_batch,

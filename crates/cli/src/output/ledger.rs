@@ -27,6 +27,10 @@ pub(crate) fn write_event(out: &mut impl Write, record: &Record) -> io::Result<(
     }
 }
 
+pub(crate) fn write_warnings(out: &mut impl Write, warnings: &[String]) -> io::Result<()> {
+    warnings.iter().try_for_each(|warning| writeln!(out, "warning: {}", Safe(warning)))
+}
+
 /// What became of a catalog that was published.
 pub(crate) fn publication(name: &Name, version: u32, duplicate: bool, dry_run: bool) -> String {
     let catalog = format!("version {version} of catalog {}", Safe(name));

@@ -53,7 +53,7 @@ changes! {
         RenewalSet, RenewalFailed, ExpiryReminded, Upgraded, Expanded, Downgraded, Frozen, Bound,
         Unbound, LabelsSet, CostCategorySet, CostCategoryDeleted, BudgetSet, BudgetDeleted,
         AnomalyAlertsSet, Resized, UsageSettled, Overdue, Resumed, SpendRecorded, SupportShared,
-        SupportUnshared, SupportMonthClosed, QuotaUsed, AddonBought,
+        SupportUnshared, SupportMonthClosed, QuotaUsed, AddonBought, ReferenceDataUpdated,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Utc};
 
-use crate::{Account, Action, Catalogs, Clock, Refusal, Stamp, Time, Zone};
+use crate::{Account, Action, Clock, KnownVersions, Name, Refusal, Stamp, Time, Zone};
 
 /// An account's clock, as a command finds it.
 pub(crate) struct AccountClock {
@@ -13,14 +13,25 @@ pub(crate) struct AccountClock {
     backdate_hours: u32,
 }
 
+/// The catalog of an account that is open, or that `action` opens.
+pub(crate) fn catalog_of<'a>(
+    account: &'a Account,
+    action: &'a Action,
+) -> Result<&'a Name, Refusal> {
+    match (account.head(), action) {
+        (None, Action::OpenAccount(open)) => Ok(&open.catalog),
+        _ => Ok(&account.opened()?.catalog),
+    }
+}
+
 /// The billing zone of an account that is open, or that `action` opens.
 pub(crate) fn zone_of(
     account: &Account,
     action: &Action,
-    catalogs: &Catalogs,
+    known: KnownVersions,
 ) -> Result<Zone, Refusal> {
     match (account.head(), action) {
-        (None, Action::OpenAccount(open)) => Ok(open.find_catalog(catalogs)?.zone),
+        (None, Action::OpenAccount(open)) => Ok(open.find_catalog(known)?.zone),
         _ => Ok(account.opened()?.zone),
     }
 }
@@ -29,15 +40,15 @@ impl AccountClock {
     pub fn new(
         account: &Account,
         action: &Action,
-        catalogs: &Catalogs,
+        known: KnownVersions,
         now: DateTime<Utc>,
     ) -> Result<Self, Refusal> {
-        let zone = zone_of(account, action, catalogs)?;
+        let zone = zone_of(account, action, known)?;
         let (catalog, clock) = match (account.head(), action) {
             (None, Action::OpenAccount(open)) => (&open.catalog, open.clock.unwrap_or(Clock::Real)),
             _ => account.opened().map(|head| (&head.catalog, head.clock))?,
         };
-        let policy = catalogs.at(catalog, now).map(|version| &version.catalog.policy);
+        let policy = known.catalogs.at(catalog, now).map(|version| &version.catalog.policy);
         Ok(Self {
             zone,
             clock,

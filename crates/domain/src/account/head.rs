@@ -2,15 +2,19 @@
 
 use rust_decimal::Decimal;
 
+use crate::calendar::zone::with_offsets;
+use crate::money::currency::with_places;
 use crate::{
-    Alert, Clock, Coverage, Currency, Deadlines, ItemKind, Name, PeriodCount, SpendBuffer, Text,
-    Time, UnpaidOrder, Zone,
+    Alert, Clock, Coverage, Currency, Deadlines, Edition, ItemKind, Name, PeriodCount, SpendBuffer,
+    Status, Text, Time, UnpaidOrder, Zone,
 };
 
 state! {
     Head {
         catalog: Name,
+        #[serde(with = "with_places")]
         currency: Currency,
+        #[serde(with = "with_offsets")]
         zone: Zone,
         clock: Clock,
         name: Option<Text> = default,
@@ -35,16 +39,23 @@ state! {
         running_meters: u32 = default,
         /// How many meters are overdue or frozen.
         held_meters: u32 = default,
+        /// How many auto-renewals have failed, and will be tried again.
+        waiting_renewals: u32 = default,
+        /// The version of the catalog whose reference data it has; 0 for none.
+        reference_data: u32 = default,
+        /// What all events have been decided with since some time, once the catalog has changed.
+        edition: Option<(Time, Edition)> = default,
     }
 }
 
 impl Head {
-    pub(crate) fn meters(&self, held: bool) -> u32 {
-        if held { self.held_meters } else { self.running_meters }
+    /// The count that includes the live meters of `status`.
+    pub(super) fn meters(&self, status: Status) -> u32 {
+        if status == Status::Running { self.running_meters } else { self.held_meters }
     }
 
-    pub(super) fn meters_mut(&mut self, held: bool) -> &mut u32 {
-        if held { &mut self.held_meters } else { &mut self.running_meters }
+    pub(super) fn meters_mut(&mut self, status: Status) -> &mut u32 {
+        if status == Status::Running { &mut self.running_meters } else { &mut self.held_meters }
     }
 
     /// The kinds of which there is nothing to load.

@@ -41,13 +41,16 @@ impl Account {
         let meters = head.running_meters.saturating_add(head.held_meters);
         ensure(counts(head.timers, self.timers.len()), "its count of timers is wrong")?;
         ensure(counts(meters, self.meters.len()), "its count of meters is wrong")?;
+        let waiting = self.waiting_renewals.len();
+        ensure(counts(head.waiting_renewals, waiting), "its count of waiting renewals is wrong")?;
         ensure(head.credit_limit >= Decimal::ZERO, "its credit limit is below 0")?;
         let is_in_arrears = head.arrears.is_some();
         ensure(
             is_in_arrears == (head.available() < Decimal::ZERO),
             "its arrears do not fit its balance",
         )?;
-        ensure(head.meters(!is_in_arrears) == 0, "a meter's status does not fit its arrears")
+        let misfits = if is_in_arrears { head.running_meters } else { head.held_meters };
+        ensure(misfits == 0, "a meter's status does not fit its arrears")
     }
 }
 

@@ -1,8 +1,10 @@
 //! A rule that reads what is not loaded stops with a [`Need`], and runs again once it is supplied.
 //! What is loaded may be newer than the database, so a supply never replaces it.
 
+use std::ops::Bound::{Excluded, Unbounded};
+
 use super::{Account, Item, ItemKind, TimerKey};
-use crate::{Name, SpendQuery, Subscription};
+use crate::{Exact, Name, SpendQuery, Status, Subscription, Time};
 
 /// What a run lacks.
 #[derive(Debug, Clone, PartialEq)]
@@ -19,6 +21,11 @@ pub enum Need {
         after: Option<TimerKey>,
     },
     LiveMeters,
+    /// The stored events of a meter that took effect at `since` or later.
+    MeterEvents {
+        subscription: Name,
+        since: Time,
+    },
     /// The head of another account.
     Profile(Name),
     /// A member's spend, once it has been advanced to the instant of the close.
@@ -41,6 +48,10 @@ impl Account {
                 !self.complete
                     && self.meters.len() < (head.running_meters + head.held_meters) as usize
             }),
+            Need::MeterEvents { subscription, since } => {
+                !self.complete
+                    && !self.charged_under.get(subscription).is_some_and(|it| it.is_known(*since))
+            }
             Need::Profile(_) | Need::Reading { .. } => true,
         }
     }
@@ -53,8 +64,12 @@ impl Account {
             self.unloaded_timers.forget(&key);
             self.timers.insert(key);
         }
-        if let Some(held) = subscription.as_ref().and_then(Subscription::meter_is_held) {
-            self.meters.insert((held, id.clone()));
+        if let Some((it, rate)) = subscription.as_ref().and_then(|it| Some((it, it.live_rate()?))) {
+            self.meters.insert((it.status, id.clone()));
+            self.hourly += &rate.hourly;
+        }
+        if subscription.as_ref().is_some_and(Subscription::renewal_waits) {
+            self.waiting_renewals.insert(id.clone());
         }
         self.subscriptions.insert(id, subscription.map(Box::new));
     }
@@ -92,7 +107,7 @@ impl Account {
         self.complete || self.items_loaded_from.get(&kind).is_some_and(|loaded| loaded <= from)
     }
 
-    fn require(&self, need: Need) -> Result<(), Need> {
+    pub(crate) fn require(&self, need: Need) -> Result<(), Need> {
         if self.lacks(&need) { Err(need) } else { Ok(()) }
     }
 
@@ -119,13 +134,37 @@ impl Account {
             .filter_map(|((_, id), item)| Some((id, item.as_ref()?))))
     }
 
-    /// The live meter with the lowest id among those that are, or are not, held by arrears.
-    pub(crate) fn first_meter(&self, held: bool) -> Result<Option<&Name>, Need> {
-        if self.head().is_none_or(|head| head.meters(held) == 0) {
+    /// The lowest id among the live meters of these statuses.
+    pub(crate) fn first_meter(&self, statuses: &[Status]) -> Result<Option<&Name>, Need> {
+        if self.head().is_none_or(|head| statuses.iter().all(|it| head.meters(*it) == 0)) {
             return Ok(None);
         }
         self.require(Need::LiveMeters)?;
-        let first = self.meters.range((held, Name::default())..).next();
-        Ok(first.filter(|(found, _)| *found == held).map(|(_, id)| id))
+        let first = |status: &Status| {
+            let (found, id) = self.meters.range((*status, Name::default())..).next()?;
+            (found == status).then_some(id)
+        };
+        Ok(statuses.iter().filter_map(first).min())
+    }
+
+    /// An hour of all live meters, each at the price that it was started or resized at.
+    pub(crate) fn hourly_total(&self) -> Result<&Exact, Need> {
+        self.require(Need::LiveMeters).map(|()| &self.hourly)
+    }
+
+    /// The subscriptions after `id` whose auto-renewal waits, by id.
+    pub(crate) fn waiting_renewals_after(
+        &self,
+        id: &Name,
+    ) -> Result<impl Iterator<Item = &Subscription> + use<'_>, Need> {
+        // Each is due within a day, so the first pages of timers hold them.
+        if self
+            .head()
+            .is_some_and(|head| self.waiting_renewals.len() < head.waiting_renewals as usize)
+        {
+            self.require_all_timers()?;
+        }
+        let ids = self.waiting_renewals.range::<Name, _>((Excluded(id), Unbounded));
+        Ok(ids.filter_map(|id| self.loaded_subscription(id)))
     }
 }

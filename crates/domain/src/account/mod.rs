@@ -4,22 +4,25 @@ mod clock;
 mod head;
 mod invariants;
 mod item;
+mod leap;
 mod loading;
 mod profile;
+mod reference_data;
 mod timers;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, Utc};
 
-use crate::{GENESIS, Hash, Name, Record, Subscription};
-pub(crate) use clock::{AccountClock, zone_of};
+use crate::{ChargedUnder, Exact, GENESIS, Hash, Name, Record, Status, Subscription};
+pub(crate) use clock::{AccountClock, catalog_of, zone_of};
 pub use head::Head;
 pub use invariants::Broken;
 pub(crate) use invariants::ensure;
 pub use item::{Item, ItemKind};
 pub use loading::Need;
 pub use profile::*;
+pub use reference_data::ReferenceDataUpdated;
 pub use timers::TimerKey;
 use timers::Unloaded;
 pub(crate) use timers::{Due, Timer};
@@ -41,8 +44,13 @@ pub struct Account {
     /// The next timer of each loaded subscription that has one.
     timers: BTreeSet<TimerKey>,
     unloaded_timers: Unloaded,
-    /// The loaded live meters, and whether arrears hold them.
-    meters: BTreeSet<(bool, Name)>,
+    /// The loaded live meters, and the sum of their prices for an hour.
+    meters: BTreeSet<(Status, Name)>,
+    hourly: Exact,
+    /// The loaded subscriptions whose auto-renewal has failed, and will be tried again.
+    waiting_renewals: BTreeSet<Name>,
+    /// By live meter. It is read from the log, and is in no row.
+    pub(crate) charged_under: BTreeMap<Name, ChargedUnder>,
     changed_subscriptions: BTreeSet<Name>,
     changed_items: BTreeSet<(ItemKind, Name)>,
 }
@@ -69,6 +77,9 @@ impl Account {
             timers: BTreeSet::new(),
             unloaded_timers: Unloaded::Nothing,
             meters: BTreeSet::new(),
+            hourly: Exact::ZERO,
+            waiting_renewals: BTreeSet::new(),
+            charged_under: BTreeMap::new(),
             changed_subscriptions: BTreeSet::new(),
             changed_items: BTreeSet::new(),
         }
@@ -154,7 +165,7 @@ impl Account {
             return Err(format!("event {} follows event {}", record.seq, self.seq));
         }
         self.hash = hash;
-        self.evolve(record.at, &record.event).map_err(|broken| broken.to_string())
+        self.evolve(record.at, &record.event, record.edition()).map_err(|broken| broken.to_string())
     }
 
     pub(crate) fn add_subscription(&mut self, subscription: Subscription) -> Result<(), Broken> {
@@ -192,9 +203,13 @@ impl Account {
             self.timers.remove(&key);
             count_down(&mut head.timers)?;
         }
-        if let Some(held) = subscription.meter_is_held() {
-            self.meters.remove(&(held, id.clone()));
-            count_down(head.meters_mut(held))?;
+        if let Some(rate) = subscription.live_rate() {
+            self.meters.remove(&(subscription.status, id.clone()));
+            self.hourly = &self.hourly - &rate.hourly;
+            count_down(head.meters_mut(subscription.status))?;
+        }
+        if self.waiting_renewals.remove(id) {
+            count_down(&mut head.waiting_renewals)?;
         }
         Ok((subscription, head))
     }
@@ -208,9 +223,14 @@ impl Account {
             self.timers.insert(key);
             head.timers += 1;
         }
-        if let Some(held) = subscription.meter_is_held() {
-            self.meters.insert((held, id.clone()));
-            *head.meters_mut(held) += 1;
+        if let Some(rate) = subscription.live_rate() {
+            self.meters.insert((subscription.status, id.clone()));
+            self.hourly += &rate.hourly;
+            *head.meters_mut(subscription.status) += 1;
+        }
+        if subscription.renewal_waits() {
+            self.waiting_renewals.insert(id.clone());
+            head.waiting_renewals += 1;
         }
         self.changed_subscriptions.insert(id.clone());
         subscription.check()

@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, Others};
 use crate::{
-    Account, Broken, Catalog, Catalogs, Coverage, Currency, Event, Head, Name, PeriodCount,
-    Refusal, SpendBuffer, Text, Time, Zone, ensure,
+    Account, Broken, Catalog, Coverage, Currency, Event, Head, KnownVersions, Name, PeriodCount,
+    ReferenceData, Refusal, SpendBuffer, Text, Time, Zone, ensure,
 };
 
 /// A support close reads members, and theirs, so the tree's height bounds its work.
@@ -50,6 +50,8 @@ stored! {
         parent: Option<Name> = default,
         depth: u8 = default,
         tier: Option<Name> = default,
+        /// Without it, IANA 2025b holds.
+        reference_data: Option<ReferenceData> = default,
     }
 
     AccountUpdated {
@@ -62,15 +64,26 @@ stored! {
 }
 
 impl OpenAccount {
-    pub(crate) fn find_catalog<'a>(&self, catalogs: &'a Catalogs) -> Result<&'a Catalog, Refusal> {
-        match catalogs.versions(&self.catalog).first() {
-            Some(first) => Ok(&first.catalog),
+    pub(crate) fn find_catalog<'a>(
+        &self,
+        known: KnownVersions<'a>,
+    ) -> Result<&'a Catalog, Refusal> {
+        match known.versions(&self.catalog).last() {
+            Some(last) => Ok(&last.catalog),
             None => refuse!(NotFound, "`catalog`: there is no {}; publish it first", self.catalog),
         }
     }
 
-    pub(crate) fn decide(&self, account: &Name, catalogs: &Catalogs, others: &Others) -> Decision {
-        let Catalog { currency, zone, .. } = *self.find_catalog(catalogs)?;
+    pub(crate) fn decide(
+        &self,
+        account: &Name,
+        at: Time,
+        known: KnownVersions,
+        others: &Others,
+    ) -> Decision {
+        let Catalog { currency, zone, .. } = *self.find_catalog(known)?;
+        let newest = known.reference_data(&self.catalog).next_back();
+        let reference_data = newest.map(|(_, data)| data.for_account(at)).transpose()?;
         let credit_limit = self.credit_limit.unwrap_or_default();
         let credit_limit = currency.amount_or_zero("credit_limit", credit_limit)?;
         let depth = match &self.parent {
@@ -93,24 +106,32 @@ impl OpenAccount {
             parent: self.parent.clone(),
             depth,
             tier: self.tier.clone(),
+            reference_data,
         }))
     }
 }
 
 impl AccountOpened {
+    /// With their reference data, which the fields of those names may lack.
+    pub fn zone_and_currency(&self) -> (Zone, Currency) {
+        let Self { zone, currency, .. } = *self;
+        self.reference_data.as_ref().map_or((zone, currency), |data| data.apply(zone, currency))
+    }
+
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         ensure(account.head.is_none(), "the account is opened twice")?;
+        let (zone, currency) = self.zone_and_currency();
         account.head = Some(Head {
             catalog: self.catalog.clone(),
-            currency: self.currency,
-            zone: self.zone,
+            currency,
+            zone,
             clock: self.clock,
             name: self.name.clone(),
             parent: self.parent.clone(),
             depth: self.depth,
             tier: self.tier.clone(),
             credit_limit: self.credit_limit,
-            balance: self.currency.zero(),
+            balance: currency.zero(),
             at,
             arrears: None,
             alert: None,
@@ -123,6 +144,9 @@ impl AccountOpened {
             timers: 0,
             running_meters: 0,
             held_meters: 0,
+            waiting_renewals: 0,
+            reference_data: self.reference_data.as_ref().map_or(0, |data| data.version),
+            edition: None,
         });
         Ok(())
     }

@@ -16,6 +16,7 @@ pub(crate) enum Timer {
     FreezeOrRelease,
     AutoRenewal,
     Reminder,
+    ReferenceData,
 }
 
 /// Sorts timers in the order in which they run.
@@ -37,6 +38,12 @@ impl TimerKey {
 pub(crate) struct Due {
     pub timer: Timer,
     pub key: TimerKey,
+}
+
+impl Due {
+    pub fn new(at: Time, timer: Timer, id: &Name) -> Self {
+        Self { timer, key: TimerKey::new(at, timer, id) }
+    }
 }
 
 /// What is known of the timers of subscriptions that are not loaded.
@@ -77,11 +84,10 @@ impl Unloaded {
 
 impl Head {
     fn next_timer(&self) -> Option<Due> {
-        let due = |at, timer, id| Due { timer, key: TimerKey::new(at, timer, id) };
         let nobody = Name::default();
         (self.unpaid_orders.iter())
-            .map(|order| due(order.lapses_at, Timer::OrderLapse, &order.subscription))
-            .chain(self.support.next_close.map(|at| due(at, Timer::MonthClose, &nobody)))
+            .map(|order| Due::new(order.lapses_at, Timer::OrderLapse, &order.subscription))
+            .chain(self.support.next_close.map(|at| Due::new(at, Timer::MonthClose, &nobody)))
             .min_by(|a, b| a.key.cmp(&b.key))
     }
 }
@@ -114,6 +120,11 @@ impl Account {
             return Err(self.next_page());
         }
         Ok(next)
+    }
+
+    /// Asks for every subscription that has a timer.
+    pub(crate) fn require_all_timers(&self) -> Result<(), Need> {
+        if self.has_unloaded_timers() { Err(self.next_page()) } else { Ok(()) }
     }
 
     pub(super) fn has_unloaded_timers(&self) -> bool {

@@ -1,14 +1,19 @@
 //! Days and hours on the wall clock, where every day has 24 hours.
 
+pub(crate) mod iana;
 pub(crate) mod iso;
+mod offsets;
 mod term;
 mod time;
+pub(crate) mod zone;
 
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Timelike};
 
 use crate::Exact;
+pub use offsets::Offsets;
 pub use term::Term;
-pub use time::{Stamp, Time, Zone};
+pub use time::{Stamp, Time};
+pub use zone::Zone;
 
 /// A reading of the billing zone's wall clock.
 pub type Wall = NaiveDateTime;

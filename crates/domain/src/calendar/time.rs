@@ -1,23 +1,20 @@
-//! Instants, and the zone that ties them to the wall clock.
+//! Instants, as they are stored and as they are sent.
 
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
-use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, SecondsFormat, TimeDelta, TimeZone};
+use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, SecondsFormat, TimeDelta};
 use chrono::{Timelike, Utc};
-use chrono_tz::{GapInfo, Tz};
 
 use super::iso::IsoText;
-use super::{Wall, days_on, hours_on, midnight, midnight_after};
+use super::{Wall, Zone};
 use crate::Refusal;
 
 /// The years in which a command may be dated.
-const YEARS: RangeInclusive<i32> = 1970..=2199;
-/// Renewals, reminders and month closes run at 03:00.
-const RUN_HOUR: i64 = 3;
+pub(super) const YEARS: RangeInclusive<i32> = 1970..=2199;
 
 /// A whole second, with the offset that the billing zone has then.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Time(DateTime<FixedOffset>);
+pub struct Time(pub(super) DateTime<FixedOffset>);
 
 impl Time {
     pub fn utc(self) -> DateTime<Utc> {
@@ -62,71 +59,6 @@ impl FromStr for Time {
 
 serde_as_text!(Time);
 text_schema!(Time, "format": "date-time");
-
-/// The zone of a catalog's days, hours and 03:00.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Zone(Tz);
-
-impl Zone {
-    pub const UTC: Self = Self(Tz::UTC);
-
-    /// The instant, cut to the whole second.
-    pub fn at(self, instant: DateTime<Utc>) -> Time {
-        let whole = instant.with_nanosecond(0).unwrap_or(instant);
-        Time(whole.with_timezone(&self.0).fixed_offset())
-    }
-
-    /// When the wall clock shows `wall`: the first time if it repeats, the gap's end if skipped.
-    pub fn when(self, wall: Wall) -> Time {
-        let instant = (self.0.from_local_datetime(&wall).earliest())
-            .or_else(|| GapInfo::new(&wall, &self.0)?.end);
-        self.at(instant.map_or(wall.and_utc(), |instant| instant.to_utc()))
-    }
-
-    pub fn seconds_on(self, time: Time, seconds: i64) -> Time {
-        self.at(time.utc().checked_add_signed(TimeDelta::seconds(seconds)).unwrap_or(time.utc()))
-    }
-
-    /// 23:59:59 on `day`.
-    pub(crate) fn end_of(self, day: NaiveDate) -> Time {
-        self.seconds_on(self.when(midnight_after(day)), -1)
-    }
-
-    /// 03:00 on `day`.
-    pub fn run_time(self, day: NaiveDate) -> Time {
-        self.when(hours_on(midnight(day), RUN_HOUR))
-    }
-
-    /// The first 03:00 after `time`.
-    pub(crate) fn next_run_time(self, time: Time) -> Time {
-        Some(self.run_time(time.date()))
-            .filter(|today| *today > time)
-            .unwrap_or_else(|| self.run_time(days_on(time.date(), 1)))
-    }
-}
-
-impl Default for Zone {
-    fn default() -> Self {
-        Self(Tz::Asia__Shanghai)
-    }
-}
-
-impl FromStr for Zone {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
-        name.parse().map(Self).map_err(|_| "must be an IANA zone, such as Europe/Paris".into())
-    }
-}
-
-impl fmt::Display for Zone {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.0.name())
-    }
-}
-
-serde_as_text!(Zone);
-text_schema!(Zone, "description": "An IANA time zone.");
 
 /// A time as it was sent.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

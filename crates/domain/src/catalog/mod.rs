@@ -1,10 +1,14 @@
 //! Plans, prices and policy.
 
+mod bounds;
 mod plan;
 mod policy;
 mod price;
+mod publish;
 mod read;
+mod reference_data;
 mod versions;
+mod warnings;
 
 use std::collections::BTreeMap;
 
@@ -12,13 +16,16 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Currency, Name, Refusal, Zone};
+pub use bounds::QuantityBounds;
 pub use plan::{Addon, Plan, Proration, Quota, Settle, SpendTier, Support};
 pub(crate) use policy::MAX_LATE_USAGE_HOURS;
 pub use policy::{HandlingFees, Policy, Remainder, Tier};
 pub use price::{Number, Price, PriceTier};
+pub use publish::{CatalogChange, Publish, Published, Publisher, UpdateReferenceData};
 pub(crate) use read::{cause, unique_keys};
-pub(crate) use versions::in_force;
-pub use versions::{CatalogVersion, Catalogs, Published};
+pub use reference_data::ReferenceData;
+pub use versions::{CatalogVersion, Catalogs};
+pub(crate) use versions::{KnownVersions, in_force, standing};
 
 const MAX_PLANS: usize = 5_000;
 
@@ -87,5 +94,16 @@ impl Catalog {
             }
         }
         Ok(())
+    }
+
+    /// Apart from [`Self::check_follows`], because a stored version may have taken one away.
+    fn check_keeps_hourly_prices(&self, earlier: &Self) -> Result<(), Refusal> {
+        let has_hourly = |name| self.plans.get(name).is_some_and(|plan| plan.hourly.is_some());
+        match earlier.plans.iter().find(|(name, old)| old.hourly.is_some() && !has_hourly(name)) {
+            Some((name, _)) => {
+                refuse!(Invalid, "`catalog`: plans.{name}: a later version must keep its `hourly`")
+            }
+            None => Ok(()),
+        }
     }
 }

@@ -7,8 +7,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::price::{check_bounds, graduated};
-use super::{Number, Price, unique_keys};
-use crate::{Currency, Exact, Name, Term, macros::is_default};
+use super::{Number, Price, QuantityBounds, unique_keys};
+use crate::{Currency, Exact, Name, Refusal, Term, macros::is_default};
 
 const MAX_PRORATION_PLACES: u32 = 10;
 const MAX_QUOTAS: usize = 50;
@@ -43,6 +43,12 @@ pub struct Plan {
     #[schemars(with = "BTreeMap<String, Price>")]
     #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub prepaid: BTreeMap<Term, Price>,
+    /// The terms that it sells. Default: all.
+    #[serde(skip_serializing_if = "is_default")]
+    pub terms: Option<Vec<Term>>,
+    /// The quantities that it sells, by the term or by the hour.
+    #[serde(skip_serializing_if = "is_default")]
+    pub quantity: QuantityBounds,
     /// For pay-per-use.
     #[serde(skip_serializing_if = "is_default")]
     pub hourly: Option<Price>,
@@ -110,6 +116,18 @@ impl Plan {
             .or_else(|| Some(listed(Term::MONTH)? * term.months()))
     }
 
+    pub fn sells(&self, term: Term) -> bool {
+        self.terms.as_ref().is_none_or(|terms| terms.contains(&term))
+    }
+
+    pub(crate) fn require_sells(&self, name: &Name, term: Term) -> Result<(), Refusal> {
+        if !self.sells(term) {
+            let sold: Vec<_> = self.terms.iter().flatten().map(Term::to_string).collect();
+            refuse!(Invalid, "`term`: {name} is sold only for {}", sold.join(", "));
+        }
+        Ok(())
+    }
+
     pub(super) fn check(&self, currency: Currency) -> Result<(), String> {
         let has_prices = !self.prepaid.is_empty() || self.hourly.is_some();
         if self.support.is_some() == has_prices {
@@ -118,6 +136,19 @@ impl Plan {
         if !self.prepaid.is_empty() && !self.prepaid.contains_key(&Term::MONTH) {
             return Err("prepaid: the price for 1m is required".into());
         }
+        match &self.terms {
+            Some(terms) if terms.is_empty() => {
+                return Err("terms: list at least one, or leave it out to sell all".into());
+            }
+            Some(_) if self.price(Term::MONTH, Decimal::ONE).is_none() => {
+                return Err("terms: the plan is sold only by the hour".into());
+            }
+            _ => {}
+        }
+        if self.support.is_some() && self.quantity.are_set() {
+            return Err("quantity: a support plan has none".into());
+        }
+        self.quantity.check()?;
         if self.proration_places.is_some_and(|places| places > MAX_PRORATION_PLACES) {
             return Err(format!("proration_places: must be at most {MAX_PRORATION_PLACES}"));
         }

@@ -42,10 +42,19 @@ pub struct Policy {
     pub backdate_hours: u32,
     /// How far back `occurred_at` may be.
     pub late_usage_hours: u32,
+    /// Starting a meter, or making it dearer, needs funds for this many hours of all meters.
+    #[serde(skip_serializing_if = "is_default")]
+    pub usage_cover_hours: Option<u32>,
+    /// Meters freeze as soon as the debt is more than this past the credit limit.
+    #[serde(skip_serializing_if = "is_default")]
+    pub debt_limit: Option<Number>,
+    /// Auto-renewal is also tried while expired or frozen, and when money comes in.
+    #[serde(skip_serializing_if = "is_default")]
+    pub renew_after_expiry: bool,
     /// Kept from a refund.
     #[serde(skip_serializing_if = "is_default")]
     pub handling_fee_percent: HandlingFees,
-    /// Other day counts, by the account's `tier`.
+    /// Other day counts and limits, by the account's `tier`.
     #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub tiers: BTreeMap<Name, Tier>,
 }
@@ -62,6 +71,9 @@ impl Default for Policy {
             support_changes_per_month: 2,
             backdate_hours: 1,
             late_usage_hours: 72,
+            usage_cover_hours: None,
+            debt_limit: None,
+            renew_after_expiry: false,
             handling_fee_percent: HandlingFees::default(),
             tiers: BTreeMap::new(),
         }
@@ -69,9 +81,14 @@ impl Default for Policy {
 }
 
 stored! {
-    /// Day counts for the accounts of one tier.
+    /// Day counts and limits for the accounts of one tier.
     #[schemars(rename = "AccountTier")]
-    Tier { grace_days: Option<u32> = default, retention_days: Option<u32> = default }
+    Tier {
+        grace_days: Option<u32> = default,
+        retention_days: Option<u32> = default,
+        usage_cover_hours: Option<u32> = default,
+        debt_limit: Option<Number> = default,
+    }
 }
 
 /// By the term bought, a percentage for each year of use.
@@ -102,11 +119,23 @@ impl HandlingFees {
 impl Policy {
     /// The days of grace and of retention for an account of `tier`.
     pub fn grace_and_retention_days(&self, tier: Option<&Name>) -> (u32, u32) {
-        let tier = tier.and_then(|tier| self.tiers.get(tier));
+        let tier = self.tier(tier);
         (
             tier.and_then(|tier| tier.grace_days).unwrap_or(self.grace_days),
             tier.and_then(|tier| tier.retention_days).unwrap_or(self.retention_days),
         )
+    }
+
+    pub fn usage_cover_hours(&self, tier: Option<&Name>) -> Option<u32> {
+        self.tier(tier).and_then(|tier| tier.usage_cover_hours).or(self.usage_cover_hours)
+    }
+
+    pub fn debt_limit(&self, tier: Option<&Name>) -> Option<Decimal> {
+        self.tier(tier).and_then(|tier| tier.debt_limit).or(self.debt_limit).map(|limit| limit.0)
+    }
+
+    fn tier(&self, name: Option<&Name>) -> Option<&Tier> {
+        self.tiers.get(name?)
     }
 
     pub(super) fn check(&self) -> Result<(), String> {

@@ -4,12 +4,9 @@ use std::{collections::BTreeMap, sync::Arc};
 
 use chrono::{DateTime, Utc};
 
-use super::Catalog;
-use crate::log::{FORMAT, to_json};
-use crate::{GENESIS, Hash, Name, Publish, Refusal, Sender, Stamp, Time, chain};
-
-const MAX_CATALOGS: usize = 1_000;
-const MAX_VERSIONS: usize = 10_000;
+use super::{Catalog, ReferenceData, reference_data};
+use crate::log::require_known_format;
+use crate::{GENESIS, Hash, Head, Name, Stamp, Time, chain};
 
 state! {
     /// A published catalog, as it is stored.
@@ -23,28 +20,60 @@ state! {
         id: Option<Name> = default,
         /// The command's own `at`, to tell a retry from a conflict.
         sent_at: Option<Stamp> = default,
+        /// Where it is new. Accounts move to it at `recorded_at`.
+        reference_data: Option<ReferenceData> = default,
         catalog: Catalog,
     }
-}
-
-/// The result of `publish_catalog`.
-#[derive(Debug, Clone)]
-pub struct Published {
-    pub name: Name,
-    pub version: u32,
-    pub duplicate: bool,
-    /// The payload to store and its hash, unless this version is there already.
-    pub append: Option<(String, Hash)>,
 }
 
 /// All versions of all catalogs.
 #[derive(Debug, Default, Clone)]
 pub struct Catalogs(Arc<BTreeMap<Name, CatalogStream>>);
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Default, Clone)]
 struct CatalogStream {
     versions: Vec<Arc<CatalogVersion>>,
+    /// Those of them that bring reference data. Every step asks for these.
+    with_reference_data: Vec<Arc<CatalogVersion>>,
     hash: Hash,
+}
+
+/// The catalogs as one step knows them.
+#[derive(Clone, Copy)]
+pub(crate) struct KnownVersions<'a> {
+    pub catalogs: &'a Catalogs,
+    /// How many versions of the account's catalog count.
+    pub count: u32,
+}
+
+impl<'a> KnownVersions<'a> {
+    pub fn all(catalogs: &'a Catalogs) -> Self {
+        Self { catalogs, count: u32::MAX }
+    }
+
+    pub fn versions(self, name: &Name) -> &'a [Arc<CatalogVersion>] {
+        let versions = self.catalogs.versions(name);
+        &versions[..versions.len().min(self.count as usize)]
+    }
+
+    pub fn reference_data(
+        self,
+        name: &Name,
+    ) -> impl DoubleEndedIterator<Item = (Time, &'a ReferenceData)> + use<'a> {
+        self.catalogs.reference_data(name).filter(move |(_, data)| data.version <= self.count)
+    }
+
+    /// The next that an account has yet to move to, and when it does.
+    pub fn newer_reference_data(self, head: &Head) -> Option<(Time, &'a ReferenceData)> {
+        self.reference_data(&head.catalog).find(|(_, data)| data.version > head.reference_data)
+    }
+}
+
+impl CatalogVersion {
+    /// Whether it is the first version, or repeats it.
+    pub fn holds_from_the_start(&self) -> bool {
+        self.version == 1 || self.at.utc() == DateTime::UNIX_EPOCH
+    }
 }
 
 impl Catalogs {
@@ -61,91 +90,58 @@ impl Catalogs {
         in_force(self.versions(name), instant)
     }
 
+    /// The versions that no later one has cancelled or replaced, the last to take effect first.
+    pub fn standing(&self, name: &Name) -> impl Iterator<Item = &Arc<CatalogVersion>> {
+        standing(self.versions(name))
+    }
+
+    /// Each set of reference data that `name` has had, with the time of its publication.
+    pub fn reference_data(
+        &self,
+        name: &Name,
+    ) -> impl DoubleEndedIterator<Item = (Time, &ReferenceData)> + use<'_> {
+        let versions = self.0.get(name).into_iter().flat_map(|it| &it.with_reference_data);
+        versions.filter_map(|it| Some((it.recorded_at, it.reference_data.as_ref()?)))
+    }
+
+    /// Says how this binary's reference data differs from the catalog's from `now` on, if it does.
+    pub fn update_due(&self, name: &Name, now: DateTime<Utc>) -> Option<String> {
+        let held = self.reference_data(name).next_back().map(|(_, data)| data);
+        reference_data::update_due(self.versions(name).last()?, held, now)
+    }
+
+    pub(super) fn hash(&self, name: &Name) -> Hash {
+        self.0.get(name).map_or(GENESIS, |stream| stream.hash)
+    }
+
     /// Takes in the next stored version of a catalog.
     pub fn add(&mut self, payload: &str) -> Result<(), String> {
-        let new: CatalogVersion = serde_json::from_str(payload).map_err(|e| e.to_string())?;
-        if new.v != FORMAT {
-            return Err(format!("it has format {}; upgrade subledger to read it", new.v));
-        }
+        let read = serde_json::from_str::<CatalogVersion>(payload);
+        require_known_format(read.as_ref().ok().map(|it| it.v), payload)?;
+        let mut new = read.map_err(|error| error.to_string())?;
         new.catalog.check()?;
-        let earlier = self.versions(&new.catalog.name);
+        let name = new.catalog.name.clone();
+        let earlier = self.versions(&name);
         if new.version as usize != earlier.len() + 1 {
             return Err(format!("version {} follows version {}", new.version, earlier.len()));
         }
+        if new.reference_data.as_ref().is_some_and(|data| data.version != new.version) {
+            return Err("its reference data names another version".into());
+        }
+        let Catalog { mut zone, mut currency, .. } = new.catalog;
         if let Some(last) = earlier.last() {
             new.catalog.check_follows(&last.catalog).map_err(|refusal| refusal.message)?;
+            Catalog { zone, currency, .. } = last.catalog;
         }
-        let stream = (Arc::make_mut(&mut self.0).entry(new.catalog.name.clone()))
-            .or_insert(CatalogStream { versions: Vec::new(), hash: GENESIS });
-        stream.hash = chain(&stream.hash, payload.as_bytes());
-        stream.versions.push(Arc::new(new));
+        (new.catalog.zone, new.catalog.currency) =
+            new.reference_data.as_ref().map_or((zone, currency), |it| it.apply(zone, currency));
+
+        let hash = chain(&self.hash(&name), payload.as_bytes());
+        let (stream, new) = (Arc::make_mut(&mut self.0).entry(name).or_default(), Arc::new(new));
+        stream.hash = hash;
+        stream.with_reference_data.extend(new.reference_data.is_some().then(|| new.clone()));
+        stream.versions.push(new);
         Ok(())
-    }
-
-    /// Decides a `publish_catalog`. What it gives to append goes through [`Self::add`].
-    pub fn publish(
-        &self,
-        command: &Publish,
-        sender: &Sender,
-        now: DateTime<Utc>,
-        used_on_real_clock: bool,
-    ) -> Result<Published, Refusal> {
-        let Publish { id, catalog, .. } = command;
-        let name = catalog.name.clone();
-        let versions = self.versions(&name);
-        if let Some(first) = repeated(command, versions)? {
-            return Ok(Published { name, version: first.version, duplicate: true, append: None });
-        }
-
-        let recorded_at = catalog.zone.at(now);
-        let at = command.at.map_or(Ok(recorded_at), |at| at.resolve(catalog.zone))?;
-        match versions.last() {
-            None if self.0.len() >= MAX_CATALOGS => {
-                refuse!(Invalid, "a ledger holds at most {MAX_CATALOGS} catalogs")
-            }
-            None => {}
-            Some(_) if versions.len() >= MAX_VERSIONS => {
-                refuse!(Invalid, "a catalog has at most {MAX_VERSIONS} versions")
-            }
-            Some(_) if at < recorded_at && used_on_real_clock => refuse!(
-                Invalid,
-                "`at` is in the past, and accounts on the real clock use {name}; leave it out"
-            ),
-            Some(last) => catalog.check_follows(&last.catalog)?,
-        }
-
-        let version = versions.len() as u32 + 1;
-        let payload = to_json(&CatalogVersion {
-            v: FORMAT,
-            version,
-            at,
-            recorded_at,
-            by: sender.name.clone(),
-            id: id.clone(),
-            sent_at: command.at,
-            catalog: catalog.clone(),
-        });
-        let previous = self.0.get(&name).map_or(GENESIS, |stream| stream.hash);
-        let hash = chain(&previous, payload.as_bytes());
-        Ok(Published { name, version, duplicate: false, append: Some((payload, hash)) })
-    }
-}
-
-/// The version that this command has published before.
-fn repeated<'a>(
-    command: &Publish,
-    versions: &'a [Arc<CatalogVersion>],
-) -> Result<Option<&'a Arc<CatalogVersion>>, Refusal> {
-    let same = |old: &CatalogVersion| old.catalog == command.catalog && old.sent_at == command.at;
-    match versions.iter().find(|old| old.id.is_some() && old.id == command.id) {
-        Some(first) if same(first) => Ok(Some(first)),
-        Some(first) => {
-            refuse!(IdConflict, "`id` was used for version {} with other content", first.version)
-        }
-        // Files often start by publishing their catalog; publishing it again changes nothing.
-        None => Ok(versions
-            .last()
-            .filter(|last| same(last) || (last.version == 1 && last.catalog == command.catalog))),
     }
 }
 
@@ -154,4 +150,15 @@ pub(crate) fn in_force(
     instant: DateTime<Utc>,
 ) -> Option<&Arc<CatalogVersion>> {
     versions.iter().rev().find(|version| version.version == 1 || version.at.utc() <= instant)
+}
+
+pub(crate) fn standing(
+    versions: &[Arc<CatalogVersion>],
+) -> impl Iterator<Item = &Arc<CatalogVersion>> {
+    let mut next_from = None;
+    versions.iter().rev().filter(move |it| {
+        let stands = it.version == 1 || next_from.is_none_or(|next| it.at < next);
+        next_from = if stands { Some(it.at) } else { next_from };
+        stands
+    })
 }

@@ -5,11 +5,11 @@ use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use super::{Field, FieldShape, Fields};
 use crate::{
-    Bind, BuyAddon, CancelOrder, DeleteBudget, DeleteCostCategory, Downgrade, Expand, GoLive,
-    GrantCoupon, GrantDiscount, Name, OpenAccount, PayOrder, RecordSpend, Refusal, Release, Renew,
-    Resize, SetAnomalyAlerts, SetBalanceAlert, SetBudget, SetCostCategory, SetLabels, SetRenewal,
-    ShareSupport, StartUsage, StopUsage, Subscribe, TopUp, Unbind, UnshareSupport, Unsubscribe,
-    UpdateAccount, Upgrade, UseQuota, Withdraw,
+    Bind, BuyAddon, CancelOrder, CatalogChange, DeleteBudget, DeleteCostCategory, Downgrade,
+    Expand, GoLive, GrantCoupon, GrantDiscount, Name, OpenAccount, PayOrder, RecordSpend, Refusal,
+    Release, Renew, Resize, SetAnomalyAlerts, SetBalanceAlert, SetBudget, SetCostCategory,
+    SetLabels, SetRenewal, ShareSupport, StartUsage, StopUsage, Subscribe, TopUp, Unbind,
+    UnshareSupport, Unsubscribe, UpdateAccount, UpdateReferenceData, Upgrade, UseQuota, Withdraw,
 };
 
 fields! {
@@ -26,6 +26,17 @@ pub struct Shape {
     pub kind: &'static str,
     pub doc: &'static str,
     pub fields: Vec<FieldShape>,
+}
+
+impl Shape {
+    fn of<T: Field>(kind: &'static str) -> Self {
+        Self { kind, doc: T::DOC.trim(), fields: T::describe("", "") }
+    }
+
+    /// The commands for a catalog that name it, and do not hold it.
+    pub fn of_catalog_commands() -> Vec<Self> {
+        vec![Self::of::<UpdateReferenceData>(CatalogChange::REFERENCE_DATA)]
+    }
 }
 
 /// Who may send a command, from the least trusted to the most.
@@ -79,21 +90,16 @@ macro_rules! actions {
             }
 
             pub fn shapes() -> Vec<Shape> {
-                vec![$(Shape { kind: $kind, doc: $name::DOC.trim(), fields: $name::describe("", "") }),+]
+                vec![$(Shape::of::<$name>($kind)),+]
             }
 
             pub(super) fn read(kind: &Name, mut fields: Fields) -> Result<Self, Refusal> {
                 match kind.as_str() {
-                    $($kind => {
-                        let command = $name::take(&mut fields, "");
-                        // A misspelt field explains a missing one, so it is reported first.
-                        fields.finish(kind, || $name::describe("", ""))?;
-                        command.map(Self::$name)
-                    })+
+                    $($kind => fields.take_all(kind).map(Self::$name),)+
                     _ => refuse!(
                         Invalid,
-                        "`type`: {kind} is not a command; use publish_catalog, {}",
-                        [$($kind),+].join(", ")
+                        "`type`: {kind} is not a command; use {}",
+                        [CatalogChange::PRICES, CatalogChange::REFERENCE_DATA, $($kind),+].join(", ")
                     ),
                 }
             }

@@ -31,6 +31,14 @@ impl<'a> Fields<'a> {
         Some(self.0.remove(index).1).filter(|json| json.get() != "null")
     }
 
+    /// Takes a whole command's own fields.
+    pub fn take_all<T: Field>(&mut self, command: &Name) -> Result<T, Refusal> {
+        let taken = T::take(self, "");
+        // A misspelt field explains a missing one, so it is reported first.
+        self.finish(command, || T::describe("", ""))?;
+        taken
+    }
+
     /// Refuses any field that is left and is not among the `known`.
     pub fn finish(
         &self,

@@ -12,22 +12,14 @@ pub(crate) use fields::{Field, Fields};
 pub use fields::{FieldKind, FieldShape};
 pub(crate) use value::Value;
 
-use crate::{Catalog, ItemKind, Name, Need, Refusal, Stamp};
+use crate::{CatalogChange, ItemKind, Name, Need, Publish, Refusal, Stamp};
 
 /// One line of a file, or one element of a request.
 #[derive(Debug, Clone, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "nearly every input is for an account")]
 pub enum Input {
     Publish(Publish),
     Account(Command),
-}
-
-/// `publish_catalog`
-#[derive(Debug, Clone, PartialEq)]
-pub struct Publish {
-    pub id: Option<Name>,
-    pub at: Option<Stamp>,
-    pub dry_run: bool,
-    pub catalog: Catalog,
 }
 
 /// A command for one account.
@@ -47,13 +39,8 @@ impl Input {
         let id = Field::take(&mut fields, "id")?;
         let at = Field::take(&mut fields, "at")?;
         let dry_run = <Option<bool> as Field>::take(&mut fields, "dry_run")?.unwrap_or(false);
-        if kind.as_str() == "publish_catalog" {
-            let catalog = fields.remove("catalog");
-            fields.finish(&kind, Vec::new)?;
-            let Some(catalog) = catalog else { refuse!(Invalid, "`catalog` is missing") };
-            let catalog = Catalog::from_json(catalog.get())
-                .map_err(|cause| Refusal::invalid(format!("`catalog`: {cause}")))?;
-            return Ok(Self::Publish(Publish { id, at, dry_run, catalog }));
+        if let Some(change) = CatalogChange::read(&kind, &mut fields)? {
+            return Ok(Self::Publish(Publish { id, at, dry_run, change }));
         }
         let account = Name::take(&mut fields, "account");
         let action = Action::read(&kind, fields)?;

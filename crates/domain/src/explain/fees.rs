@@ -1,11 +1,13 @@
 //! The working of orders and refunds.
 
+use chrono::NaiveTime;
 use rust_decimal::Decimal;
 
 use super::{WallText, joined};
 use crate::calendar::{hours_by_month, hours_without_leap_days};
 use crate::{
-    Change, Downgraded, Exact, Form, Pay, Payment, Period, Raised, Unsubscribed, calendar,
+    BlockUnit, Change, Downgraded, Exact, Form, Pay, Payment, Period, Raised, Unsubscribed,
+    calendar,
 };
 
 pub(super) fn period(period: &Period, payment: &Payment, lines: &mut Vec<String>) {
@@ -32,6 +34,13 @@ pub(super) fn raise(raised: &Raised, lines: &mut Vec<String>) {
         change.term,
         unit(change)
     ));
+    if let Some(kept) = &change.kept_price {
+        let (kept, all) = (kept.approximate(), change.price_afterwards().approximate());
+        lines.push(format!(
+            "The old units keep their price of {kept}, so all cost {all} a {}",
+            unit(change)
+        ));
+    }
     paying(&raised.payment, lines);
 }
 
@@ -59,8 +68,14 @@ pub(super) fn unsubscription(event: &Unsubscribed, lines: &mut Vec<String>) {
             [&block.ahead, &block.whole, &block.value_left(), &block.fee(), &block.refund()]
                 .map(Exact::approximate);
         let cash = block.cash.normalize();
+        let unit = match block.unit {
+            Some(BlockUnit::Months) => " months",
+            // A support plan counts from a midnight, and has no fee.
+            None if block.from.time() == NaiveTime::MIN && block.fee_percent.is_zero() => "",
+            Some(BlockUnit::Hours) | None => " h",
+        };
         lines.push(format!(
-            "Value left from {}: {cash} × {ahead} ahead / {whole} in all = {left}",
+            "Value left from {}: {cash} × {ahead}{unit} ahead / {whole}{unit} in all = {left}",
             WallText(block.from)
         ));
         if !block.fee_percent.is_zero() {

@@ -2,14 +2,16 @@
 
 mod fees;
 mod usage;
+mod warnings;
 
 use std::fmt;
 
 use chrono::Timelike;
+use rust_decimal::Decimal;
 
 use crate::{
-    CouponUse, Deadlines, Event, Form, Name, Rate, Record, Renewed, Resized, Spec, Subscribed,
-    UsageStopped, Wall,
+    CouponUse, Deadlines, Event, Form, Name, Rate, Record, ReferenceData, Renewed, Resized, Spec,
+    Subscribed, UsageStopped, Wall,
 };
 
 impl Record {
@@ -41,6 +43,12 @@ impl Event {
                 format!("Set {}", joined(changes.into_iter().flatten(), ", "))
             }
             Self::WentLive(_) => "Moved to the real clock".into(),
+            Self::ReferenceDataUpdated(it) => {
+                let ReferenceData { zone_data, places, .. } = &it.reference_data;
+                format!(
+                    "Moved to the zone offsets of IANA {zone_data}, and {places} currency places"
+                )
+            }
             Self::ToppedUp(it) => format!("Topped up {}", it.amount),
             Self::Withdrawn(it) => format!("Paid out {}", it.amount),
             Self::BalanceAlertSet(it) => match it.threshold {
@@ -109,6 +117,9 @@ impl Event {
                 format!("Started {id}: {}, from {}", it.rate, WallText(it.occurred_at.wall()))
             }
             Self::WentHourly(it) => format!("{id} goes on by the hour: {}", it.rate),
+            Self::Resized(it) if it.rate.is_paused() => {
+                format!("Paused {id}, from {}", WallText(it.occurred_at.wall()))
+            }
             Self::Resized(it) => {
                 format!("Resized {id} to {}, from {}", it.rate, WallText(it.occurred_at.wall()))
             }
@@ -165,6 +176,7 @@ impl Event {
             Self::AccountOpened(_)
             | Self::AccountUpdated(_)
             | Self::WentLive(_)
+            | Self::ReferenceDataUpdated(_)
             | Self::ToppedUp(_)
             | Self::Withdrawn(_)
             | Self::BalanceAlertSet(_)
@@ -206,6 +218,11 @@ fn coupon_returned(coupon: &CouponUse) -> String {
 
 fn joined(parts: impl Iterator<Item = String>, separator: &str) -> String {
     parts.collect::<Vec<_>>().join(separator)
+}
+
+/// An amount that is taken off, as `− 5`; if it is negative, as `+ 5`.
+fn less(amount: Decimal) -> String {
+    format!("{} {}", if amount < Decimal::ZERO { '+' } else { '−' }, amount.abs())
 }
 
 /// A wall time to the minute, or to the second if it has one.

@@ -3,23 +3,31 @@
 use chrono::{Datelike, NaiveDate};
 
 use super::fees::cut;
-use super::{WallText, joined};
+use super::{WallText, joined, less};
 use crate::{Exact, Settlement, Stretch, StretchFee, SupportMonthClosed, UsageRecord};
 
 pub(super) fn settlement(settlement: &Settlement, lines: &mut Vec<String>) {
     lines.extend(settlement.records.iter().map(|record| {
         let UsageRecord { spec, seconds, list, truncated, due, .. } = record;
+        // A negative one is what an earlier record passed on, or what rounding adds.
+        let is_added = !truncated.is_zero() && truncated.is_sign_negative() != (*seconds < 0);
+        let remainder = if is_added { "carried in or rounded up" } else { "truncated" };
         let taken_back = if *seconds < 0 { "Taken back: " } else { "" };
-        let discount = (record.discount_id.as_ref()).map_or(String::new(), |id| format!(" − {} discount {id}", record.discount));
+        let discount = (record.discount_id.as_ref()).map_or(String::new(), |id| format!(" {} discount {id}", less(record.discount)));
         format!(
-            "{taken_back}{spec}, {} to {}: {} an hour × {seconds} s / 3600 = {list}{discount} − {truncated} truncated = {due} due",
+            "{taken_back}{spec}, {} to {}: {} an hour × {seconds} s / 3600 = {list}{discount} {} {remainder} = {due} due",
             WallText(record.from.wall()),
             WallText(record.until.wall()),
             record.hourly.approximate(),
+            less(*truncated),
         )
     }));
-    if !settlement.carry.is_zero() {
-        lines.push(format!("{} is carried to the next record", settlement.carry));
+    match settlement.carry {
+        carry if carry.is_zero() => {}
+        carry if carry.is_sign_negative() => {
+            lines.push(format!("{} was rounded up, and comes off the next record", carry.abs()));
+        }
+        carry => lines.push(format!("{carry} is carried to the next record")),
     }
 }
 

@@ -104,6 +104,7 @@ events! {
     AccountOpened = "account_opened":              account,      none,              none,     no;
     AccountUpdated = "account_updated":            account,      none,              none,     no;
     WentLive = "went_live":                        account,      none,              none,     no;
+    ReferenceDataUpdated = "reference_data_updated": account,    none,              none,     no;
     ToppedUp = "topped_up":                        account,      top_up,            none,     no;
     Withdrawn = "withdrawn":                       account,      withdrawal,        none,     no;
     BalanceAlertSet = "balance_alert_set":         account,      none,              none,     no;

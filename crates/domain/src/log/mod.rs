@@ -8,20 +8,56 @@ mod schema;
 mod verifier;
 mod view;
 
+use std::fmt;
+
 use ring::digest::{Context, SHA256};
+use serde::{Deserialize, Serialize};
 
 pub use claim::Claim;
 pub use event::{Event, EventKind, Notice};
-pub use record::{Record, Request, Sealed};
+pub use record::{Edition, Record, Request, Sealed};
 pub use verifier::{Columns, Fault, Verifier};
 pub use view::{EventView, ExplainedEvent, RecordedEvent};
 
 /// The version of the stored format, in every payload.
-pub(crate) const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 2;
 
-/// The version of the rules that new events follow. A correction that changes any event adds a
-/// version and keeps the old behaviour under `cx.rules`, so that older events still verify.
-pub(crate) const RULES: u32 = 1;
+/// The version of the rules that new events follow.
+pub const RULES: Rules = Rules::V2;
+
+/// A version of the rules. A correction that changes any event adds one, and keeps the old
+/// behaviour under `cx.rules`, so that older events still verify.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Rules(u32);
+
+impl Rules {
+    pub const V1: Self = Self(1);
+    pub const V2: Self = Self(2);
+}
+
+impl fmt::Display for Rules {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        RULES
+    }
+}
+
+/// Says so if a payload is of a later release. `read` is its format, if it could be read at all.
+pub(crate) fn require_known_format(read: Option<u32>, payload: &str) -> Result<(), String> {
+    #[derive(Deserialize)]
+    struct Format {
+        v: u32,
+    }
+    match read.or_else(|| serde_json::from_str(payload).ok().map(|Format { v }| v)) {
+        None | Some(1..=FORMAT) => Ok(()),
+        Some(other) => Err(format!("it has format {other}; upgrade subledger to read it")),
+    }
+}
 
 pub type Hash = [u8; 32];
 
@@ -38,7 +74,7 @@ pub fn chain(previous: &Hash, payload: &[u8]) -> Hash {
 }
 
 /// The stored form of an event or of state.
-pub fn to_json(value: &impl serde::Serialize) -> String {
+pub fn to_json(value: &impl Serialize) -> String {
     let mut json = Vec::with_capacity(1024);
     serde_json::to_writer(&mut json, value).expect("stored types have only strings as keys");
     String::from_utf8(json).expect("JSON is UTF-8")

@@ -5,7 +5,7 @@ use std::{ops::RangeInclusive, sync::Arc};
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::{Event, FORMAT, Hash};
+use super::{Event, Hash, Rules, require_known_format};
 use crate::catalog::cause;
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::{Action, Name, Stamp, Status, Time, Totals};
@@ -24,7 +24,7 @@ pub struct Record<E = Event> {
     /// Who sent the command, or the `advance` that ran the timer.
     pub by: Name,
     /// The version of the rules.
-    pub rules: u32,
+    pub rules: Rules,
     /// The latest version of the account's catalog that had been published.
     pub catalog: u32,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -51,6 +51,16 @@ state! {
     }
 }
 
+state! {
+    /// The catalog and the rules that an event was decided with.
+    #[derive(Copy)]
+    Edition {
+        /// How many versions of the catalog had been published.
+        versions: u32,
+        rules: Rules,
+    }
+}
+
 /// A record that is ready to be appended.
 #[derive(Debug, Clone)]
 pub struct Sealed {
@@ -61,23 +71,17 @@ pub struct Sealed {
 
 impl<'a, E: Deserialize<'a>> Record<E> {
     pub(super) fn read(payload: &'a str) -> Result<Self, String> {
-        #[derive(Deserialize)]
-        struct Version {
-            v: u32,
-        }
         let record = serde_json::from_str::<Self>(payload);
-        let version = match &record {
-            Ok(record) => record.v,
-            Err(_) => serde_json::from_str(payload).map_or(FORMAT, |Version { v }| v),
-        };
-        if version != FORMAT {
-            return Err(format!("it has format {version}; upgrade subledger to read it"));
-        }
+        require_known_format(record.as_ref().ok().map(|it| it.v), payload)?;
         record.map_err(|error| cause(&error))
     }
 }
 
 impl<E> Record<E> {
+    pub(crate) fn edition(&self) -> Edition {
+        Edition { versions: self.catalog, rules: self.rules }
+    }
+
     pub fn command_id(&self) -> Option<&Name> {
         self.request.as_ref()?.id.as_ref()
     }

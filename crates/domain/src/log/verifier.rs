@@ -3,12 +3,13 @@
 use serde_json::value::RawValue;
 
 use super::difference::difference;
-use super::{RULES, to_json};
+use super::{RULES, Rules, to_json};
 use crate::context::{Others, Profile, Stop};
 use crate::step::World;
 use crate::{
     Account, AccountClock, AccountOpened, Action, Advance, Broken, Catalogs, Claim, Event,
-    EventKind, Hash, Name, Need, Record, Request, Subscription, Time, catalog, chain, money,
+    EventKind, Hash, Name, Need, Record, Request, Retries, Subscription, Time, catalog, chain,
+    money,
 };
 
 /// A writer decides with the newest catalog; this allows for clocks that differ.
@@ -50,6 +51,7 @@ struct OpenRequest {
     seq: u64,
     request: Box<Request>,
     subscription: Option<Name>,
+    retries: Retries,
 }
 
 impl Verifier {
@@ -102,7 +104,7 @@ impl Verifier {
         record: Record<&RawValue>,
         catalogs: &Catalogs,
     ) -> Result<(), String> {
-        if record.rules == 0 || record.rules > RULES {
+        if !(Rules::V1..=RULES).contains(&record.rules) {
             return Err(format!(
                 "it follows rules {}; upgrade subledger to check it",
                 record.rules
@@ -127,7 +129,7 @@ impl Verifier {
             }
         };
 
-        let evolved = self.account.evolve(record.at, &event);
+        let evolved = self.account.evolve(record.at, &event, record.edition());
         let head = self.account.head.as_mut().ok_or_else(|| Broken::NOT_OPENED.to_string())?;
         // An event that is wrong already needs no second finding for what it then breaks.
         if let Err(broken) = evolved
@@ -148,7 +150,7 @@ impl Verifier {
             subscription: event.subscription().cloned(),
             command_id: record.command_id().cloned(),
         });
-        self.check_request(record, &event);
+        self.check_request(record, &event, catalogs);
         Ok(())
     }
 
@@ -183,14 +185,7 @@ impl Verifier {
         let mut others = Others::default();
         let mut recorded = None;
         loop {
-            let world = World {
-                catalogs,
-                versions_known: record.catalog as usize,
-                others: &others,
-                recorded_at: record.recorded_at,
-                rules: record.rules,
-            };
-            match self.next_step(&world, record) {
+            match self.next_step(&World::of(record, catalogs, &others), record) {
                 Ok((at, event)) if at == record.at => return Ok(event),
                 Ok((at, event)) => {
                     return Err(format!("the rules give {} at {at} here", event.kind()));
@@ -216,14 +211,18 @@ impl Verifier {
         let request =
             record.request.as_deref().filter(|it| !matches!(it.command, Action::Advance(_)));
         let action = request.map_or(&advance, |request| &request.command);
-        let clock = AccountClock::new(account, action, world.catalogs, record.recorded_at.utc())?;
+        let clock = AccountClock::new(account, action, world.known, record.recorded_at.utc())?;
         clock.require_not_future(record.at)?;
         if account.head().is_some_and(|head| record.at < head.at) {
             refuse!(OutOfOrder, "it is dated before the event before it");
         }
-        match (account.timer_due_by(record.at)?, request) {
+        let retries = self.open.as_ref().map(|open| &open.retries);
+        match (world.timer_due_by(account, record.at)?, request) {
             (Some(due), None) => world.fire(account, &due),
             (Some(_), Some(_)) => refuse!(OutOfOrder, "a timer was due before this command"),
+            (None, None) if let Some(event) = world.retry(account, retries)? => {
+                Ok((account.opened()?.at, event))
+            }
             (None, _) => match world.decide(account, action, record.at)? {
                 Some(event) => Ok((clock.resolve(request.and_then(|it| it.at))?, event)),
                 None => refuse!(Invalid, "it has no command, and no timer was due"),
@@ -269,14 +268,16 @@ impl Verifier {
     }
 
     /// Holds what a request says of its result against the state after its last event.
-    fn check_request(&mut self, record: Record<&RawValue>, event: &Event) {
-        if let Some(request) = record.request {
+    fn check_request(&mut self, mut record: Record<&RawValue>, event: &Event, catalogs: &Catalogs) {
+        self.open.iter_mut().for_each(|open| open.retries.note(event));
+        if let Some(request) = record.request.take() {
+            let retries = Retries::after(&request.command);
             let subscription = match &request.command {
                 Action::Advance(advance) => advance.subscription.clone(),
                 _ => event.subscription().cloned(),
             };
             if let Some(open) =
-                self.open.replace(OpenRequest { seq: record.seq, request, subscription })
+                self.open.replace(OpenRequest { seq: record.seq, request, subscription, retries })
             {
                 self.faults
                     .push(format!("events of the command at event {} are missing", open.seq));
@@ -285,6 +286,12 @@ impl Verifier {
         let is_over =
             |open: &mut OpenRequest| record.seq >= open.seq.saturating_add(open.request.after);
         let Some(open) = self.open.take_if(is_over) else { return };
+        let others = Others::default();
+        let omitted =
+            World::of(&record, catalogs, &others).retry(&self.account, Some(&open.retries));
+        if omitted.is_ok_and(|renewal| renewal.is_some()) {
+            self.faults.push(format!("the command at event {} leaves out a renewal", open.seq));
+        }
         let concerned = open.subscription.and_then(|id| self.account.loaded_subscription(&id));
         let actual = (concerned.map(|it| it.status), concerned.and_then(Subscription::expires_at));
         if actual != (open.request.status, open.request.expires_at) {

@@ -4,8 +4,8 @@ use super::Reach;
 use crate::calendar::{days_on, last_day_before, midnight, midnight_after};
 use crate::context::{Context, Decision, Stop};
 use crate::{
-    Account, Billing, Broken, Code, Days, Event, Name, OrderFields, RENEWABLE, Renewed, Status,
-    Subscription, Tenure, Term, Time, Zone,
+    Account, Billing, Broken, Code, Days, Event, Name, OrderFields, Plan, RENEWABLE, Renewed,
+    Rules, Status, Subscription, Tenure, Term, Time, Zone,
 };
 
 const DEFAULT_DAYS_BEFORE: u32 = 7;
@@ -44,7 +44,15 @@ stored! {
     }
 
     RenewalSet { subscription: Name, renewal: Renewal }
-    RenewalFailed { subscription: Name, reason: Code, expires_at: Time }
+
+    RenewalFailed {
+        subscription: Name,
+        reason: Code,
+        expires_at: Time,
+        /// Whether there will be another attempt. Events of rules 1 do not say.
+        tries_again: bool = default,
+    }
+
     ExpiryReminded { subscription: Name, expires_at: Time }
 }
 
@@ -73,7 +81,7 @@ impl SetRenewal {
         let subscription = cx.subscription(&self.subscription)?;
         subscription.tenure_for("set_renewal", &[Status::Running])?;
         let plan = &subscription.spec.plan;
-        if mode == Mode::PayPerUse && cx.catalog.plan(plan)?.hourly.is_none() {
+        if mode == Mode::PayPerUse && cx.hourly_price(plan, cx.at).is_none() {
             refuse!(Invalid, "`mode`: {plan} has no hourly price to go on at");
         }
         if subscription.billing == Billing::Support && sets_schedule {
@@ -82,12 +90,19 @@ impl SetRenewal {
                 "a support plan renews on the 1st; leave out `term` and `days_before`"
             );
         }
+        term.map(|term| subscription.require_renews_for(cx, term)).transpose()?;
         let renewal = Renewal { mode, term, times, days_before };
         Ok(Event::RenewalSet(RenewalSet { subscription: subscription.id.clone(), renewal }))
     }
 }
 
 impl Tenure {
+    /// The term that was set; else a month or a year, if `plan` sells it; else the term bought.
+    pub fn automatic_term(&self, plan: &Plan) -> Term {
+        let unit = if self.term.in_years() { Term::YEAR } else { Term::MONTH };
+        self.renewal.term.unwrap_or(if plan.sells(unit) { unit } else { self.term })
+    }
+
     fn next_attempt(&self, billing: Billing, after: Time, zone: Zone) -> Option<Time> {
         if self.renewal.mode != Mode::Auto {
             return None;
@@ -118,25 +133,45 @@ impl Subscription {
         let reminder = zone.run_time(days_on(last_day_before(tenure.until), -REMINDER_DAYS_BEFORE));
         tenure.remind_at = (reminds && reminder > after).then_some(reminder);
         tenure.attempt_at = tenure.next_attempt(self.billing, after, zone);
+        tenure.failure = None;
+    }
+
+    pub(crate) fn renews_after_expiry(&self, cx: &Context) -> bool {
+        cx.catalog.policy.renew_after_expiry
+            && self.billing == Billing::Prepaid
+            && self.renewal_mode() == Some(Mode::Auto)
+    }
+
+    pub(super) fn renew_automatically(&self, cx: &Context) -> Decision {
+        let tenure = self.tenure_for("renew", &RENEWABLE)?;
+        let reach = match self.billing {
+            Billing::Support => Reach::RestOfMonth,
+            Billing::Prepaid | Billing::Usage => {
+                Reach::Term(tenure.automatic_term(cx.catalog.plan(&self.spec.plan)?), None)
+            }
+        };
+        let renewed = self.renew(cx, reach, &OrderFields::automatic(cx)?)?;
+        Ok(Event::Renewed(Renewed { automatic: true, ..renewed }))
+    }
+
+    /// Whether an attempt that fails now is followed by another.
+    fn tries_again(&self, cx: &Context, tenure: &Tenure) -> bool {
+        let after_expiry =
+            || self.renews_after_expiry(cx).then(|| cx.head.zone.next_run_time(cx.at));
+        (tenure.next_attempt(self.billing, cx.at, cx.head.zone).or_else(after_expiry))
+            .is_some_and(|next| self.deadlines.is_none_or(|it| next <= it.release_at))
     }
 
     pub(crate) fn attempt_renewal(&self, cx: &Context) -> Decision {
         let tenure = self.tenure_for("renew", &RENEWABLE)?;
-        let as_bought = if tenure.term.in_years() { Term::YEAR } else { Term::MONTH };
-        let reach = match self.billing {
-            Billing::Support => Reach::RestOfMonth,
-            Billing::Prepaid | Billing::Usage => {
-                Reach::Term(tenure.renewal.term.unwrap_or(as_bought), None)
-            }
-        };
-        match self.renew(cx, reach, &OrderFields::automatic(cx)?) {
-            Ok(renewed) => Ok(Event::Renewed(Renewed { automatic: true, ..renewed })),
+        match self.renew_automatically(cx) {
             Err(Stop::Refused(refusal)) => Ok(Event::RenewalFailed(RenewalFailed {
                 subscription: self.id.clone(),
                 reason: refusal.code,
                 expires_at: tenure.expires_at,
+                tries_again: cx.rules >= Rules::V2 && self.tries_again(cx, tenure),
             })),
-            Err(lacks) => Err(lacks),
+            renewed_or_lacks => renewed_or_lacks,
         }
     }
 
@@ -161,7 +196,10 @@ impl RenewalFailed {
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         account.update(&self.subscription, |it, head| {
             let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
-            tenure.attempt_at = tenure.next_attempt(it.billing, at, head.zone);
+            let after_expiry = || self.tries_again.then(|| head.zone.next_run_time(at));
+            tenure.attempt_at =
+                tenure.next_attempt(it.billing, at, head.zone).or_else(after_expiry);
+            tenure.failure = self.tries_again.then_some(self.reason);
             Ok(())
         })
     }

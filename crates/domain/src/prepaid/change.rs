@@ -6,7 +6,7 @@ use super::proration::{Direction, Proposal};
 use crate::context::{Context, Decision};
 use crate::{
     Account, Applied, Billing, Broken, Change, Counts, Event, Exact, Goods, Name, OrderFields,
-    Payment, Refusal, Spec, Status, Term, Time,
+    Payment, Refusal, Status, Term, Time,
 };
 
 fields! {
@@ -66,7 +66,7 @@ impl Direction {
         let new_plan = if *name == old.plan { old_plan } else { cx.catalog.plan_on_sale(name)? };
         let of_one_kind = old_plan.support.is_some() == new_plan.support.is_some();
         let default_quantity = if of_one_kind { old.quantity } else { Decimal::ONE };
-        let spec = Spec::new(name, new_plan, quantity.unwrap_or(default_quantity))?;
+        let spec = cx.spec_on_sale((name, new_plan), quantity, default_quantity)?;
 
         cx.head.require_no_arrears()?;
         let tenure = subscription.tenure_for(self.command(), &[Status::Running])?;

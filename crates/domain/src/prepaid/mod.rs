@@ -6,6 +6,7 @@ mod change;
 mod proration;
 mod purchase;
 mod renewal;
+mod retries;
 mod tenure;
 mod unsubscribe;
 
@@ -14,5 +15,6 @@ pub use change::*;
 pub use proration::Change;
 pub use purchase::*;
 pub use renewal::*;
+pub(crate) use retries::Retries;
 pub use tenure::*;
 pub use unsubscribe::*;

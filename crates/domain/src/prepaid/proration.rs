@@ -6,8 +6,8 @@ use crate::calendar::{self, hours_on, iso, midnight, midnight_after, top_of_hour
 use crate::context::{Context, within_limit};
 use crate::money::FINE_PLACES;
 use crate::{
-    Billing, Block, Broken, Counts, Days, Exact, Head, Merged, Moment, Plan, Proration, Refusal,
-    Rounding, Spec, Subscription, Tenure, Term, Time, Wall,
+    Billing, Block, Broken, Counts, Days, Exact, Head, Merged, Mode, Moment, Plan, Proration,
+    Refusal, Rounding, Rules, Spec, Subscription, Tenure, Term, Time, Wall,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,6 +37,10 @@ stored! {
         new_price: Exact,
         /// What the blocks are still worth at `from`.
         value_left: Exact,
+        /// For an expansion, the old units' price as they were bought, where it is not `old_price`.
+        kept_price: Option<Exact> = default,
+        /// The new plan has no hourly price, so the mode `pay_per_use` becomes `manual`.
+        ends_pay_per_use: bool = default,
     }
 }
 
@@ -57,8 +61,7 @@ impl Proposal<'_> {
         let (from, until) = (self.counts_from(cx.at, blocks), self.tenure.until);
 
         let in_years = billing == Billing::Prepaid && blocks.iter().any(Block::is_by_the_year);
-        let measure = if in_years { calendar::years } else { calendar::months };
-        let exact = measure(from, until);
+        let exact = measure(from, until, in_years);
         let places = self.new_plan.proration_places.or(self.old_plan.proration_places);
         let remaining = places.map_or(exact.clone(), |n| exact.cut(n, Rounding::HalfUp).into());
 
@@ -72,14 +75,12 @@ impl Proposal<'_> {
         let old_price = if self.direction == Direction::Expand {
             per_unit(self.term_price(term, self.subscription.spec.quantity))
         } else {
-            let weighted =
-                |block: &Block| measure(from.max(block.from), block.until) * &block.monthly;
-            blocks.iter().map(weighted).sum::<Exact>() / exact * months_per_unit
+            price_as_bought(blocks, from, in_years)
         };
         let new_price = per_unit(within_limit(self.term_price(term, self.spec.quantity))?);
         let value_left = blocks.iter().map(|block| block.value_left(from, billing)).sum();
         let spec = self.spec.clone();
-        Ok(Change {
+        let mut change = Change {
             spec,
             from,
             until,
@@ -89,7 +90,11 @@ impl Proposal<'_> {
             old_price,
             new_price,
             value_left,
-        })
+            kept_price: None,
+            ends_pay_per_use: false,
+        };
+        change.note_effects(cx, self.tenure, self.direction == Direction::Expand);
+        Ok(change)
     }
 
     /// The new plan's price. A proposal is made only for a plan that has one.
@@ -118,7 +123,39 @@ impl Proposal<'_> {
     }
 }
 
+fn measure(from: Wall, until: Wall, in_years: bool) -> Exact {
+    if in_years { calendar::years(from, until) } else { calendar::months(from, until) }
+}
+
+/// The blocks' list price a year or a month, weighted by their shares of the time after `from`.
+fn price_as_bought(blocks: &[Block], from: Wall, in_years: bool) -> Exact {
+    let weighted = |it: &Block| measure(from.max(it.from), it.until, in_years) * &it.monthly;
+    let whole = blocks.last().map_or(Exact::ZERO, |last| measure(from, last.until, in_years));
+    blocks.iter().map(weighted).sum::<Exact>() / whole * if in_years { 12 } else { 1 }
+}
+
 impl Change {
+    /// Sets what is no part of its price, and so is decided when it is carried out.
+    pub(crate) fn note_effects(&mut self, cx: &Context, tenure: &Tenure, is_expansion: bool) {
+        if cx.rules < Rules::V2 {
+            return;
+        }
+        let as_bought = || price_as_bought(tenure.blocks_ahead(cx.at), self.from, self.in_years);
+        self.kept_price = (is_expansion && !self.remaining.is_zero())
+            .then(as_bought)
+            .filter(|price| *price != self.old_price);
+        self.ends_pay_per_use = tenure.renewal.mode == Mode::PayPerUse
+            && cx.hourly_price(&self.spec.plan, cx.at).is_none();
+    }
+
+    /// The list price of the block that it leaves.
+    pub fn price_afterwards(&self) -> Exact {
+        match &self.kept_price {
+            Some(kept) => kept + &self.new_price - &self.old_price,
+            None => self.new_price.clone(),
+        }
+    }
+
     /// (new price − old price) × R, which may be negative.
     pub fn difference(&self) -> Exact {
         (&self.new_price - &self.old_price) * &self.remaining
@@ -142,7 +179,7 @@ impl Change {
             from: self.from,
             until: self.until,
             cash: (&self.value_left + cash).not_below_zero().cut(FINE_PLACES, Rounding::Truncate),
-            monthly: &self.new_price / if self.in_years { 12 } else { 1 },
+            monthly: self.price_afterwards() / if self.in_years { 12 } else { 1 },
             term: first.term,
             merged: Some(Merged { since: first.since(), by_the_year: self.in_years }),
             coupon: None,
@@ -150,6 +187,9 @@ impl Change {
             quotas: Counts::new(),
         }];
         tenure.altered = true;
+        if self.ends_pay_per_use {
+            tenure.renewal.mode = Mode::Manual;
+        }
         it.spec = self.spec.clone();
         it.book_days(head, self.days(), &self.difference(), when);
         if it.billing == Billing::Support {

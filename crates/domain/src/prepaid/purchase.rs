@@ -44,10 +44,11 @@ stored! {
 impl Subscribe {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         let plan = cx.catalog.plan_on_sale(&self.plan)?;
-        let spec = Spec::new(&self.plan, plan, self.quantity.unwrap_or(Decimal::ONE))?;
+        let spec = cx.spec_on_sale((&self.plan, plan), self.quantity, Decimal::ONE)?;
         let Some(list) = plan.price(self.term, spec.quantity) else {
             refuse!(Invalid, "`plan`: {} is sold only by the hour; use start_usage", self.plan);
         };
+        plan.require_sells(&self.plan, self.term)?;
         cx.head.require_no_arrears()?;
         cx.require_unused(&self.subscription)?;
         cx.require_no_unpaid_order(&self.subscription)?;
@@ -101,6 +102,7 @@ impl Subscribed {
             raised_from: None,
             renewal: Renewal { mode, ..Renewal::default() },
             attempt_at: None,
+            failure: None,
             remind_at: None,
             spreads: Vec::new(),
             promotions: Vec::new(),

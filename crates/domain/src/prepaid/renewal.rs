@@ -8,7 +8,7 @@ use crate::command::Value;
 use crate::context::{Context, Decision};
 use crate::{
     Account, Anchor, Broken, Days, Event, Exact, FieldKind, Goods, Name, OrderFields, Payment,
-    Period, Status, Subscription, Tenure, Term, Time, Wall,
+    Period, Refusal, Status, Subscription, Tenure, Term, Time, Wall,
 };
 
 const MAX_BLOCKS: usize = 240;
@@ -96,12 +96,21 @@ impl Reach {
 impl Renew {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         let reach = Reach::Term(self.term, self.until_day);
-        let renewed = cx.orderable(&self.subscription)?.renew(cx, reach, &self.order)?;
+        let subscription = cx.orderable(&self.subscription)?;
+        subscription.require_renews_for(cx, self.term)?;
+        let renewed = subscription.renew(cx, reach, &self.order)?;
         Ok(cx.place(Event::Renewed(renewed)))
     }
 }
 
 impl Subscription {
+    pub(super) fn require_renews_for(&self, cx: &Context, term: Term) -> Result<(), Refusal> {
+        if self.tenure.as_ref().is_none_or(|tenure| tenure.has_bought(term)) {
+            return Ok(());
+        }
+        cx.catalog.plan(&self.spec.plan)?.require_sells(&self.spec.plan, term)
+    }
+
     pub(super) fn renew(
         &self,
         cx: &Context,

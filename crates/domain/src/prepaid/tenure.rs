@@ -6,8 +6,8 @@ use rust_decimal::Decimal;
 use crate::calendar::{self, iso, last_day_before, midnight, midnight_after, months_on};
 use crate::money::sum;
 use crate::{
-    Applied, Billing, Counts, CouponUse, Days, DiscountKind, Exact, Head, Moment, Name, Payment,
-    Quotas, Renewal, Spread, Subscription, Term, Time, Wall, counts_as_spend,
+    Applied, Billing, Code, Counts, CouponUse, Days, DiscountKind, Exact, Head, Moment, Name,
+    Payment, Quotas, Renewal, Spread, Subscription, Term, Time, Wall, counts_as_spend,
 };
 
 /// The day of the month that terms return to after a shorter month.
@@ -95,6 +95,8 @@ state! {
         raised_from: Option<Wall> = default,
         renewal: Renewal = default,
         attempt_at: Option<Time> = default,
+        /// Why the last attempt failed, if there will be another.
+        failure: Option<Code> = default,
         remind_at: Option<Time> = default,
         /// The spend still to come from its orders, which an unsubscription takes back.
         spreads: Vec<Spread> = default,
@@ -144,6 +146,11 @@ impl Tenure {
         &self.blocks[self.blocks.partition_point(|block| block.until <= at.wall())..]
     }
 
+    /// What was bought before renews, even if the plan no longer sells it.
+    pub(super) fn has_bought(&self, term: Term) -> bool {
+        self.term == term || self.blocks.last().is_some_and(|block| block.term == term)
+    }
+
     pub(super) fn add_block(&mut self, period: &Period, payment: &Payment, at: Time) {
         self.blocks.retain(|block| block.until > at.wall());
         // Most have one or two, and a cache holds thousands of subscriptions.
@@ -182,6 +189,7 @@ impl Tenure {
         self.blocks.clear();
         self.spreads.clear();
         self.attempt_at = None;
+        self.failure = None;
         self.remind_at = None;
     }
 }

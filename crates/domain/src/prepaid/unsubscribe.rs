@@ -7,12 +7,16 @@ use crate::calendar::{days_on, last_day_before, midnight_after, months_on, top_o
 use crate::context::{Context, Decision};
 use crate::money::sum;
 use crate::{
-    Account, Billing, Block, Broken, CouponUse, Event, Exact, Mode, Name, Policy, Renewal, Status,
-    Subscription, Tenure, Time, Wall,
+    Account, Billing, Block, Broken, CouponUse, Event, Exact, Mode, Name, Policy, Renewal, Rules,
+    Status, Subscription, Tenure, Time, Wall,
 };
 
 keywords! {
     Scope { All = "all", Renewals = "renewals" }
+}
+
+keywords! {
+    BlockUnit { Hours = "hours", Months = "months" }
 }
 
 fields! {
@@ -38,7 +42,15 @@ stored! {
     }
 
     /// The block that was in use. It is measured in hours, or for a support plan in months.
-    RunningBlock { cash: Decimal, from: Wall, ahead: Exact, whole: Exact, fee_percent: Decimal }
+    RunningBlock {
+        cash: Decimal,
+        from: Wall,
+        ahead: Exact,
+        whole: Exact,
+        fee_percent: Decimal,
+        /// Events of rules 1 do not say.
+        unit: Option<BlockUnit> = default,
+    }
 
     RenewalsReturned {
         subscription: Name,
@@ -127,18 +139,27 @@ impl Subscription {
 
     fn measure_running(&self, cx: &Context, block: &Block) -> RunningBlock {
         let today = cx.at.date();
-        let (from, fee_percent) = match self.billing {
-            Billing::Support => (midnight_after(today), Decimal::ZERO),
+        let (from, fee_percent, unit) = match self.billing {
+            Billing::Support => (midnight_after(today), Decimal::ZERO, BlockUnit::Months),
             Billing::Prepaid | Billing::Usage => {
                 let fees = &cx.catalog.policy.handling_fee_percent;
                 (
                     top_of_hour(cx.at.wall()),
                     fees.percent(block.term, full_years(block.since(), today)),
+                    BlockUnit::Hours,
                 )
             }
         };
         let (ahead, whole) = block.ahead_and_whole(from, self.billing);
-        RunningBlock { cash: block.cash, from: from.max(block.from), ahead, whole, fee_percent }
+        let unit = (cx.rules >= Rules::V2).then_some(unit);
+        RunningBlock {
+            cash: block.cash,
+            from: from.max(block.from),
+            ahead,
+            whole,
+            fee_percent,
+            unit,
+        }
     }
 
     fn return_renewals(&self, cx: &Context, tenure: &Tenure, unstarted: &[Block]) -> Decision {

@@ -18,7 +18,13 @@ stored! {
     #[derive(Copy)]
     Deadlines { freeze_at: Option<Time> = default, release_at: Time }
 
-    Expired { subscription: Name, deadlines: Deadlines }
+    Expired {
+        subscription: Name,
+        deadlines: Deadlines,
+        /// Whether the policy `renew_after_expiry` keeps its auto-renewal going.
+        still_renews: bool = default,
+    }
+
     Frozen { subscription: Name }
     Released { subscription: Name }
 }
@@ -59,7 +65,11 @@ impl Subscription {
             }
             _ => Deadlines::from_now(cx),
         };
-        Event::Expired(Expired { subscription, deadlines })
+        Event::Expired(Expired {
+            subscription,
+            deadlines,
+            still_renews: self.renews_after_expiry(cx),
+        })
     }
 
     pub(crate) fn on_deadline(&self) -> Event {
@@ -92,8 +102,13 @@ impl Release {
 }
 
 impl Expired {
-    pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
-        account.update(&self.subscription, |it, _| {
+    pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
+        account.update(&self.subscription, |it, head| {
+            if it.billing == Billing::Prepaid {
+                let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
+                tenure.attempt_at = self.still_renews.then(|| head.zone.next_run_time(at));
+                tenure.failure.take_if(|_| !self.still_renews);
+            }
             it.status = Status::Expired;
             it.deadlines = Some(self.deadlines);
             Ok(())

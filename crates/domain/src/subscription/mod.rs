@@ -7,7 +7,7 @@ pub(crate) mod milestone_of;
 use rust_decimal::Decimal;
 
 use crate::account::Timer;
-use crate::{Meter, Mode, Name, Plan, Refusal, Tenure, Time, TimerKey};
+use crate::{Meter, Mode, Name, Plan, Rate, Refusal, Tenure, Time, TimerKey};
 pub use labels::*;
 pub use lapse::*;
 pub use milestone_of::Milestone;
@@ -105,12 +105,17 @@ impl Subscription {
     }
 
     pub fn is_live_meter(&self) -> bool {
-        self.meter_is_held().is_some()
+        self.live_rate().is_some()
     }
 
-    /// For a live meter, whether it is overdue or frozen.
-    pub(crate) fn meter_is_held(&self) -> Option<bool> {
-        (self.meter.is_some() && !self.status.has_ended()).then(|| self.status != Status::Running)
+    /// What a meter that has not ended runs at, or will once it is no longer frozen.
+    pub fn live_rate(&self) -> Option<&Rate> {
+        self.meter.as_ref().filter(|_| !self.status.has_ended())?.rate_now()
+    }
+
+    /// Whether its last auto-renewal failed, and it will be tried again.
+    pub fn renewal_waits(&self) -> bool {
+        self.tenure.as_ref().is_some_and(|tenure| tenure.failure.is_some())
     }
 
     pub fn timer(&self) -> Option<TimerKey> {

@@ -66,7 +66,7 @@ fn numbers_are_read_from_their_digits() {
 #[test]
 fn the_real_clock_limits_dates() {
     let mut book = open("real");
-    let writer = Sender { may_backdate: false, ..admin() };
+    let writer = Sender { role: Role::Writer, ..admin() };
     let mut top_up = |at: &str, now| {
         let input =
             Input::parse(&command(&format!(r#""type":"top_up","amount":"1"{at}"#))).unwrap();

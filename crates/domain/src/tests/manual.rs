@@ -31,7 +31,7 @@ pub(super) fn book_for(page: &str) -> Book {
     let mut book = Book::default();
     for block in [&manual(), page].iter().flat_map(|page| page.split("```toml\n").skip(1)) {
         let catalog = Catalog::from_toml(block.split("```").next().unwrap()).unwrap();
-        let publish = Publish { id: None, at: None, dry_run: false, catalog };
+        let publish = Publish::of(catalog);
         book.execute(Input::Publish(publish), &admin(), now()).result.unwrap();
     }
     book

@@ -29,7 +29,7 @@ fn now() -> DateTime<Utc> {
 }
 
 fn admin() -> Sender {
-    Sender { name: "test".parse().unwrap(), may_backdate: true }
+    Sender::admin("test".parse().unwrap())
 }
 
 fn send(book: &mut Book, command: &str) -> Value {

@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, within_limit};
 use crate::{
-    Account, Billing, Broken, Event, LabelFields, Labels, Meter, Name, Plan, Rate, Refusal,
-    Settlement, Spec, Stamp, Status, Subscription, Time,
+    Account, Billing, Broken, Event, Exact, Head, LabelFields, Labels, Meter, Name, Plan, Price,
+    Rate, Refusal, Rules, Settlement, Spec, Stamp, Status, Subscription, Time,
 };
 
 const MAX_LIVE_METERS: u32 = 100_000;
@@ -24,7 +24,7 @@ fields! {
         labels: LabelFields,
     }
 
-    /// Changes a meter's plan or quantity.
+    /// Changes a meter's plan or quantity. Quantity 0 pauses it.
     Resize {
         subscription: Name,
         plan: Option<Name>,
@@ -58,16 +58,32 @@ stored! {
 }
 
 impl Rate {
-    fn new(name: &Name, plan: &Plan, quantity: Decimal) -> Result<Self, Refusal> {
-        let Some(price) = &plan.hourly else {
-            refuse!(Invalid, "`plan`: {name} has no hourly price; use subscribe");
+    fn new(spec: Spec, plan: &Plan, price: Option<&Price>) -> Result<Self, Refusal> {
+        let Some(price) = price else {
+            refuse!(Invalid, "`plan`: {} has no hourly price; use subscribe", spec.plan);
         };
-        let spec = Spec::new(name, plan, quantity)?;
-        Ok(Self { spec, hourly: within_limit(price.of(quantity))?, settle: plan.settle })
+        Ok(Self { hourly: within_limit(price.of(spec.quantity))?, spec, settle: plan.settle })
     }
 }
 
 impl Context<'_> {
+    /// Holds a meter that costs `more` an hour than before against `usage_cover_hours`.
+    fn require_cover(&self, more: Exact) -> Decision<()> {
+        let hours = self.catalog.policy.usage_cover_hours(self.head.tier.as_ref());
+        let Some(hours) = hours.filter(|_| more > Exact::ZERO) else { return Ok(()) };
+        let needed = (self.account.hourly_total()? + more) * i64::from(hours);
+        let Head { balance, credit_limit, currency, .. } = self.head;
+        if needed > self.head.available().into() {
+            refuse!(
+                InsufficientFunds,
+                "{hours} h of all the account's meters would cost {} {currency}, but the balance \
+                 is {balance} and the credit limit {credit_limit}; top up first",
+                needed.approximate()
+            );
+        }
+        Ok(())
+    }
+
     fn occurred_at(&self, reported: Option<Stamp>, meter: Option<&Meter>) -> Result<Time, Refusal> {
         let Some(reported) = reported else { return Ok(self.at) };
         let time = reported.resolve(self.head.zone)?;
@@ -100,8 +116,9 @@ impl Subscription {
 
     /// At expiry in mode `pay_per_use`; `None` if it must expire instead.
     pub(crate) fn go_on_by_the_hour(&self, cx: &Context) -> Option<Event> {
-        let Spec { plan, quantity, .. } = &self.spec;
-        let rate = Rate::new(plan, cx.catalog.plans.get(plan)?, *quantity).ok()?;
+        let (name, plan) = cx.catalog.plans.get_key_value(&self.spec.plan)?;
+        let spec = Spec::new(name, plan, self.spec.quantity).ok()?;
+        let rate = Rate::new(spec, plan, cx.hourly_price(name, cx.at)).ok()?;
         (cx.head.arrears.is_none() && cx.head.running_meters < MAX_LIVE_METERS)
             .then(|| Event::WentHourly(WentHourly { subscription: self.id.clone(), rate }))
     }
@@ -110,23 +127,42 @@ impl Subscription {
 impl StartUsage {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         let plan = cx.catalog.plan_on_sale(&self.plan)?;
-        let rate = Rate::new(&self.plan, plan, self.quantity.unwrap_or(Decimal::ONE))?;
+        let spec = cx.spec_on_sale((&self.plan, plan), self.quantity, Decimal::ONE)?;
+        let rate = Rate::new(spec, plan, plan.hourly.as_ref())?;
         cx.head.require_no_arrears()?;
         cx.require_unused(&self.subscription)?;
         cx.require_no_unpaid_order(&self.subscription)?;
         if cx.head.running_meters >= MAX_LIVE_METERS {
             refuse!(Invalid, "an account runs at most {MAX_LIVE_METERS} meters at once");
         }
+        let occurred_at = cx.occurred_at(self.occurred_at, None)?;
+        cx.require_cover(rate.hourly.clone())?;
         Ok(Event::UsageStarted(UsageStarted {
             subscription: self.subscription.clone(),
             rate,
-            occurred_at: cx.occurred_at(self.occurred_at, None)?,
+            occurred_at,
             labels: self.labels.over(&Labels::default()),
         }))
     }
 }
 
 impl Resize {
+    fn rate(&self, cx: &Context, old: &Spec) -> Result<Rate, Refusal> {
+        let name = self.plan.as_ref().unwrap_or(&old.plan);
+        let (plan, price) = if *name == old.plan {
+            (cx.catalog.plan(name)?, cx.hourly_price(name, cx.at))
+        } else {
+            cx.catalog.plan_on_sale(name).map(|plan| (plan, plan.hourly.as_ref()))?
+        };
+        let spec = match self.quantity.unwrap_or(old.quantity) {
+            quantity if quantity.is_zero() && cx.rules >= Rules::V2 => {
+                Spec { quantity, ..Spec::new(name, plan, Decimal::ONE)? }
+            }
+            _ => cx.spec_on_sale((name, plan), self.quantity, old.quantity)?,
+        };
+        Rate::new(spec, plan, price)
+    }
+
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         if self.plan.is_none() && self.quantity.is_none() {
             refuse!(Invalid, "give a `plan`, a `quantity`, or both");
@@ -135,21 +171,15 @@ impl Resize {
         cx.head.require_no_arrears()?;
         let meter = subscription.meter_for("resize")?;
         subscription.require_status("resize", &[Status::Running])?;
-        let old = &subscription.spec;
-        let name = self.plan.as_ref().unwrap_or(&old.plan);
-        let plan = if *name == old.plan {
-            cx.catalog.plan(name)?
-        } else {
-            cx.catalog.plan_on_sale(name)?
-        };
-        let rate = Rate::new(name, plan, self.quantity.unwrap_or(old.quantity))?;
+        let rate = self.rate(cx, &subscription.spec)?;
         let occurred_at = cx.occurred_at(self.occurred_at, Some(meter))?;
         if meter.segments.len() >= MAX_SEGMENTS {
             refuse!(Invalid, "a meter takes at most {MAX_SEGMENTS} resizes between two charges");
         }
+        cx.require_cover(&rate.hourly - meter.rate_now().map_or(&Exact::ZERO, |old| &old.hourly))?;
         let mut truth = meter.clone();
         truth.resize(&rate, occurred_at, cx.head.zone);
-        let correction = meter.correction(cx, &truth, occurred_at)?;
+        let correction = meter.correction(cx, &subscription.id, &truth, occurred_at)?;
         Ok(Event::Resized(Resized {
             subscription: subscription.id.clone(),
             rate,
@@ -169,7 +199,7 @@ impl StopUsage {
         let occurred_at = cx.occurred_at(self.occurred_at, Some(meter))?;
         let mut truth = meter.clone();
         truth.halt(occurred_at, cx.head.zone);
-        let correction = meter.correction(cx, &truth, occurred_at)?;
+        let correction = meter.correction(cx, &subscription.id, &truth, occurred_at)?;
         Ok(Event::UsageStopped(UsageStopped {
             subscription: subscription.id.clone(),
             occurred_at,

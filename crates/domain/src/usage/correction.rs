@@ -5,13 +5,14 @@ use rust_decimal::Decimal;
 use super::rating::fine;
 use crate::context::{Context, Decision};
 use crate::money::{sum, unsigned_zero};
-use crate::{Exact, Meter, Remainder, Settlement, Time, UsageRecord};
+use crate::{ChargedUnder, Exact, Meter, Name, Remainder, Settlement, Time, UsageRecord};
 
 impl Meter {
     /// What puts the charged time right, given that from `time` on the meter really ran as `truth`.
     pub(super) fn correction(
         &self,
         cx: &Context,
+        id: &Name,
         truth: &Self,
         time: Time,
     ) -> Decision<Option<Settlement>> {
@@ -19,11 +20,14 @@ impl Meter {
             return Ok(None);
         }
         // Start with the whole batch, because its records share their remainders.
-        let firsts = [self, truth].into_iter().filter_map(|it| it.segments_after(time).next());
+        let firsts = [self, truth].into_iter().filter_map(|it| it.charged_after(time).next());
         let starts = firsts.map(|first| first.rate.settle.start_of_period(time, cx.head.zone));
         let Some(from) = starts.min() else { return Ok(None) };
-        let charged = self.records_since(cx, from)?;
-        let owed = truth.records_since(cx, from)?;
+        let mut under = cx.charged_under(id, from)?;
+        let rounding = cx.under(under.at(time)).catalog_at(time).policy.rounding;
+        let charged = self.records_since(cx, &under, from)?;
+        under.note(time, cx.edition());
+        let owed = truth.records_since(cx, &under, from)?;
         let unchanged = charged.iter().zip(&owed).take_while(|(a, b)| a == b).count();
         let taken_back =
             charged[unchanged..].iter().map(|(record, rest)| (record.reversed(), *rest));
@@ -35,7 +39,6 @@ impl Meter {
         let mut carry = self.carry;
         if let Some(last) = records.last_mut().filter(|_| carried().next().is_some()) {
             let owed = sum(carried().map(UsageRecord::net).chain([carry]));
-            let rounding = cx.catalog_at(time).policy.rounding;
             let due = Exact::from(owed).cut(cx.head.currency.places(), rounding);
             let rest = sum(carried().map(|record| -record.due).chain([due, last.due]));
             last.set_due(cx.head.currency.scaled(rest));
@@ -48,6 +51,7 @@ impl Meter {
     fn records_since(
         &self,
         cx: &Context,
+        under: &ChargedUnder,
         mut from: Time,
     ) -> Decision<Vec<(UsageRecord, Remainder)>> {
         let mut records = Vec::new();
@@ -56,9 +60,10 @@ impl Meter {
             self.batch_after(from, cx.head.zone).filter(|it| it.from < self.settled_to)
         {
             batch.until = batch.until.min(self.settled_to);
-            let settlement = self.rate(cx, &batch, carry)?;
+            let settlement = self.rate(cx, under, &batch, carry)?;
             (from, carry) = (batch.until, settlement.carry);
-            let remainder = cx.catalog_at(batch.from).policy.usage_remainder;
+            let remainder =
+                cx.under(under.at(batch.from)).catalog_at(batch.from).policy.usage_remainder;
             records.extend(settlement.records.into_iter().map(|record| (record, remainder)));
         }
         Ok(records)

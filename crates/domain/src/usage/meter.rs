@@ -68,6 +68,13 @@ fn seconds_into_hour(time: Time) -> i64 {
     (time.wall().num_seconds_from_midnight() % 3_600).into()
 }
 
+impl Rate {
+    /// At quantity 0 a meter costs nothing and makes no records.
+    pub fn is_paused(&self) -> bool {
+        self.spec.quantity.is_zero()
+    }
+}
+
 impl Segment {
     fn runs_after(&self, time: Time) -> bool {
         self.until.is_none_or(|until| until > time.max(self.from))
@@ -84,13 +91,18 @@ impl Meter {
         meter
     }
 
+    pub fn rate_now(&self) -> Option<&Rate> {
+        self.segments.last().map(|segment| &segment.rate)
+    }
+
     /// Everything from `time` on has run at `rate`.
     pub(super) fn resize(&mut self, rate: &Rate, time: Time, zone: Zone) {
         let later: Vec<_> = (self.segments_after(time))
             .map(|old| Segment { rate: rate.clone(), from: old.from.max(time), until: old.until })
             .collect();
         self.halt(time, zone);
-        self.segments.retain(|segment| segment.runs_after(segment.from));
+        // No report reaches back before `time`, so a pause before it is just a gap.
+        self.segments.retain(|it| it.runs_after(it.from) && !it.rate.is_paused());
         self.segments.extend(later);
         self.changed_at = time;
         if time <= self.settled_to {
@@ -102,7 +114,7 @@ impl Meter {
     /// A late move to a longer period can leave a batch charged in part. Its two parts would each be
     /// priced and cut by themselves, so it is taken back, to be charged whole when it ends.
     fn start_of_split_batch(&self, zone: Zone) -> Option<Time> {
-        let next = self.segments_after(self.settled_to).next()?;
+        let next = self.charged_after(self.settled_to).next()?;
         let period = next.rate.settle.start_of_period(self.settled_to, zone);
         let mut batches = std::iter::successors(self.batch_after(period, zone), |batch| {
             self.batch_after(batch.until, zone)
@@ -140,13 +152,18 @@ impl Meter {
         self.schedule(zone);
     }
 
-    pub(super) fn segments_after(&self, time: Time) -> impl Iterator<Item = &Segment> {
+    /// The segments that run after `time`, but for pauses.
+    pub(super) fn charged_after(&self, time: Time) -> impl Iterator<Item = &Segment> {
+        self.segments_after(time).filter(|segment| !segment.rate.is_paused())
+    }
+
+    fn segments_after(&self, time: Time) -> impl Iterator<Item = &Segment> {
         self.segments.iter().filter(move |segment| segment.runs_after(time))
     }
 
     /// The first batch in which the meter ran after `time`.
     pub(super) fn batch_after(&self, time: Time, zone: Zone) -> Option<Batch> {
-        let mut segments = self.segments_after(time);
+        let mut segments = self.charged_after(time);
         let first = segments.next()?;
         let from = first.from.max(time);
         let end = first.rate.settle.end_of_period(from, zone);
@@ -159,7 +176,7 @@ impl Meter {
         Some(Batch { from, until, charged_at: zone.seconds_on(end, CHARGE_DELAY_SECONDS) })
     }
 
-    fn schedule(&mut self, zone: Zone) {
+    pub(crate) fn schedule(&mut self, zone: Zone) {
         self.settle_at = self.batch_after(self.settled_to, zone).map(|batch| batch.charged_at);
     }
 }

@@ -1,10 +1,12 @@
 //! Pay-per-use: meters that count by the second.
 
+mod charged_under;
 mod commands;
 mod correction;
 mod meter;
 mod rating;
 
+pub(crate) use charged_under::ChargedUnder;
 pub use commands::*;
 pub use meter::{Meter, Rate, Segment};
 pub use rating::{Settlement, UsageRecord, UsageSettled};

@@ -7,8 +7,8 @@ use crate::calendar::{days_on, midnight_after};
 use crate::context::{Context, Decision, within_limit};
 use crate::money::{FINE_PLACES, sum};
 use crate::{
-    Account, Broken, Days, Event, Exact, Head, Meter, Moment, Name, Rate, Remainder, Rounding,
-    Spec, Spread, Subscription, Time, Zone, counts_as_spend,
+    Account, Broken, ChargedUnder, Days, Event, Exact, Head, Meter, Moment, Name, Price, Rate,
+    Remainder, Rounding, Rules, Spec, Spread, Subscription, Time, Zone, counts_as_spend, standing,
 };
 
 stored! {
@@ -91,14 +91,21 @@ impl Settlement {
 impl Meter {
     /// Prices a batch. Each record's remainder passes to the next, starting from `carry` if the
     /// policy carries remainders from batch to batch.
-    pub(super) fn rate(&self, cx: &Context, batch: &Batch, carry: Decimal) -> Decision<Settlement> {
-        let policy = &cx.catalog_at(batch.from).policy;
+    pub(super) fn rate(
+        &self,
+        cx: &Context,
+        under: &ChargedUnder,
+        batch: &Batch,
+        carry: Decimal,
+    ) -> Decision<Settlement> {
+        let policy = &cx.under(under.at(batch.from)).catalog_at(batch.from).policy;
         let carries = policy.usage_remainder == Remainder::Carry;
         let mut remainder = if carries { carry } else { Decimal::ZERO };
         let mut records = Vec::new();
-        for segment in self.segments_after(batch.from).take_while(|it| it.from < batch.until) {
+        for segment in self.charged_after(batch.from).take_while(|it| it.from < batch.until) {
             let until = segment.until.map_or(batch.until, |until| until.min(batch.until));
-            let mut record = segment.rate.record(cx, segment.from.max(batch.from), until)?;
+            let from = segment.from.max(batch.from);
+            let mut record = segment.rate.record(&cx.under(under.at(from)), from, until)?;
             let owed = sum([remainder, record.net()]);
             record.set_due(
                 Exact::from(owed).not_below_zero().cut(cx.head.currency.places(), policy.rounding),
@@ -110,11 +117,22 @@ impl Meter {
     }
 }
 
+impl<'a> Context<'a> {
+    /// A plan's price at `time`. Where a version has taken it away, the last one stands.
+    pub(crate) fn hourly_price(&self, plan: &Name, time: Time) -> Option<&'a Price> {
+        let listed = self.catalog_at(time).plans.get(plan)?.hourly.as_ref();
+        if listed.is_some() || self.rules < Rules::V2 {
+            return listed;
+        }
+        let mut so_far = standing(self.versions).filter(|it| it.version == 1 || it.at <= time);
+        so_far.find_map(|version| version.catalog.plans.get(plan)?.hourly.as_ref())
+    }
+}
+
 impl Rate {
     /// A record at the price and discount in force when it starts, with nothing due yet.
     fn record(&self, cx: &Context, from: Time, until: Time) -> Decision<UsageRecord> {
-        let listed =
-            cx.catalog_at(from).plans.get(&self.spec.plan).and_then(|it| it.hourly.as_ref());
+        let listed = cx.hourly_price(&self.spec.plan, from);
         let listed = listed.and_then(|price| within_limit(price.of(self.spec.quantity)).ok());
         let hourly = listed.unwrap_or_else(|| self.hourly.clone());
         let seconds = until.seconds_since(from);
@@ -142,7 +160,8 @@ impl Subscription {
         let Some(batch) = meter.batch_after(meter.settled_to, cx.head.zone) else {
             refuse!(WrongStatus, "{} has no time to settle", self.id);
         };
-        let settlement = meter.rate(cx, &batch, meter.carry)?;
+        let settlement =
+            meter.rate(cx, &ChargedUnder::always(cx.edition()), &batch, meter.carry)?;
         Ok(Event::UsageSettled(UsageSettled {
             subscription: self.id.clone(),
             until: batch.until,

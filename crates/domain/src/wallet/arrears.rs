@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::{Account, Broken, Deadlines, Event, Head, Name, Refusal, Status, Time};
+use crate::{Account, Broken, Deadlines, Event, Frozen, Head, Name, Refusal, Status, Time};
 
 fields! {
     /// Asks for one `balance_low` event each time the balance falls below a threshold.
@@ -40,16 +40,26 @@ pub(crate) fn react(cx: &Context) -> Decision<Option<Event>> {
     {
         return Ok(Some(Event::BalanceLow(BalanceLow { threshold })));
     }
+    let first = |statuses| cx.account.first_meter(statuses).map(Option::<&Name>::cloned);
     Ok(match (head.available() < Decimal::ZERO, head.arrears.is_some()) {
         (true, false) => {
             Some(Event::ArrearsBegan(ArrearsBegan { deadlines: Deadlines::from_now(cx) }))
         }
         (false, true) => Some(Event::ArrearsEnded(ArrearsEnded {})),
-        (true, true) => (cx.account.first_meter(false)?.cloned())
-            .map(|subscription| Event::Overdue(Overdue { subscription })),
-        (false, false) => (cx.account.first_meter(true)?.cloned())
+        (true, true) => match first(&[Status::Running])? {
+            Some(subscription) => Some(Event::Overdue(Overdue { subscription })),
+            None if is_past_debt_limit(cx) => first(&[Status::Overdue])?
+                .map(|subscription| Event::Frozen(Frozen { subscription })),
+            None => None,
+        },
+        (false, false) => first(&[Status::Overdue, Status::Frozen])?
             .map(|subscription| Event::Resumed(Resumed { subscription })),
     })
+}
+
+fn is_past_debt_limit(cx: &Context) -> bool {
+    let limit = cx.catalog.policy.debt_limit(cx.head.tier.as_ref());
+    limit.is_some_and(|limit| cx.head.available() < -limit)
 }
 
 impl Head {

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use crate::calendar::{midnight_after, top_of_hour};
+use crate::calendar::{last_day_before, midnight_after, top_of_hour};
 use crate::context::{Context, Decision};
 use crate::{
     Account, Billing, Broken, CouponUse, Event, Item, ItemKind, Name, OrderFields, Pay, Payment,
@@ -165,10 +165,19 @@ impl PayOrder {
         }
         let (id, event) = cx.unpaid_order(&self.order)?;
         cx.head.require_no_arrears()?;
-        if let Some(subscription) = cx.account.subscription(id)? {
-            subscription.tenure_for("pay_order", &RENEWABLE)?;
-        }
+        let subscription = cx.account.subscription(id)?;
+        let tenure = subscription.map(|it| it.tenure_for("pay_order", &RENEWABLE)).transpose()?;
         let mut event = event.clone();
+        let is_expansion = matches!(event, Event::Expanded(_));
+        if let (Event::Upgraded(it) | Event::Expanded(it), Some(tenure)) = (&mut event, tenure) {
+            it.change.note_effects(cx, tenure, is_expansion);
+        }
+        // The zone may have newer offsets by now.
+        if let Event::Subscribed(Subscribed { period, expires_at, .. })
+        | Event::Renewed(Renewed { period, expires_at, .. }) = &mut event
+        {
+            *expires_at = cx.head.zone.end_of(last_day_before(period.until));
+        }
         if let Event::Subscribed(Subscribed { billing: Billing::Prepaid, period, .. }) = &mut event
         {
             period.from = top_of_hour(cx.at.wall());

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use subledger_domain::{Action, FieldKind, FieldShape};
+use subledger_domain::{Action, CatalogChange, FieldKind, FieldShape, Shape};
 
 use super::cell::CellKind;
 
@@ -17,8 +17,9 @@ const ENVELOPE: [(&str, CellKind); 5] = [
 ];
 
 /// What `Action::shapes` does not say, by command and field.
-const UNDECLARED: [(&str, &str, CellKind); 2] = [
-    ("publish_catalog", "catalog", CellKind::Object),
+const UNDECLARED: [(&str, &str, CellKind); 3] = [
+    (CatalogChange::PRICES, "catalog", CellKind::Object),
+    (CatalogChange::PRICES, "cancel_later", CellKind::Boolean),
     // Declared as a name, but only `support` and the like in lower case have their meaning.
     ("record_spend", "category", CellKind::Lowercase),
 ];
@@ -34,7 +35,7 @@ static FIELDS: LazyLock<HashMap<String, Field>> = LazyLock::new(|| {
     for (name, kind) in ENVELOPE {
         add(None, name, kind);
     }
-    for command in Action::shapes() {
+    for command in Action::shapes().into_iter().chain(Shape::of_catalog_commands()) {
         for field in &command.fields {
             add(Some(command.kind), field.name, cell_kind(field));
         }

@@ -59,14 +59,15 @@ impl Books {
         end: End,
         out: &mut impl FnMut(JournalEntry),
     ) -> Result<Option<Self>, String> {
-        let Event::AccountOpened(AccountOpened { currency, zone, clock, .. }) = first.event else {
+        let Event::AccountOpened(opened @ AccountOpened { clock, .. }) = &first.event else {
             return Err("the account has not been opened".into());
         };
+        let (zone, currency) = opened.zone_and_currency();
         let books = Self {
             customer: first.account.clone(),
             currency,
             zone,
-            clock,
+            clock: *clock,
             grain,
             end,
             today: first.at.date(),

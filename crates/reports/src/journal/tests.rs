@@ -17,8 +17,7 @@ fn given(commands: &[(&str, Value)]) -> Book {
         command["at"] = json!(format!("2024-{at}:00:00"));
         command.to_string()
     });
-    let (mut book, sender) =
-        (Book::default(), Sender { name: "test".parse().unwrap(), may_backdate: true });
+    let (mut book, sender) = (Book::default(), Sender::admin("test".parse().unwrap()));
     for line in CATALOGS.lines().map(String::from).chain(lines) {
         let reply = book.execute(Input::parse(&line).unwrap(), &sender, NOW.parse().unwrap());
         assert!(reply.result.is_ok(), "{line}: {reply:?}");

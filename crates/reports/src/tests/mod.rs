@@ -27,7 +27,7 @@ impl Story {
     }
 
     fn send(&mut self, line: &str) -> Result<(), Refusal> {
-        let sender = Sender { name: name("test"), may_backdate: true };
+        let sender = Sender::admin(name("test"));
         let now = "2026-01-01T00:00:00Z".parse().unwrap();
         self.0.execute(Input::parse(line)?, &sender, now).result.map(drop)
     }

@@ -38,7 +38,7 @@ impl Story {
     }
 
     fn execute(&mut self, line: &str) -> Result<(), Refusal> {
-        let sender = Sender { name: "test".parse().unwrap(), may_backdate: true };
+        let sender = Sender::admin("test".parse().unwrap());
         self.0.execute(Input::parse(line)?, &sender, NOW.parse().unwrap()).result.map(drop)
     }
 

@@ -21,7 +21,7 @@ pub(super) fn permit<'a>(key: &Key, input: &'a Input) -> Verdict<Option<&'a Name
     match input {
         Input::Account(command) if key.account.is_some() => for_customer(command),
         _ if key.role == Role::Admin && key.account.is_none() => Ok(None),
-        Input::Publish(_) => Err("only an admin key may publish a catalog".into()),
+        Input::Publish(it) => Err(format!("only an admin key may send `{}`", it.change.kind())),
         Input::Account(Command { action, .. }) => match action.role() {
             Needs::Admin => Err(format!("only an admin key may send `{}`", action.kind())),
             Needs::Writer | Needs::Customer => for_writer(action).map(|()| None),

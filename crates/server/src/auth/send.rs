@@ -72,7 +72,12 @@ impl Caller {
     }
 
     fn sender(&self) -> Sender {
-        Sender { name: self.key.name.clone(), may_backdate: self.key.role == Role::Admin }
+        let role = match (self.scope(), self.key.role) {
+            (Some(_), _) => subledger_domain::Role::Customer,
+            (None, Role::Admin) => subledger_domain::Role::Admin,
+            (None, _) => subledger_domain::Role::Writer,
+        };
+        Sender { name: self.key.name.clone(), role }
     }
 
     fn count(&self, result: &Result<Reply, Problem>, is_quote: bool) {

@@ -7,8 +7,8 @@ use schemars::{Schema, SchemaGenerator, json_schema};
 use serde_json::Map;
 use subledger_domain::schema::{define, one_of_words};
 use subledger_domain::{
-    Action, Catalog, CategoryRule, CostFilter, FieldKind, FieldShape, Name, Number, Split, Stamp,
-    Term, Text,
+    Action, Catalog, CatalogChange, CategoryRule, CostFilter, FieldKind, FieldShape, Name, Number,
+    Shape, Split, Stamp, Term, Text,
 };
 
 pub(crate) fn command_schema(generator: &mut SchemaGenerator) -> Schema {
@@ -32,7 +32,17 @@ pub(crate) fn command_schema(generator: &mut SchemaGenerator) -> Schema {
             doc: "The whole new version.",
         };
         let doc = "Publishes a catalog, or its next version.";
-        commands.push(command("publish_catalog", doc, vec![catalog], generator));
+        let cancel_later = Property {
+            name: "cancel_later",
+            schema: generator.subschema_for::<bool>(),
+            required: false,
+            doc: "Cancels the versions that are dated after this one.",
+        };
+        commands.push(command(CatalogChange::PRICES, doc, vec![catalog, cancel_later], generator));
+        for shape in Shape::of_catalog_commands() {
+            let own = shape.fields.iter().map(|field| Property::of(field, generator)).collect();
+            commands.push(command(shape.kind, shape.doc, own, generator));
+        }
         json_schema!({"description": "Its `type` says which.", "oneOf": commands})
     })
 }

@@ -7,7 +7,7 @@ use chrono::{DateTime, Utc};
 use serde::{Serialize, de::DeserializeOwned};
 use subledger_domain::{
     Accepted, Account, Book, Catalogs, Hash, Head, Item, ItemKind, Name, Need, Outcome, Progress,
-    Reading, Refusal, Reply, Run, SpendQuery, TimerKey,
+    Reading, Record, Refusal, Reply, Run, Sealed, SpendQuery, TimerKey,
 };
 
 use super::Verdict;
@@ -33,6 +33,7 @@ struct Rows {
     timers: BTreeSet<TimerKey>,
     live_meters: BTreeSet<Name>,
     items: BTreeMap<(ItemKind, Name), String>,
+    log: Vec<Sealed>,
 }
 
 impl PagedLedger {
@@ -68,15 +69,16 @@ impl PagedLedger {
                 self.supply(&mut account, need);
             }
         }
+        let mut events = Vec::new();
         loop {
-            match run.resume(&mut account, catalogs, &mut Vec::new()) {
+            match run.resume(&mut account, catalogs, &mut events) {
                 Progress::Done(result) => {
-                    self.store(&mut account);
+                    self.store(&mut account, &mut events);
                     self.cache.insert(name, account);
                     return result;
                 }
                 Progress::Broken(broken) => panic!("{name}, loaded in part, is broken: {broken}"),
-                Progress::Paused => self.store(&mut account),
+                Progress::Paused => self.store(&mut account, &mut events),
                 Progress::Need(Need::Profile(other)) => {
                     let head: Option<Head> = self.rows.get(&other).map(|rows| read(&rows.head));
                     run.supply_profile(other, head.as_ref());
@@ -140,6 +142,13 @@ impl PagedLedger {
             Need::LiveMeters => {
                 account.supply_meters(rows.live_meters.iter().filter_map(subscription).collect());
             }
+            Need::MeterEvents { subscription, since } => {
+                let records = rows.log.iter().map(|sealed| &*sealed.record);
+                let is_wanted =
+                    |it: &&Record| it.at >= since && it.event.subscription() == Some(&subscription);
+                let records: Vec<_> = records.filter(is_wanted).cloned().collect();
+                account.supply_meter_events(subscription, since, &records);
+            }
             Need::Profile(_) | Need::Reading { .. } => {
                 unreachable!("the run is supplied with these")
             }
@@ -147,12 +156,13 @@ impl PagedLedger {
     }
 
     /// Writes only the rows that the account says have changed.
-    fn store(&mut self, account: &mut Account) {
+    fn store(&mut self, account: &mut Account, events: &mut Vec<Sealed>) {
         let changes = account.take_changes();
         let Some(head) = account.head() else { return };
         let rows = self.rows.entry(account.name().clone()).or_default();
         (rows.seq, rows.hash, rows.head) = (account.seq(), account.hash(), write(head));
         rows.due_at = account.due_at();
+        rows.log.append(events);
         for it in changes.subscriptions.iter().filter_map(|id| account.loaded_subscription(id)) {
             if let Some((Some(old), _)) =
                 rows.subscriptions.insert(it.id.clone(), (it.timer(), write(it)))

@@ -20,7 +20,7 @@ impl Inspector for Periods {
     fn read(&mut self, record: &Record) -> Verdict {
         let (zone, at) = (self.zone, record.at);
         match &record.event {
-            Event::AccountOpened(it) => self.zone = it.zone,
+            Event::AccountOpened(it) => self.zone = it.zone_and_currency().0,
             Event::Subscribed(it) => {
                 let from = it.period.from;
                 ensure!(from <= at.wall() && from.date() == at.date(), "it starts on another day");

@@ -144,7 +144,7 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
             }
         }
         match event {
-            Event::AccountOpened(it) => zone = it.zone,
+            Event::AccountOpened(it) => zone = it.zone_and_currency().0,
             Event::SpendRecorded(it) => {
                 add(&it.category, Days { first: it.date, last: it.date }, it.amount.into());
             }

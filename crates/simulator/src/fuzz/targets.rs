@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use serde_json::Value;
 use subledger_domain::{
-    Account, Book, Catalog, Catalogs, Command, Event, Input, Progress, Publish, Record, Refusal,
-    Run, Verifier, chain,
+    Account, Book, Catalog, CatalogChange, Catalogs, Command, Event, Input, Progress, Publish,
+    Record, Refusal, Run, Verifier, chain,
 };
 
 use super::{Mutator, Probe};
@@ -64,8 +64,12 @@ fn run(command: &Command, account: &mut Account, catalogs: &Catalogs, step: &Ste
 pub(super) fn catalogs(seed: u64, probe: &Probe) {
     let mutator = Mutator::new(seed);
     let steps: Vec<_> = History::new(seed, Size { commands: 40, ..SIZE }, Clocks::Manual).collect();
-    let Input::Publish(original) = &steps[0].input else { unreachable!("a catalog comes first") };
-    let json = serde_json::to_value(&original.catalog).expect("a catalog is plain data");
+    let Input::Publish(Publish { change: CatalogChange::Prices { catalog: original, .. }, .. }) =
+        &steps[0].input
+    else {
+        unreachable!("a catalog comes first")
+    };
+    let json = serde_json::to_value(original).expect("a catalog is plain data");
     type Reader = fn(&str) -> Result<Catalog, Refusal>;
     let formats: [(_, Reader); _] = [
         ([json.to_string()], Catalog::from_json),
@@ -75,7 +79,7 @@ pub(super) fn catalogs(seed: u64, probe: &Probe) {
         probe.attempt(&mutator.mutate(&corpus[0], corpus), |text| {
             let Ok(catalog) = read(text) else { return false };
             let mut book = Book::default();
-            let publish = Input::Publish(Publish { catalog, ..original.clone() });
+            let publish = Input::Publish(Publish::of(catalog));
             let reply = book.execute(publish, &sender("fuzz"), steps[0].now);
             assert!(reply.result.is_ok(), "a catalog that reads must publish: {reply:?}");
             for step in &steps[1..] {

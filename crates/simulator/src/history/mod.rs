@@ -171,5 +171,5 @@ pub(crate) fn name(text: &str) -> Name {
 }
 
 pub(crate) fn sender(text: &str) -> Sender {
-    Sender { name: name(text), may_backdate: true }
+    Sender::admin(name(text))
 }

@@ -75,8 +75,10 @@ impl History {
         let (dice, market) = (&self.dice, &self.markets[market]);
         let delay_seconds = dice.between(1..=dice.pick(&[1, 86_400, 30 * 86_400]));
         let at = market.zone.at(self.pace.now + TimeDelta::seconds(delay_seconds));
-        let line =
-            Line::new("publish_catalog").with("at", at).with("catalog", market.version(dice));
+        let line = Line::new("publish_catalog")
+            .with("at", at)
+            .with("cancel_later", true)
+            .with("catalog", market.version(dice));
         self.queue.push_back((0, line.finish()));
     }
 

@@ -6,15 +6,16 @@ use indicatif::HumanCount;
 use subledger_domain::{Accepted, Outcome, Reply, Status};
 
 use super::read::{Line, Subject};
-use crate::output::ledger::{clock_time, publication, write_event};
+use crate::output::ledger::{clock_time, publication, write_event, write_warnings};
 use crate::output::{Safe, count};
 
 pub(super) fn write_reply(out: &mut impl Write, line: &Line, reply: &Reply) -> io::Result<()> {
     match &reply.result {
         Err(refusal) => writeln!(out, "refused ({}): {}", refusal.code, Safe(refusal)),
-        Ok(Accepted::Catalog { name, version, duplicate }) => {
+        Ok(Accepted::Catalog { name, version, duplicate, warnings }) => {
             let result = publication(name, *version, *duplicate, line.dry_run);
-            writeln!(out, "{}: {result}", line.place)
+            writeln!(out, "{}: {result}", line.place)?;
+            write_warnings(out, warnings)
         }
         Ok(Accepted::Account(outcome)) => write_outcome(out, line, outcome),
     }
@@ -39,7 +40,8 @@ fn write_outcome(out: &mut impl Write, line: &Line, outcome: &Outcome) -> io::Re
     if outcome.events_omitted > 0 {
         writeln!(out, "({} left out)", count(outcome.events_omitted, "earlier event"))?;
     }
-    outcome.events.iter().try_for_each(|record| write_event(out, record))
+    outcome.events.iter().try_for_each(|record| write_event(out, record))?;
+    write_warnings(out, &outcome.warnings())
 }
 
 #[derive(Default)]

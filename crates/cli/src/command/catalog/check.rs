@@ -1,10 +1,13 @@
 //! `subledger catalog check`
 
+use std::io;
 use std::process::ExitCode;
+
+use serde_json::json;
 
 use super::describe::describe;
 use super::file::{FileArgs, refuse};
-use crate::output;
+use crate::output::{self, ledger::write_warnings};
 
 /// Validate a catalog's file and print what it says, without a database
 #[derive(clap::Args)]
@@ -27,9 +30,13 @@ pub(super) fn run(args: Args) -> anyhow::Result<ExitCode> {
     match args.file.read()? {
         Err(refusal) => return refuse(refusal, args.json),
         Ok(catalog) if args.json => {
-            output::print_json(&serde_json::json!({ "ok": true, "catalog": catalog }))?;
+            let warnings = catalog.warnings();
+            output::print_json(&json!({ "ok": true, "catalog": catalog, "warnings": warnings }))?;
         }
-        Ok(catalog) => output::print(format_args!("{}\n\nIt is valid.", describe(&catalog)))?,
+        Ok(catalog) => {
+            output::print(format_args!("{}\n\nIt is valid.", describe(&catalog)))?;
+            write_warnings(&mut io::stderr(), &catalog.warnings())?;
+        }
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -17,6 +17,15 @@ pub(super) fn describe(catalog: &Catalog) -> String {
         ("Currency", &format!("{}, rounding: {}", catalog.currency, policy.rounding)),
         ("Zone", &catalog.zone),
         ("After expiry", &format!("{grace} days of grace, {retention} of retention")),
+        (
+            "Auto-renewal",
+            &if policy.renew_after_expiry { "also after expiry" } else { "until expiry" },
+        ),
+        (
+            "Usage cover",
+            &policy.usage_cover_hours.map_or("none".into(), |hours| format!("{hours} h")),
+        ),
+        ("Debt limit", &policy.debt_limit.map_or("none".into(), |it| money(it, catalog.currency))),
         ("Account tiers", &join(policy.tiers.keys())),
         ("Free return", &format!("within {days} days, {times} a year")),
         ("Handling fee", &handling_fees(policy)),
@@ -54,6 +63,8 @@ fn offers(plan: &Plan, currency: Currency) -> Vec<(String, String)> {
     offers.extend(plan.hourly.iter().map(|hourly| ("an hour".into(), price(hourly))));
     offers.extend(plan.support.iter().flat_map(|support| support_offers(support, currency)));
     let notes = [
+        plan.terms.as_ref().map(|terms| format!("only for {}", join(terms.iter()))),
+        plan.quantity.are_set().then(|| format!("quantity {}", plan.quantity)),
         plan.retired.then(|| "retired".into()),
         (plan.proration == Proration::Day).then(|| "prorated by the day".into()),
         (plan.settle != Settle::Hour).then(|| format!("settled by the {}", plan.settle)),

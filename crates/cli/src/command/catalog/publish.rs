@@ -1,13 +1,15 @@
 //! `subledger catalog publish`
 
+use std::io;
 use std::process::ExitCode;
 
-use subledger_domain::{Accepted, Input, Name, Publish, Stamp};
+use subledger_domain::{Accepted, CatalogChange, Input, Name, Publish, Stamp};
 
 use super::file::{FileArgs, refuse};
 use crate::command::operator;
-use crate::database::DatabaseArgs;
-use crate::output::{self, ledger::publication};
+use crate::database::{Database, DatabaseArgs};
+use crate::output;
+use crate::output::ledger::{publication, write_warnings};
 
 /// Publish a catalog, or its next version
 #[derive(clap::Args)]
@@ -24,6 +26,10 @@ pub(super) struct Args {
     /// When a later version takes effect; without an offset, in the catalog's zone [default: now]
     #[arg(long, value_name = "TIME")]
     at: Option<Stamp>,
+
+    /// Cancel the versions that are dated after this one
+    #[arg(long)]
+    cancel_later: bool,
 
     /// An idempotency key
     #[arg(long)]
@@ -46,16 +52,26 @@ pub(super) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         Ok(catalog) => catalog,
         Err(refusal) => return refuse(refusal, args.json),
     };
-    let publish = Publish { id: args.id, at: args.at, dry_run: args.dry_run, catalog };
-    let database = args.database.open().await?;
+    let change = CatalogChange::Prices { catalog: catalog.into(), cancel_later: args.cancel_later };
+    let publish = Publish { id: args.id, at: args.at, dry_run: args.dry_run, change };
+    send(publish, &args.database.open().await?, args.json).await
+}
+
+pub(crate) async fn send(
+    publish: Publish,
+    database: &Database,
+    as_json: bool,
+) -> anyhow::Result<ExitCode> {
+    let dry_run = publish.dry_run;
     let reply = database.ledger.submit(Input::Publish(publish), operator()).await?;
-    if args.json {
+    if as_json {
         output::print_json(&reply)?;
         return Ok(crate::verdict(reply.result.is_ok()));
     }
     match reply.result {
-        Ok(Accepted::Catalog { name, version, duplicate }) => {
-            output::print(publication(&name, version, duplicate, args.dry_run))?;
+        Ok(Accepted::Catalog { name, version, duplicate, warnings }) => {
+            output::print(publication(&name, version, duplicate, dry_run))?;
+            write_warnings(&mut io::stderr(), &warnings)?;
             Ok(ExitCode::SUCCESS)
         }
         Ok(Accepted::Account(_)) => unreachable!("a catalog belongs to no account"),

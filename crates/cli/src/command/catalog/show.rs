@@ -1,15 +1,20 @@
 //! `subledger catalog show`
 
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+use std::io;
 use std::process::ExitCode;
 
 use anyhow::Context;
 use chrono::Utc;
 use serde_json::json;
-use subledger_domain::{CatalogVersion, Catalogs, Name};
+use subledger_domain::{CatalogVersion, Catalogs, Name, Zone};
 
 use super::describe::describe;
+use super::update_advice;
 use crate::database::DatabaseArgs;
-use crate::output::{self, Safe, Table, ledger::clock_time};
+use crate::output::ledger::{clock_time, write_warnings};
+use crate::output::{self, Safe, Table};
 
 /// Print a published catalog, or list all versions of all catalogs
 #[derive(clap::Args)]
@@ -48,22 +53,30 @@ pub(super) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         output::print_json(&shown.catalog)?;
     } else {
         let (text, from, by) = (describe(&shown.catalog), holds_from(shown), Safe(&shown.by));
-        output::print(format_args!("{text}\n\nVersion {number}, from {from}, published by {by}."))?;
+        let data = catalogs.reference_data(name).next_back();
+        let zone_data = data.map_or(Zone::FIXED_DATA, |(_, data)| data.zone_data.as_str());
+        let standing = Standing::of_all(&catalogs, name)(shown).word();
+        output::print(format_args!(
+            "{text}\n\nVersion {number} ({standing}), from {from}, published by {by}.\n\
+             The catalog's zone data is IANA {}.",
+            Safe(zone_data)
+        ))?;
     }
+    write_warnings(&mut io::stderr(), update_advice(&catalogs, name).as_slice())?;
     Ok(ExitCode::SUCCESS)
 }
 
 fn list(catalogs: &Catalogs, as_json: bool) -> anyhow::Result<ExitCode> {
     let mut rows = Vec::new();
-    let mut table = Table::new(&["Catalog", ">Version", "From", "Currency", ">Plans", "In force"]);
+    let mut table = Table::new(&["Catalog", ">Version", "From", "Currency", ">Plans", "Status"]);
     for name in catalogs.names() {
-        let current = catalogs.at(name, Utc::now()).map(|version| version.version);
+        let standing_of = Standing::of_all(catalogs, name);
         for published in catalogs.versions(name) {
             let CatalogVersion { version, at, catalog, .. } = &**published;
-            let in_force = current == Some(*version);
-            let (from, mark) = (holds_from(published), if in_force { "yes" } else { "" });
+            let standing = standing_of(published);
+            let (from, mark) = (holds_from(published), standing.word());
             table.row(&[name, version, &from, &catalog.currency, &catalog.plans.len(), &mark]);
-            rows.push(json!({ "name": name, "version": version, "at": at, "in_force": in_force }));
+            rows.push(json!({ "name": name, "version": version, "at": at, "in_force": standing == Standing::InForce, "status": mark }));
         }
     }
     match (as_json, table.is_empty()) {
@@ -71,9 +84,46 @@ fn list(catalogs: &Catalogs, as_json: bool) -> anyhow::Result<ExitCode> {
         (false, true) => output::print("There is no catalog yet: `subledger catalog publish`.")?,
         (false, false) => output::print(table)?,
     }
+    let advice: Vec<_> =
+        catalogs.names().filter_map(|name| update_advice(catalogs, name)).collect();
+    write_warnings(&mut io::stderr(), &advice)?;
     Ok(ExitCode::SUCCESS)
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Standing {
+    Past,
+    InForce,
+    Scheduled,
+    /// A version that was published later has the same date, or an earlier one.
+    Cancelled,
+}
+
+impl Standing {
+    fn of_all(catalogs: &Catalogs, name: &Name) -> impl Fn(&CatalogVersion) -> Self + use<> {
+        let in_force = catalogs.at(name, Utc::now()).map_or(0, |it| it.version);
+        let standing: BTreeSet<_> = catalogs.standing(name).map(|it| it.version).collect();
+        move |it| match it.version.cmp(&in_force) {
+            Ordering::Equal => Self::InForce,
+            Ordering::Greater if standing.contains(&it.version) => Self::Scheduled,
+            // One that a later version only repeats has had its time.
+            Ordering::Less if standing.contains(&it.version) || it.at.utc() <= Utc::now() => {
+                Self::Past
+            }
+            Ordering::Greater | Ordering::Less => Self::Cancelled,
+        }
+    }
+
+    fn word(self) -> &'static str {
+        match self {
+            Self::Past => "past",
+            Self::InForce => "in force",
+            Self::Scheduled => "scheduled",
+            Self::Cancelled => "cancelled",
+        }
+    }
+}
+
 fn holds_from(published: &CatalogVersion) -> String {
-    if published.version == 1 { "the start".into() } else { clock_time(published.at) }
+    if published.holds_from_the_start() { "the start".into() } else { clock_time(published.at) }
 }

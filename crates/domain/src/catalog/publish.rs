@@ -1,0 +1,268 @@
+//! The commands that add a version to a catalog.
+
+use chrono::{DateTime, Utc};
+
+use super::{Catalog, CatalogVersion, Catalogs, ReferenceData};
+use crate::command::{Field, Fields};
+use crate::log::{FORMAT, RULES, to_json};
+use crate::{Accepted, Hash, Name, Refusal, Rules, Sender, Stamp, Time, Zone, chain};
+
+const MAX_CATALOGS: usize = 1_000;
+const MAX_VERSIONS: usize = 10_000;
+
+/// A command for a catalog.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Publish {
+    pub id: Option<Name>,
+    pub at: Option<Stamp>,
+    pub dry_run: bool,
+    pub change: CatalogChange,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum CatalogChange {
+    Prices { catalog: Box<Catalog>, cancel_later: bool },
+    ReferenceData(UpdateReferenceData),
+}
+
+fields! {
+    /// Moves a catalog, and from now on its accounts, to this release's zone offsets and currency
+    /// places. Prices stay as they are.
+    UpdateReferenceData { catalog: Name }
+}
+
+/// What a command for a catalog comes to.
+#[derive(Debug, Clone)]
+pub struct Published {
+    pub version: u32,
+    /// The payload to store and its hash, unless this version is there already.
+    pub append: Option<(String, Hash)>,
+}
+
+impl Publish {
+    /// A catalog's next version, from now on.
+    pub fn of(catalog: Catalog) -> Self {
+        let change = CatalogChange::Prices { catalog: catalog.into(), cancel_later: false };
+        Self { id: None, at: None, dry_run: false, change }
+    }
+
+    pub fn catalog(&self) -> &Name {
+        match &self.change {
+            CatalogChange::Prices { catalog, .. } => &catalog.name,
+            CatalogChange::ReferenceData(it) => &it.catalog,
+        }
+    }
+
+    pub fn accepted(&self, published: &Published) -> Accepted {
+        let warnings = match &self.change {
+            CatalogChange::Prices { catalog, .. } => catalog.warnings(),
+            CatalogChange::ReferenceData(_) => Vec::new(),
+        };
+        let (version, duplicate) = (published.version, published.append.is_none());
+        Accepted::Catalog { name: self.catalog().clone(), version, duplicate, warnings }
+    }
+}
+
+impl CatalogChange {
+    pub const PRICES: &str = "publish_catalog";
+    pub const REFERENCE_DATA: &str = "update_reference_data";
+
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Prices { .. } => Self::PRICES,
+            Self::ReferenceData(_) => Self::REFERENCE_DATA,
+        }
+    }
+
+    /// `None` if `kind` is no command for a catalog.
+    pub(crate) fn read(kind: &Name, fields: &mut Fields) -> Result<Option<Self>, Refusal> {
+        Ok(Some(match kind.as_str() {
+            Self::PRICES => {
+                let cancel_later =
+                    <Option<bool> as Field>::take(fields, "cancel_later")?.unwrap_or(false);
+                let catalog = fields.remove("catalog");
+                fields.finish(kind, Vec::new)?;
+                let Some(catalog) = catalog else { refuse!(Invalid, "`catalog` is missing") };
+                let catalog = Catalog::from_json(catalog.get())
+                    .map_err(|cause| Refusal::invalid(format!("`catalog`: {cause}")))?;
+                Self::Prices { catalog: catalog.into(), cancel_later }
+            }
+            Self::REFERENCE_DATA => Self::ReferenceData(fields.take_all(kind)?),
+            _ => return Ok(None),
+        }))
+    }
+}
+
+/// What deciding a command for a catalog depends on.
+pub struct Publisher<'a> {
+    pub catalogs: &'a Catalogs,
+    pub sender: &'a Sender,
+    pub now: DateTime<Utc>,
+    /// Whether an account on the real clock uses the catalog.
+    pub is_live: bool,
+    pub rules: Rules,
+}
+
+#[expect(clippy::large_enum_variant, reason = "there is only ever one")]
+enum Verdict {
+    New(CatalogVersion),
+    /// This version has it already.
+    Repeat(u32),
+}
+
+impl<'a> Publisher<'a> {
+    pub fn new(catalogs: &'a Catalogs, sender: &'a Sender, now: DateTime<Utc>) -> Self {
+        Self { catalogs, sender, now, is_live: false, rules: RULES }
+    }
+
+    /// What it gives to append goes through [`Catalogs::add`].
+    pub fn decide(&self, command: &Publish) -> Result<Published, Refusal> {
+        let verdict = match &command.change {
+            CatalogChange::Prices { catalog, cancel_later } => {
+                self.prices(command, catalog, *cancel_later)?
+            }
+            CatalogChange::ReferenceData(_) => self.reference_data(command)?,
+        };
+        let new = match verdict {
+            Verdict::New(new) => new,
+            Verdict::Repeat(version) => return Ok(Published { version, append: None }),
+        };
+        if new.version as usize > MAX_VERSIONS {
+            refuse!(Invalid, "a catalog has at most {MAX_VERSIONS} versions");
+        }
+        let payload = to_json(&new);
+        let hash = chain(&self.catalogs.hash(command.catalog()), payload.as_bytes());
+        Ok(Published { version: new.version, append: Some((payload, hash)) })
+    }
+
+    fn prices(
+        &self,
+        command: &Publish,
+        catalog: &Catalog,
+        cancel_later: bool,
+    ) -> Result<Verdict, Refusal> {
+        let same = |old: &CatalogVersion| old.catalog == *catalog && old.sent_at == command.at;
+        if let Some(version) = self.version_with_id(command, same)? {
+            return Ok(Verdict::Repeat(version));
+        }
+        let Some(last) = self.catalogs.versions(&catalog.name).last() else {
+            return self.first_version(command, catalog).map(Verdict::New);
+        };
+        // Files often start by publishing their catalog; publishing it again changes nothing.
+        if same(last) || (last.holds_from_the_start() && last.catalog == *catalog) {
+            return Ok(Verdict::Repeat(last.version));
+        }
+
+        let new = self.version(command, catalog, last.catalog.zone)?;
+        if new.at < new.recorded_at && self.is_live {
+            let name = &catalog.name;
+            refuse!(
+                Invalid,
+                "`at` is in the past, and accounts on the real clock use {name}; leave it out"
+            );
+        }
+        catalog.check_follows(&last.catalog)?;
+        if self.rules >= Rules::V2 {
+            catalog.check_keeps_hourly_prices(&last.catalog)?;
+            if !cancel_later {
+                self.require_none_later(&catalog.name, new.at)?;
+            }
+        }
+        Ok(Verdict::New(new))
+    }
+
+    fn first_version(
+        &self,
+        command: &Publish,
+        catalog: &Catalog,
+    ) -> Result<CatalogVersion, Refusal> {
+        if self.catalogs.names().count() >= MAX_CATALOGS {
+            refuse!(Invalid, "a ledger holds at most {MAX_CATALOGS} catalogs");
+        }
+        let data =
+            (self.rules >= Rules::V2).then(|| ReferenceData::newest(catalog, 1)).transpose()?;
+        let zone = data.as_ref().map_or(catalog.zone, |it| catalog.zone.with_offsets(it.offsets));
+        Ok(CatalogVersion { reference_data: data, ..self.version(command, catalog, zone)? })
+    }
+
+    fn require_none_later(&self, name: &Name, at: Time) -> Result<(), Refusal> {
+        let later = self.catalogs.standing(name).take_while(|it| it.version > 1 && it.at > at);
+        let later: Vec<_> =
+            later.map(|it| format!("version {} (from {})", it.version, it.at)).collect();
+        let Some((first, rest)) = later.split_last() else { return Ok(()) };
+        let more =
+            if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+        refuse!(
+            Invalid,
+            "`at`: a version from {at} would cancel {first}{more}; to do so, set `cancel_later`, \
+             and publish again what should still come"
+        )
+    }
+
+    fn reference_data(&self, command: &Publish) -> Result<Verdict, Refusal> {
+        let is_update = |old: &CatalogVersion| old.version > 1 && old.reference_data.is_some();
+        if let Some(version) = self.version_with_id(command, is_update)? {
+            return Ok(Verdict::Repeat(version));
+        }
+        if command.at.is_some() {
+            refuse!(Invalid, "`at`: reference data holds from now on; leave it out");
+        }
+        let copy = self.copy_of_last(command)?;
+        let newest = ReferenceData::newest(&copy.catalog, copy.version)?;
+        Ok(match self.catalogs.reference_data(command.catalog()).next_back() {
+            Some((_, held)) if !newest.supersedes(held) => Verdict::Repeat(held.version),
+            _ => Verdict::New(CatalogVersion { reference_data: Some(newest), ..copy }),
+        })
+    }
+
+    /// A version that replaces the last with the same prices and date, and so changes no price.
+    fn copy_of_last(&self, command: &Publish) -> Result<CatalogVersion, Refusal> {
+        let name = command.catalog();
+        let Some(last) = self.catalogs.versions(name).last() else {
+            refuse!(NotFound, "`catalog`: there is no {name}; publish it first");
+        };
+        let at = if last.version == 1 { Zone::UTC.at(DateTime::UNIX_EPOCH) } else { last.at };
+        let undated = Publish { at: None, ..command.clone() };
+        let new = self.version(&undated, &last.catalog, last.catalog.zone)?;
+        Ok(CatalogVersion { at, sent_at: last.sent_at, ..new })
+    }
+
+    fn version(
+        &self,
+        command: &Publish,
+        catalog: &Catalog,
+        zone: Zone,
+    ) -> Result<CatalogVersion, Refusal> {
+        let recorded_at = zone.at(self.now);
+        Ok(CatalogVersion {
+            v: FORMAT,
+            version: self.catalogs.versions(&catalog.name).len() as u32 + 1,
+            at: command.at.map_or(Ok(recorded_at), |at| at.resolve(zone))?,
+            recorded_at,
+            by: self.sender.name.clone(),
+            id: command.id.clone(),
+            sent_at: command.at,
+            reference_data: None,
+            catalog: catalog.clone(),
+        })
+    }
+
+    /// The version that the command's id has published before, which must be the `same`.
+    fn version_with_id(
+        &self,
+        command: &Publish,
+        same: impl Fn(&CatalogVersion) -> bool,
+    ) -> Result<Option<u32>, Refusal> {
+        let versions = self.catalogs.versions(command.catalog());
+        match versions.iter().find(|old| old.id.is_some() && old.id == command.id) {
+            Some(first) if !same(first) => {
+                refuse!(
+                    IdConflict,
+                    "`id` was used for version {} with other content",
+                    first.version
+                )
+            }
+            first => Ok(first.map(|first| first.version)),
+        }
+    }
+}
