@@ -123,6 +123,48 @@ fn the_idempotency_key_is_another_way_to_give_the_id() {
 }
 
 #[test]
+fn a_quoted_idempotency_key_is_the_bare_one() {
+    let shop = Shop::open(&[]);
+    let send = |key| shop.admin.with("idempotency-key", key).send(&top_up("acme", "5")).ok();
+    assert_eq!(send(r#""k1""#)["id"], "k1");
+    assert_eq!(send("k1")["duplicate"], true);
+    // As the first release stored a quoted key.
+    shop.admin.send(&with(top_up("acme", "5"), json!({"id": r#""old""#}))).ok();
+    assert_eq!(send(r#""old""#)["duplicate"], true);
+    assert_eq!(shop.balance("acme"), "920.00");
+}
+
+#[test]
+fn a_conflict_names_what_differs_and_advises_no_new_id_for_the_same_time() {
+    let shop = Shop::open(&[]);
+    let at = "2024-03-08T10:00:00+08:00";
+    let first = json!({"type": "grant_coupon", "account": "past", "id": "k", "at": at, "coupon": "c", "amount": "5", "until": "2025-01-01T00:00:00"});
+    let open = json!({"type": "open_account", "account": "past", "catalog": "cloud", "clock": "manual", "at": at});
+    shop.ledger.accept(&[open, first.clone()]);
+    let retry = |fields| shop.admin.send(&with(first.clone(), fields));
+    assert_eq!(
+        retry(json!({"at": "2024-03-08T02:00:00Z", "amount": "5.00"})).ok()["duplicate"],
+        true
+    );
+    for (fields, expected, is_new) in [
+        (json!({"at": "2024-03-08T10:00:00"}), "the same time in `at`,", false),
+        (json!({"at": null}), "the same time in `at`,", false),
+        (
+            json!({"until": "2024-12-31T16:00:00Z", "amount": "5.0"}),
+            "the same time in `until`,",
+            false,
+        ),
+        (json!({"at": "2024-03-08T11:00:00"}), "differs in `at`.", true),
+        (json!({"amount": "6", "until": null}), "differs in `amount`, `until`.", true),
+    ] {
+        let message = retry(fields).refused(409, "id_conflict");
+        assert!(message.contains(expected) && message.contains("new id") == is_new, "{message}");
+    }
+    let other = shop.admin.send(&with(top_up("past", "5"), json!({"id": "k"})));
+    assert!(other.refused(409, "id_conflict").contains("differs in `type`."));
+}
+
+#[test]
 fn a_dry_run_is_the_quote() {
     let shop = Shop::open(&[]);
     let before = shop.event_count();

@@ -101,3 +101,28 @@ fn it_lists_only_what_is_its_own() {
     customer.get("/v1/subscriptions.csv?account=rival").refused(403, "forbidden");
     customer.send(&subscribe("acme", "db")).refused(403, "forbidden");
 }
+
+#[test]
+fn it_is_held_to_a_rate_by_default_and_no_other_key_is() {
+    let shop = Shop::open(&["--max-batch", "10000"]);
+    let (key, other) = (shop.ledger.key(&CUSTOMER), shop.client(&CUSTOMER));
+    let customer = shop.server.client(&key);
+    let sign_in = || shop.server.client("").call("POST", "/console/sign-in", &format!("key={key}"));
+    let cookie = sign_in().is(303).headers["set-cookie"].to_str().unwrap().to_owned();
+    // At 25 a second these are 400 seconds' worth, refused though they are.
+    let flood = json!(vec![json!({}); 10_000]);
+    customer.send(&flood).ok();
+
+    let refused = customer.send(&subscribe("acme", "db"));
+    let wait: u32 = refused.headers["retry-after"].to_str().unwrap().parse().unwrap();
+    assert!((2..=381).contains(&wait), "{wait}");
+    assert!(refused.refused(429, "rate_limited").contains("25 requests or commands a second"));
+    customer.get("/v1/accounts").refused(429, "rate_limited");
+    sign_in().is(429);
+    let page = shop.server.client("").with("cookie", &cookie).get("/console").is(429);
+    assert!(page.headers.contains_key("retry-after"));
+
+    other.get("/v1/accounts").ok();
+    shop.admin.send(&flood).ok();
+    assert_eq!(shop.balance("acme"), "910.00");
+}

@@ -16,7 +16,10 @@ struct Unfinished(BufReader<TcpStream>);
 
 impl Unfinished {
     fn start(shop: &Shop) -> Self {
-        let key = shop.ledger.key(&["--role", "writer"]);
+        Self::with_key(shop, &shop.ledger.key(&["--role", "writer"]))
+    }
+
+    fn with_key(shop: &Shop, key: &str) -> Self {
         let mut stream = connect(shop).unwrap();
         let length = top_up("acme", "1").to_string().len();
         write!(
@@ -47,6 +50,55 @@ fn connect(shop: &Shop) -> std::io::Result<TcpStream> {
     let stream = TcpStream::connect(shop.server.url.trim_start_matches("http://"))?;
     stream.set_read_timeout(Some(Duration::from_secs(180)))?;
     Ok(stream)
+}
+
+fn lock_events(shop: &Shop) -> PgConnection {
+    block_on(async {
+        let mut connection = PgConnection::connect(shop.ledger.url()).await.unwrap();
+        sqlx::raw_sql("BEGIN; LOCK events").execute(&mut connection).await.unwrap();
+        connection
+    })
+}
+
+#[test]
+fn a_head_may_have_64_kib_and_no_more() {
+    let shop = Shop::open(&[]);
+    let status = |bytes: usize| {
+        let start = "GET /healthz HTTP/1.1\r\nhost: test\r\npadding: ";
+        let head = format!("{start}{}\r\n\r\n", "x".repeat(bytes - start.len() - 4));
+        let mut stream = connect(&shop).unwrap();
+        stream.write_all(head.as_bytes()).unwrap();
+        BufReader::new(stream).lines().next().unwrap().unwrap()[9..12].to_owned()
+    };
+    assert_eq!([65_536, 65_537, 70_000].map(status), ["200", "431", "431"]);
+}
+
+#[test]
+fn a_key_with_a_rate_has_only_so_many_requests_under_way() {
+    let shop = Shop::open(&["--key-rate", "1000", "--max-request-seconds", "600"]);
+    let key = shop.ledger.key(&["--role", "writer"]);
+    let mut under_way: Vec<_> = (0..64).map(|_| Unfinished::with_key(&shop, &key)).collect();
+    let client = shop.server.client(&key);
+    assert!(client.get("/v1/accounts").refused(429, "rate_limited").contains("64 requests"));
+    shop.admin.get("/v1/accounts").ok();
+    assert!(under_way.remove(0).finish().starts_with("HTTP/1.1 200"));
+    client.get("/v1/accounts").ok();
+}
+
+#[test]
+fn a_read_is_dropped_when_its_caller_hangs_up() {
+    let shop =
+        Shop::open(&["--max-requests", "1", "--max-request-seconds", "600", "--no-scheduler"]);
+    let key = shop.ledger.key(&["--role", "auditor"]);
+    let _blocker = lock_events(&shop);
+    let mut caller = connect(&shop).unwrap();
+    write!(caller, "GET /v1/journal HTTP/1.1\r\nhost: test\r\nauthorization: Bearer {key}\r\n\r\n")
+        .unwrap();
+    let waiting = "SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
+    wait_for("the read to start", || shop.ledger.sql(waiting).pop());
+    shop.admin.get("/v1/keys").refused(503, "overloaded");
+    drop(caller);
+    wait_for("its place", || (shop.admin.get("/v1/keys").status == 200).then_some(()));
 }
 
 #[test]
@@ -95,11 +147,7 @@ fn a_request_that_runs_out_of_time_says_so_and_is_safe_to_retry() {
     let shop = Shop::open(&["--max-request-seconds", "3"]);
     assert!(Unfinished::start(&shop).answer().starts_with("HTTP/1.1 408"));
 
-    let blocker = block_on(async {
-        let mut connection = PgConnection::connect(shop.ledger.url()).await.unwrap();
-        sqlx::raw_sql("BEGIN; LOCK events").execute(&mut connection).await.unwrap();
-        connection
-    });
+    let blocker = lock_events(&shop);
     let command = with(top_up("acme", "5"), json!({"id": "pay-1"}));
     shop.admin.send(&command).refused(503, "timeout");
     block_on(blocker.close()).unwrap();

@@ -10,6 +10,7 @@ mod keys;
 mod limited_keys;
 mod limits;
 mod operations;
+mod reach;
 mod reads;
 
 use serde_json::{Value, json};

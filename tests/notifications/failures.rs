@@ -114,3 +114,50 @@ fn a_redirect_is_a_failure_and_is_not_followed() {
     assert!(column(&dead, "error").iter().all(|it| it.ends_with("redirects are not followed")));
     assert!(receiver.requests("elsewhere").is_empty());
 }
+
+#[test]
+#[ignore = "needs Python"]
+fn gone_disables_a_webhook_and_enabling_it_loses_nothing() {
+    let (receiver, ledger) = (Receiver::start(), TestLedger::with_catalogs());
+    let webhook = receiver.hook(&ledger, "shop", &[]);
+    receiver.answer("shop", "410");
+    ledger.accept(&[open("acme")]);
+    let mut first = sender(&ledger, &["--delivery-attempts", "1"]);
+    first.wait_for_line("a webhook is now disabled");
+    first.stop();
+    ledger.run(&["webhooks", "list"]).succeeds().says("410 Gone, so it is disabled");
+
+    receiver.answer("shop", "");
+    receiver.hook(&ledger, "other", &[]);
+    ledger.accept(&[top_up("acme"), open("rival")]);
+    let _sender = sender(&ledger, &[]);
+    receiver.wait_for_requests("other", 2);
+    assert_eq!(receiver.requests("shop").len(), 1);
+
+    ledger.run(&["webhooks", "enable", &webhook]).succeeds();
+    wait_until_sent(&ledger);
+    assert_eq!(
+        [receiver.seqs("shop", "acme"), receiver.seqs("shop", "rival")],
+        [vec![1, 2], vec![1]]
+    );
+    assert!(dead_letters(&ledger).is_empty());
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn retry_after_holds_back_the_event_and_other_accounts_too() {
+    let (receiver, ledger) = (Receiver::start(), TestLedger::with_catalogs());
+    receiver.hook(&ledger, "shop", &[]);
+    receiver.answer("shop", "429");
+    receiver.ask_to_wait("shop", "7200");
+    let _sender = sender(&ledger, &[]);
+    let attempts_after_wait = |account: &str| {
+        ledger.accept(&[open(account)]);
+        let waiting = format!(
+            "SELECT attempts FROM outbox WHERE account = '{account}' AND due_at > now() + interval '100 min'"
+        );
+        wait_for("the wait", || ledger.sql(&waiting).pop())
+    };
+    assert_eq!([attempts_after_wait("acme"), attempts_after_wait("rival")], ["1", "0"]);
+    assert_eq!(receiver.requests("shop").len(), 1);
+}

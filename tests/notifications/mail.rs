@@ -1,12 +1,7 @@
 //! Notices by e-mail.
 
-use super::peers::MailServer;
 use super::*;
 use crate::support::Run;
-
-fn mailer(ledger: &TestLedger, server: &MailServer) -> Daemon {
-    Daemon::spawn(ledger.command(&["scheduler"]).args(server.flags()))
-}
 
 #[test]
 #[ignore = "needs Python"]

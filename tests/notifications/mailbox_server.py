@@ -1,13 +1,27 @@
-"""An SMTP server on loopback. It prints its port, then each mail as a mail program would read it.
+"""An SMTP server on loopback: mailbox_server.py DIR
 
-It has no mailbox named gone, and it turns away the first mail for one named busy.
+It prints its port, then each login, and each mail as a mail program would read it. It has no
+mailbox named gone, and it turns away the first mail for one named busy. It refuses every sender
+with the reply in DIR/refusal, if there is one. With DIR/cert.pem it offers STARTTLS.
 """
 
 import asyncio
 import json
+import ssl
+import sys
 from email import message_from_bytes, policy
+from pathlib import Path
 
-from aiosmtpd.smtp import SMTP, Envelope, Session
+from aiosmtpd.smtp import SMTP, AuthResult, Envelope, Session
+
+FOLDER = Path(sys.argv[1])
+
+
+def log_in(
+    server: SMTP, session: Session, envelope: Envelope, mechanism: str, login: object
+) -> AuthResult:
+    print(json.dumps({"login": "encrypted" if session.ssl else "clear"}), flush=True)
+    return AuthResult(success=True)
 
 
 class Handler:
@@ -16,8 +30,10 @@ class Handler:
     async def handle_RCPT(
         self, server: SMTP, session: Session, envelope: Envelope, address: str, options: list[str]
     ) -> str:
-        if address.startswith("gone@"):
-            return f"550 <{address}> is unknown"
+        if (FOLDER / "refusal").exists():
+            return (FOLDER / "refusal").read_text()
+        if address.lower().startswith("gone@"):
+            return f"550 <{address.lower()}> is unknown"
         if address.startswith("busy@") and not self.was_busy:
             self.was_busy = True
             return "451 try later"
@@ -28,14 +44,28 @@ class Handler:
         mail = message_from_bytes(envelope.original_content, policy=policy.default)
         headers = {name.lower(): str(value) for name, value in mail.items()}
         text = mail.get_content().replace("\r\n", "\n")
-        print(json.dumps({"to": envelope.rcpt_tos, "headers": headers, "text": text}), flush=True)
+        seen = {"to": envelope.rcpt_tos, "ehlo": session.host_name, "headers": headers}
+        print(json.dumps({**seen, "text": text}), flush=True)
         return "250 OK"
 
 
 async def main() -> None:
     handler = Handler()
-    loop = asyncio.get_running_loop()
-    server = await loop.create_server(lambda: SMTP(handler, hostname="localhost"), "127.0.0.1", 0)
+    tls = None
+    if (FOLDER / "cert.pem").exists():
+        tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        tls.load_cert_chain(FOLDER / "cert.pem", FOLDER / "key.pem")
+
+    def session() -> SMTP:
+        return SMTP(
+            handler,
+            hostname="localhost",
+            tls_context=tls,
+            authenticator=log_in,
+            auth_require_tls=False,
+        )
+
+    server = await asyncio.get_running_loop().create_server(session, "127.0.0.1", 0)
     print("port", server.sockets[0].getsockname()[1], flush=True)
     await server.serve_forever()
 

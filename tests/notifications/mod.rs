@@ -1,10 +1,12 @@
 //! Webhooks, mail and the list of notices.
 
 mod api;
+mod customers;
 mod failures;
 mod mail;
 mod notices;
 pub mod peers;
+mod smtp;
 mod webhooks;
 
 use serde_json::{Value, json};
@@ -12,7 +14,7 @@ use subledger_notify::messages::{self, Message, MessageKind};
 use subledger_store::Store;
 
 use crate::support::{Daemon, TestLedger, block_on, wait_for};
-use peers::ALLOW_PRIVATE;
+use peers::{ALLOW_PRIVATE, MailServer};
 
 fn open(account: &str) -> Value {
     json!({"type": "open_account", "account": account, "catalog": "cloud"})
@@ -39,6 +41,10 @@ fn advance(account: &str, date: &str) -> Value {
 /// A scheduler that may send to the test's own receiver.
 fn sender(ledger: &TestLedger, flags: &[&str]) -> Daemon {
     ledger.spawn(&[&["scheduler", ALLOW_PRIVATE], flags].concat())
+}
+
+fn mailer(ledger: &TestLedger, server: &MailServer) -> Daemon {
+    Daemon::spawn(ledger.command(&["scheduler"]).args(server.flags()))
 }
 
 #[track_caller]

@@ -7,7 +7,7 @@ use std::process::Command;
 use serde_json::Value;
 use tempfile::TempDir;
 
-use crate::support::{Daemon, TestLedger, Tool, repository, scratch, tool, wait_for};
+use crate::support::{Daemon, Run, TestLedger, Tool, between, repository, scratch, tool, wait_for};
 
 pub const ALLOW_PRIVATE: &str = "--allow-private-webhooks";
 
@@ -70,6 +70,10 @@ impl Receiver {
         self.write(&format!("{path}.mode"), mode);
     }
 
+    pub fn ask_to_wait(&self, path: &str, retry_after: &str) {
+        self.write(&format!("{path}.wait"), retry_after);
+    }
+
     fn write(&self, name: &str, text: &str) {
         let draft = self.folder.path().join("draft");
         fs::write(&draft, text).unwrap();
@@ -107,22 +111,56 @@ impl Receiver {
     }
 }
 
-pub struct MailServer(Peer);
+/// A folder with a certificate for `localhost` in `cert.pem`, and its key.
+pub fn certified_folder() -> TempDir {
+    let (openssl, folder) = (tool(Tool::Program("openssl")), scratch());
+    let make = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 \
+        -keyout key.pem -out cert.pem -subj /CN=localhost -addext subjectAltName=DNS:localhost \
+        -addext basicConstraints=critical,CA:FALSE";
+    Command::new(openssl).args(make.split_whitespace()).current_dir(&folder).finish().succeeds();
+    folder
+}
+
+pub struct MailServer {
+    peer: Peer,
+    pub folder: TempDir,
+}
 
 impl MailServer {
     pub fn start() -> Self {
-        Self(Peer::start("mailbox_server.py", "aiosmtpd", Path::new("")))
+        Self::start_in(scratch())
+    }
+
+    pub fn start_in(folder: TempDir) -> Self {
+        Self { peer: Peer::start("mailbox_server.py", "aiosmtpd", folder.path()), folder }
+    }
+
+    pub fn port(&self) -> &str {
+        &self.peer.port
     }
 
     /// The flags that make a daemon send its mail here.
     pub fn flags(&self) -> [String; 2] {
-        let url = format!("--smtp-url=smtp://127.0.0.1:{}", self.0.port);
+        let url = format!("--smtp-url=smtp://127.0.0.1:{}", self.port());
         [url, "--mail-from=Billing <billing@cloud.test>".into()]
+    }
+
+    /// For each password that it was sent, `encrypted` or `clear`.
+    pub fn logins(&self) -> Vec<String> {
+        self.peer.received().iter().filter_map(|it| Some(it["login"].as_str()?.into())).collect()
+    }
+
+    /// The code in the first mail for an address, once that has come.
+    #[track_caller]
+    pub fn code(&self, address: &str) -> String {
+        let mail = wait_for("a code", || self.inbox(address).into_iter().next());
+        between(mail["text"].as_str().unwrap(), "\n\n", "\n").to_owned()
     }
 
     /// The mail for one address, in order of arrival. Asserts that none had a second recipient.
     pub fn inbox(&self, address: &str) -> Vec<Value> {
-        let mut mails = self.0.received();
+        let mut mails = self.peer.received();
+        mails.retain(|it| it["login"].is_null());
         assert!(mails.iter().all(|mail| mail["to"].as_array().unwrap().len() == 1), "{mails:?}");
         mails.retain(|mail| mail["to"][0] == address);
         mails

@@ -2,7 +2,8 @@
 
 It prints its port, then one JSON line for each request. Files in DIR steer each path: /shop takes
 its secret from shop.secret, and its answer from shop.mode, which may hold "cut" (hang up), "hang",
-a status, or a status and the one account that is to get it. With DIR/cert.pem it speaks TLS.
+a status, or a status and the one account that is to get it. shop.wait is sent as Retry-After.
+With DIR/cert.pem it speaks TLS.
 """
 
 import json
@@ -34,6 +35,7 @@ class Handler(BaseHTTPRequestHandler):
         if not answer or only_account not in ("", body.get("account")):
             answer = "204"
         seen = {"path": name, "answer": answer, "body": body, "id": self.headers["webhook-id"]}
+        seen["signatures"] = len(self.headers.get("webhook-signature", "").split())
         with printing:
             print(json.dumps({**seen, "verified": self.verifies(name, data)}), flush=True)
 
@@ -43,6 +45,8 @@ class Handler(BaseHTTPRequestHandler):
             self.close_connection = True
             return
         self.send_response(int(answer))
+        if wait := setting(f"{name}.wait"):
+            self.send_header("retry-after", wait)
         self.send_header("location", "/elsewhere")
         self.send_header("content-length", "0")
         self.end_headers()

@@ -1,10 +1,11 @@
 //! What a receiver that is up gets.
 
-use std::process::Command;
+use subledger_domain::{Account, Record};
 
-use super::peers::{ALLOW_PRIVATE, Receiver};
+use super::peers::{ALLOW_PRIVATE, Receiver, certified_folder};
 use super::*;
-use crate::support::{Run, Tool, scratch, tool};
+use crate::formats::formats;
+use crate::support::{Run, repository};
 
 #[test]
 #[ignore = "needs Python"]
@@ -111,12 +112,7 @@ fn a_private_address_is_refused_when_it_is_added_and_when_it_is_sent_to() {
 #[test]
 #[ignore = "needs OpenSSL and Python"]
 fn https_needs_a_certificate_that_the_system_trusts() {
-    let openssl = tool(Tool::Program("openssl"));
-    let folder = scratch();
-    let make = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 \
-        -keyout key.pem -out cert.pem -subj /CN=localhost -addext subjectAltName=DNS:localhost \
-        -addext basicConstraints=critical,CA:FALSE";
-    Command::new(openssl).args(make.split_whitespace()).current_dir(&folder).finish().succeeds();
+    let folder = certified_folder();
     let certificate = folder.path().join("cert.pem");
     let receiver = Receiver::start_in(folder);
     let ledger = TestLedger::with_catalogs();
@@ -131,4 +127,73 @@ fn https_needs_a_certificate_that_the_system_trusts() {
     let mut trusting = ledger.command(&["scheduler", ALLOW_PRIVATE]);
     let _trusting = Daemon::spawn(trusting.env("SSL_CERT_FILE", certificate));
     receiver.wait_for_requests("shop", 1);
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn each_event_carries_the_status_that_folding_the_log_gives() {
+    let (receiver, ledger) = (Receiver::start(), TestLedger::new());
+    receiver.hook(&ledger, "all", &[]);
+    receiver.hook(&ledger, "some", &["--types", "usage_settled,usage_stopped,expiry_reminded"]);
+    // The newest format has every type of event.
+    let commands = formats().pop().unwrap() + "/commands.jsonl";
+    ledger.command(&["apply"]).arg(repository(&commands)).finish().succeeds();
+    let _sender = sender(&ledger, &[]);
+    wait_until_sent(&ledger);
+
+    let bodies = [receiver.accepted("all"), receiver.accepted("some")].concat();
+    let mut account = Account::new(Default::default());
+    for payload in ledger.sql("SELECT payload FROM events ORDER BY account, seq") {
+        let record = Record::parse(&payload).unwrap();
+        if record.seq == 1 {
+            account = Account::new(record.account.clone());
+        }
+        account.apply(&record, Default::default()).unwrap();
+        let concerned =
+            account.subscriptions().find(|it| Some(&it.id) == record.event.subscription());
+        let is_its = |it: &&Value| {
+            it["account"] == record.account.as_str() && it["data"]["seq"] == record.seq
+        };
+        for body in bodies.iter().filter(is_its) {
+            assert_eq!(body["status"], json!(concerned.map(|it| it.status)), "{body}");
+        }
+    }
+    let stopped = bodies.iter().find(|body| body["type"] == "usage_stopped").unwrap();
+    assert_eq!(stopped["status"], "released");
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn after_a_rotation_either_secret_verifies_until_the_overlap_ends() {
+    let (receiver, ledger) = (Receiver::start(), TestLedger::with_catalogs());
+    let webhook = receiver.hook(&ledger, "shop", &[]);
+    let server = ledger.serve(&[ALLOW_PRIVATE]);
+    let admin = server.client(&ledger.key(&["--role", "admin"]));
+    // The receiver checks each delivery with the one secret that it has at the time.
+    let signatures = |command| {
+        ledger.accept(&[command]);
+        wait_until_sent(&ledger);
+        receiver.requests("shop").pop().unwrap()["signatures"].take()
+    };
+    assert_eq!(signatures(open("acme")), 1);
+
+    let rotated = ledger.run(&["webhooks", "rotate", &webhook, "--json"]).succeeds().json();
+    wait_for("two signatures", || (signatures(top_up("acme")) == 2).then_some(()));
+    receiver.trust("shop", &rotated);
+    assert_eq!(signatures(top_up("acme")), 2);
+    let listed = admin.get("/v1/webhooks").is(200);
+    assert!(
+        listed.json()["items"][0]["old_secret_until"].is_string()
+            && !listed.text.contains("whsec_")
+    );
+
+    ledger.sql("UPDATE retired_secrets SET expires_at = now()");
+    wait_for("one signature", || (signatures(top_up("acme")) == 1).then_some(()));
+
+    let path = format!("/v1/webhooks/{webhook}/rotate?overlap_hours=");
+    admin.call("POST", &format!("{path}721"), "").refused(400, "invalid");
+    let again = admin.call("POST", &format!("{path}0"), "").ok();
+    assert!(again["old_secret_until"].is_null() && again["secret"] != rotated["secret"]);
+    ledger.run(&["webhooks", "remove", &webhook]).succeeds();
+    assert_eq!(ledger.sql("SELECT count(*) FROM retired_secrets"), ["0"]);
 }

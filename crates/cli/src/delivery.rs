@@ -11,13 +11,19 @@ pub(crate) struct DeliveryArgs {
     reach: ReachArgs,
 
     /// Mail notices through this server: smtps://USER:PASSWORD@HOST, smtp://HOST?tls=required or,
-    /// unencrypted, smtp://HOST:25
+    /// unencrypted, smtp://HOST:25. A password is sent unencrypted only with ?tls=none
     #[arg(long, value_name = "URL", env = "SUBLEDGER_SMTP_URL", hide_env_values = true)]
     smtp_url: Option<String>,
 
     /// The sender of mail, such as "Billing <billing@example.com>"
     #[arg(long, value_name = "ADDRESS", env = "SUBLEDGER_MAIL_FROM")]
     mail_from: Option<String>,
+
+    /// The most notices that are mailed for one account in a day; the rest wait for the next
+    #[arg(long, value_name = "N", env = "SUBLEDGER_MAX_MAIL_PER_DAY")]
+    #[arg(default_value_t = Settings::DEFAULT_MAIL_PER_DAY)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    max_mail_per_day: u32,
 
     /// How often a webhook or a mail is tried before it becomes a dead letter
     #[arg(long, value_name = "N", env = "SUBLEDGER_DELIVERY_ATTEMPTS")]
@@ -43,7 +49,12 @@ impl DeliveryArgs {
             (Some(_), None) => anyhow::bail!("--smtp-url needs --mail-from"),
             (None, _) => None,
         };
-        Ok(Settings { reach: self.reach.reach(), attempts: self.delivery_attempts, mailer })
+        Ok(Settings {
+            reach: self.reach.reach(),
+            attempts: self.delivery_attempts,
+            mailer,
+            mail_per_day: self.max_mail_per_day,
+        })
     }
 }
 

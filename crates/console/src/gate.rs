@@ -127,6 +127,7 @@ async fn visit(request: PublicRequest, handler: impl Handler<Visit>) -> Answer {
         Err(problem) if problem.status == StatusCode::UNAUTHORIZED => return to_sign_in(),
         caller => caller?,
     };
+    let _admission = caller.admit(!is_post).await?;
     if is_post && !session.has_signed(params.text("csrf").unwrap_or_default()) {
         return Err(Problem::forbidden("that form is not from this session; reload its page"));
     }
@@ -136,7 +137,9 @@ async fn visit(request: PublicRequest, handler: impl Handler<Visit>) -> Answer {
 
 fn refuse(visit: Option<&Visit>, problem: &Problem) -> Response {
     problem.log("console");
-    layout::problem(visit, problem)
+    let mut response = layout::problem(visit, problem);
+    problem.add_retry_after(&mut response);
+    response
 }
 
 /// Browsers send `Sec-Fetch-Site` only over HTTPS or to localhost, and `Origin` with every POST.

@@ -6,7 +6,7 @@ use chrono::{DateTime, Utc};
 
 use crate::{
     Accepted, Account, Catalogs, Clock, Command, Input, Name, Need, Outcome, Progress, Publish,
-    Publisher, Refusal, Reply, Rules, Run, Sealed, Sender,
+    Publisher, Refusal, Reply, Rules, Run, Sealed, Sender, Zone,
 };
 
 /// Gives the same results and events as a ledger on PostgreSQL, and keeps them all.
@@ -97,7 +97,8 @@ impl Book {
             let first = &stream.log[index].record;
             let records =
                 first.result_seqs().map(|seq| stream.log[seq as usize - 1].record.clone());
-            return Outcome::repeat(&command, first, records.collect());
+            let zone = stream.account.head().map_or(Zone::UTC, |head| head.zone);
+            return Outcome::repeat(&command, first, zone, records.collect());
         }
         let dry_run = command.dry_run;
         let mut execution =

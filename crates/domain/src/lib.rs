@@ -16,6 +16,7 @@ mod account;
 mod book;
 pub mod calendar;
 mod catalog;
+mod conflict;
 mod context;
 mod costs;
 mod explain;

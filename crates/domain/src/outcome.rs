@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use crate::{Command, Event, Record, Refusal, Request, Status, Time, Totals};
+use crate::{Command, Event, Record, Refusal, Request, Status, Time, Totals, Zone, conflict};
 
 pub(crate) const MAX_RESULT_EVENTS: usize = 10_000;
 
@@ -51,15 +51,12 @@ impl Outcome {
     pub fn repeat(
         command: &Command,
         first: &Record,
+        zone: Zone,
         mut records: Vec<Arc<Record>>,
     ) -> Result<Self, Refusal> {
         let same = |it: &&Request| it.at == command.at && it.command == command.action;
         let Some(request) = first.request.as_deref().filter(same) else {
-            refuse!(
-                IdConflict,
-                "`id` was used for other content (event {}); choose a new id",
-                first.seq
-            );
+            return Err(conflict::explain(command, first, zone));
         };
         let totals = request.totals.unwrap_or_else(|| {
             (records.iter().filter(|record| record.seq >= first.seq))

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use subledger_domain::{
     Account, Broken, Code, Command, Name, Need, Outcome, Progress, Record, Refusal, Run, Sealed,
+    Zone,
 };
 use subledger_projector::Revision;
 use subledger_projector::heads::Basis;
@@ -97,6 +98,10 @@ impl Draft {
     }
 
     fn answer(&mut self, job: &Job) -> Result<Answer, Stop> {
+        // Asked again after each pause, so a long dry run ends soon after its caller has gone.
+        if job.is_dry_run() && job.is_abandoned() {
+            return Ok(Answer::Outcome(Err(Refusal::invalid("nobody waits for this dry run"))));
+        }
         if self.running.is_none()
             && let Some(command) = job.as_command()
             && let Some(first) = command.id.as_ref().and_then(|id| self.commands.get(id))
@@ -159,7 +164,8 @@ impl Draft {
         let unstored = self.events.iter().filter(|sealed| seqs.contains(&sealed.record.seq));
         records.extend(unstored.map(|sealed| sealed.record.clone()));
         self.events_shown += records.len();
-        Ok(Answer::Outcome(Outcome::repeat(command, &first, records)))
+        let zone = self.account.head().map_or(Zone::UTC, |head| head.zone);
+        Ok(Answer::Outcome(Outcome::repeat(command, &first, zone, records)))
     }
 
     /// The account that the current job works on, and that its needs are supplied to.
@@ -205,4 +211,62 @@ fn broken(account: &Name, cause: &Broken) -> Stop {
 
 fn failed(cause: String) -> Stop {
     Stop::Failed(Error::Failed(cause))
+}
+
+#[cfg(test)]
+mod tests {
+    use chrono::Utc;
+    use subledger_domain::{Book, Input, Sender};
+    use tokio::sync::mpsc;
+
+    use super::*;
+    use crate::job::Pending;
+
+    const CATALOGS: &str = include_str!("../../../tests/cases/catalogs.jsonl");
+
+    /// A draft that has paused in the middle of two years of a meter's hours.
+    fn paused(
+        dry_run: bool,
+        prepare: impl FnOnce(&mut Job),
+    ) -> (Box<Draft>, VecDeque<Job>, Pending) {
+        let sender = Sender::admin("test".parse().unwrap());
+        let story = [
+            r#"{"type":"open_account","account":"a","catalog":"cloud","clock":"manual","at":"2024-01-01T00:00:00","credit_limit":"900000"}"#,
+            r#"{"type":"start_usage","account":"a","subscription":"m","plan":"gpu"}"#,
+        ];
+        let mut book = Book::default();
+        for line in CATALOGS.lines().chain(story) {
+            book.execute(Input::parse(line).unwrap(), &sender, Utc::now()).result.unwrap();
+        }
+        let account = book.accounts().next().unwrap().clone();
+        let advance = Command::advance(account.name().clone(), "2026-01-01T00:00:00".parse().ok());
+        let (mut job, pending) = Job::command(Command { dry_run, ..advance }, sender);
+        prepare(&mut job);
+        let catalogs = KnownCatalogs { catalogs: book.catalogs().clone(), count: 0 };
+        let basis = Basis { revision: Revision::NONE, due_at: account.due_at() };
+        let (mut draft, jobs) = (Draft::new(account.into(), basis, catalogs.into()), [job].into());
+        assert!(matches!(draft.advance(&jobs), Stop::Paused));
+        (draft, jobs, pending)
+    }
+
+    #[test]
+    fn a_dry_run_ends_when_its_caller_has_gone() {
+        let (mut draft, jobs, pending) = paused(true, |_| ());
+        assert!(matches!(draft.advance(&jobs), Stop::Paused));
+        drop(pending);
+        assert!(matches!(draft.advance(&jobs), Stop::Finished));
+
+        let (replies, reader) = mpsc::channel(1);
+        let (mut draft, jobs, _pending) =
+            paused(true, |job| job.reader = Some(replies.downgrade()));
+        drop(reader);
+        assert!(matches!(draft.advance(&jobs), Stop::Finished));
+    }
+
+    #[test]
+    fn a_real_command_goes_on_when_its_caller_has_gone() {
+        let (mut draft, jobs, pending) = paused(false, |_| ());
+        drop(pending);
+        assert!(matches!(draft.advance(&jobs), Stop::Paused));
+    }
 }

@@ -4,7 +4,7 @@ use chrono::{DateTime, Utc};
 use subledger_domain::{
     Accepted, Command, Name, Outcome, Reading, Refusal, Reply, Run, Sender, SpendQuery,
 };
-use tokio::sync::{OwnedSemaphorePermit, oneshot};
+use tokio::sync::{OwnedSemaphorePermit, mpsc, oneshot};
 
 use crate::error::Error;
 
@@ -34,6 +34,8 @@ pub(crate) struct Job {
     pub sender: Sender,
     /// Its place in a sequence of commands.
     pub position: usize,
+    /// Where that sequence hands its replies on to.
+    pub reader: Option<mpsc::WeakSender<Vec<Reply>>>,
     answer: oneshot::Sender<Result<Answer, Error>>,
     _admission: Option<OwnedSemaphorePermit>,
 }
@@ -41,7 +43,8 @@ pub(crate) struct Job {
 impl Job {
     pub fn new(account: Name, task: Task, sender: Sender) -> (Self, Pending) {
         let (answer, receiver) = oneshot::channel();
-        let job = Self { account, task, sender, position: 0, answer, _admission: None };
+        let job =
+            Self { account, task, sender, position: 0, reader: None, answer, _admission: None };
         let pending = Pending { id: job.command_id().cloned(), receiver };
         (job, pending)
     }
@@ -69,6 +72,13 @@ impl Job {
             Task::CatchUp { .. } => false,
             Task::Read { dry_run, .. } => *dry_run,
         }
+    }
+
+    /// Whether nobody waits for its answer any more.
+    pub fn is_abandoned(&self) -> bool {
+        let has_gone =
+            |reader: &mpsc::WeakSender<_>| reader.upgrade().is_none_or(|it| it.is_closed());
+        self.answer.is_closed() || self.reader.as_ref().is_some_and(has_gone)
     }
 
     pub fn start(&self) -> Run {

@@ -54,6 +54,7 @@ pub(crate) async fn run(
             Input::Account(command) => {
                 let (mut job, pending) = Job::command(command, sender.clone());
                 job.position = position;
+                job.reader = job.is_dry_run().then(|| sequence.replies.downgrade());
                 sequence.jobs.push_back(job);
                 sequence.pending.push_back((position, pending));
             }
@@ -179,7 +180,7 @@ impl Sequence<'_> {
 
     async fn send(&self, replies: Vec<Reply>) {
         if !replies.is_empty() {
-            // The commands run to their end even if nobody listens.
+            // All but dry runs go on to their end even if nobody listens.
             let _ = self.replies.send(replies).await;
         }
     }

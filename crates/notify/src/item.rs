@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 
 use chrono::{DateTime, Utc};
+use ring::digest::{SHA256, digest};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 use sqlx::PgConnection;
-use subledger_domain::{Account, Currency, EventKind, Name, Record, Time};
+use subledger_domain::{Account, Currency, EventKind, Name, Record, Status, Time, Zone};
 use subledger_queries::accounts;
 use subledger_queries::outgoing::{Outgoing, Stream};
 
@@ -24,6 +25,8 @@ pub(crate) struct Item {
     pub(crate) recorded_at: DateTime<Utc>,
     /// The same for every attempt, and for every receiver.
     pub(crate) id: String,
+    /// Of an event's subscription after it, once that has been looked up.
+    pub(crate) status: Option<Status>,
     payload: String,
 }
 
@@ -57,6 +60,9 @@ pub struct Delivery<'a, Data> {
     /// When it took effect.
     timestamp: Time,
     account: &'a str,
+    /// That of the event's subscription, just after the event. Null if it concerns none, or one
+    /// that is only ordered.
+    status: Option<Status>,
     data: Data,
     /// Null for an event that is not a notice.
     notice: Option<Wording>,
@@ -67,11 +73,40 @@ impl From<Outgoing> for Item {
         let Outgoing { stream, account, seq, kind, recorded_at, hash, payload, .. } = stored;
         let prefix = if stream == Stream::Events { "evt" } else { "msg" };
         let id = format!("{prefix}_{}", hex::encode(hash.get(..16).unwrap_or(&hash)));
-        Self { stream, account, seq, kind, recorded_at, id, payload }
+        let status = kind.parse().ok().and_then(EventKind::status_set);
+        Self { stream, account, seq, kind, recorded_at, id, status, payload }
     }
 }
 
 impl Item {
+    /// A message for one mailbox, which no list shows. It is the only item of its lane.
+    pub(crate) fn unstored(
+        account: &str,
+        kind: &str,
+        at: DateTime<Utc>,
+        Wording { subject, text }: Wording,
+    ) -> Result<Self, Error> {
+        let message =
+            StoredMessage { v: 1, at: Zone::UTC.at(at), subject, text, data: Box::default() };
+        let payload =
+            serde_json::to_string(&message).map_err(|it| Error::Failed(it.to_string()))?;
+        Ok(Self::from(Outgoing {
+            stream: Stream::Messages,
+            account: account.into(),
+            seq: 1,
+            kind: kind.into(),
+            at,
+            recorded_at: at,
+            hash: digest(&SHA256, payload.as_bytes()).as_ref().into(),
+            payload,
+        }))
+    }
+
+    /// `None` also for a damaged event, which fails when it is sent.
+    pub(crate) fn subscription(&self) -> Option<Name> {
+        Record::parse(&self.payload).ok()?.event.subscription().cloned()
+    }
+
     pub(crate) fn content(&self, currencies: &Currencies) -> Result<Content, Error> {
         let content = match self.stream {
             Stream::Events => currencies.of(self).and_then(|currency| self.event(currency)),
@@ -86,8 +121,8 @@ impl Item {
         currencies: &Currencies,
     ) -> Result<Delivery<'_, Box<RawValue>>, Error> {
         let Content { at, wording, data, .. } = self.content(currencies)?;
-        let Self { id, kind, account, .. } = self;
-        Ok(Delivery { id, kind, timestamp: at, account, data, notice: wording })
+        let Self { id, kind, account, status, .. } = self;
+        Ok(Delivery { id, kind, timestamp: at, account, status: *status, data, notice: wording })
     }
 
     fn is_notice_event(&self) -> bool {
@@ -112,6 +147,7 @@ impl Item {
 }
 
 /// The currencies that some items' notices need: an event holds bare amounts.
+#[derive(Default)]
 pub(crate) struct Currencies(HashMap<String, Result<Option<Currency>, subledger_store::Error>>);
 
 impl Currencies {

@@ -66,3 +66,10 @@ async fn find_account(connection: &mut PgConnection, account: &Name) -> Result<(
 fn no_account(account: &Name) -> Error {
     Error::NotFound(format!("there is no account {account}"))
 }
+
+fn random<const BYTES: usize>() -> Result<[u8; BYTES], Error> {
+    let mut bytes = [0; BYTES];
+    getrandom::fill(&mut bytes)
+        .map_err(|error| Error::Failed(format!("the system gives no random bytes: {error}")))?;
+    Ok(bytes)
+}

@@ -79,6 +79,18 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
     Some(Wording { subject, text })
 }
 
+/// It may reach a stranger, so it holds no text that a customer chose.
+pub(crate) fn confirmation(account: &str, code: &str) -> Wording {
+    Wording {
+        subject: "Confirm that you want billing notices".into(),
+        text: format!(
+            "This address was given for the billing notices of account {account}. \
+             To get them, pass this code to whoever manages that account:\n\n{code}\n\n\
+             If you do nothing, you will get no notices."
+        ),
+    }
+}
+
 /// `2024-04-08 at 23:59 (UTC+08:00)`.
 fn clock(time: Time) -> String {
     let stamp = time.to_string();

@@ -9,7 +9,7 @@ use subledger_notify::Courier;
 use subledger_scheduler::Health;
 use tokio::sync::{Mutex, Semaphore, SemaphorePermit};
 
-use crate::auth::{Keyring, Keys, KnownAccounts};
+use crate::auth::{Keyring, Keys, KnownAccounts, Shares};
 use crate::limits::Limits;
 use crate::metrics::Metrics;
 use crate::problem::Problem;
@@ -30,6 +30,7 @@ pub struct Shared {
     pub(crate) metrics: Metrics,
     pub(crate) keyring: Keyring,
     pub(crate) known_accounts: KnownAccounts,
+    pub(crate) shares: Shares,
     pub(crate) read_slots: Semaphore,
     pub(crate) write_slots: Semaphore,
     folding_slots: Semaphore,
@@ -51,6 +52,7 @@ impl App {
             scheduler,
             metrics: Metrics::default(),
             known_accounts: KnownAccounts::default(),
+            shares: Shares::default(),
             read_slots: Semaphore::new(limits.requests as usize),
             write_slots: Semaphore::new(limits.requests as usize),
             folding_slots: Semaphore::new(MAX_FOLDS),

@@ -25,7 +25,7 @@ use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
 pub use app::App;
-pub use auth::{Access, Caller, Key, Keys, NewKey, Role, Token, random_hex};
+pub use auth::{Access, Admission, Caller, Key, Keys, NewKey, Role, Token, random_hex};
 pub use http::{Answer, HTML, content, csv_download, read_body};
 pub use limits::Limits;
 pub use problem::Problem;

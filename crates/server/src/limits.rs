@@ -15,6 +15,10 @@ pub struct Limits {
     pub connections: u32,
     /// How long a request may take, from its headers to the start of its answer.
     pub request_time: Duration,
+    /// The requests a second of a key that is limited to an account. 0 for no limit.
+    pub limited_key_rate: u32,
+    /// The same for any other key.
+    pub key_rate: u32,
 }
 
 impl Limits {
@@ -25,5 +29,7 @@ impl Limits {
         requests: 1_024,
         connections: 4_096,
         request_time: Duration::from_secs(30),
+        limited_key_rate: 25,
+        key_rate: 0,
     };
 }

@@ -23,16 +23,19 @@ pub struct Problem {
     id: Option<Name>,
     /// What went wrong inside: for the operator, never for the caller.
     cause: Option<Box<str>>,
+    /// For `Retry-After`, where a retry can succeed.
+    wait_seconds: u32,
 }
 
 /// The codes that the server adds to those of the billing rules.
-const CODES: [&str; 8] = [
+const CODES: [&str; 9] = [
     "unauthorized",
     "forbidden",
     "method_not_allowed",
     "too_large",
     "timeout",
     "overloaded",
+    "rate_limited",
     "unavailable",
     "internal",
 ];
@@ -41,7 +44,7 @@ const RETRY: &str = "Retry; a command that has an id is never carried out twice"
 
 impl Problem {
     fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
-        Self { status, code, message: message.into(), id: None, cause: None }
+        Self { status, code, message: message.into(), id: None, cause: None, wait_seconds: 1 }
     }
 
     pub fn invalid(message: impl Into<String>) -> Self {
@@ -92,6 +95,14 @@ impl Problem {
         Self::new(StatusCode::SERVICE_UNAVAILABLE, "overloaded", message)
     }
 
+    /// `limit` completes "this key may".
+    pub(crate) fn rate_limited(limit: &str, wait: Duration) -> Self {
+        let wait_seconds = u32::try_from(wait.as_secs() + 1).unwrap_or(u32::MAX);
+        let message =
+            format!("this key may {limit}, so nothing was done; retry in {wait_seconds} s");
+        Self { wait_seconds, ..Self::new(StatusCode::TOO_MANY_REQUESTS, "rate_limited", message) }
+    }
+
     pub(crate) fn unavailable() -> Self {
         let message = format!("the database is out of reach. {RETRY}");
         Self::new(StatusCode::SERVICE_UNAVAILABLE, "unavailable", message)
@@ -109,6 +120,13 @@ impl Problem {
     /// Says which command it answers.
     pub(crate) fn of(self, id: Option<Name>) -> Self {
         Self { id, ..self }
+    }
+
+    /// Says when to come back, if a retry can succeed.
+    pub fn add_retry_after(&self, response: &mut Response) {
+        if matches!(self.status, StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE) {
+            response.headers_mut().insert(RETRY_AFTER, self.wait_seconds.into());
+        }
     }
 
     /// Logs a failure of the server's own. Callers' mistakes are only counted.
@@ -220,12 +238,10 @@ impl IntoResponse for Problem {
     fn into_response(self) -> Response {
         let body = serde_json::to_string(&self).unwrap_or_default() + "\n";
         let mut response = content(self.status, JSON, body);
-        let (name, value) = match self.status {
-            StatusCode::UNAUTHORIZED => (WWW_AUTHENTICATE, "Bearer"),
-            StatusCode::SERVICE_UNAVAILABLE => (RETRY_AFTER, "1"),
-            _ => return response,
-        };
-        response.headers_mut().insert(name, HeaderValue::from_static(value));
+        if self.status == StatusCode::UNAUTHORIZED {
+            response.headers_mut().insert(WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
+        }
+        self.add_retry_after(&mut response);
         response
     }
 }

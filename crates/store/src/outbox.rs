@@ -115,7 +115,7 @@ pub async fn add(
     Ok(())
 }
 
-/// The budget and address of each contact, by account, for the accounts that have a notice.
+/// The budget and address of each confirmed contact, by account, for the accounts that have a notice.
 async fn contacts(
     connection: &mut PgConnection,
     additions: &[Addition<'_>],
@@ -125,8 +125,11 @@ async fn contacts(
     accounts.dedup();
     let mut contacts = BTreeMap::<_, Vec<_>>::new();
     if !accounts.is_empty() {
-        let query =
-            sqlx::query_as("SELECT account, budget, address FROM contacts WHERE account = ANY($1)");
+        let query = sqlx::query_as(
+            "SELECT account, budget, address
+             FROM contacts LEFT JOIN customer_contacts USING (account, address)
+             WHERE account = ANY($1) AND code IS NULL",
+        );
         for (account, budget, address) in query.bind(accounts).fetch_all(connection).await? {
             contacts.entry(account).or_default().push((budget, address));
         }

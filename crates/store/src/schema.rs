@@ -19,6 +19,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("notifications", include_str!("../migrations/0004_notifications.sql")),
     ("cost checks", include_str!("../migrations/0005_cost_checks.sql")),
     ("sessions", include_str!("../migrations/0006_sessions.sql")),
+    ("guards", include_str!("../migrations/0007_guards.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.

@@ -6,7 +6,14 @@ use crate::schema::LOCK_SCHEMA;
 use crate::{Error, Store};
 
 /// Every node has these whole.
-const COPIED: &[&str] = &["catalog_events", "api_keys", "console_sessions", "webhooks"];
+const COPIED: &[&str] = &[
+    "catalog_events",
+    "api_keys",
+    "console_sessions",
+    "webhooks",
+    "retired_secrets",
+    "disabled_webhooks",
+];
 
 /// Sharded by account. All follow the first, so that an account's rows share one node.
 const SHARDED: &[&str] = &[
@@ -19,6 +26,8 @@ const SHARDED: &[&str] = &[
     "outbox",
     "dead_letters",
     "cost_checks",
+    "customer_contacts",
+    "mail_counts",
 ];
 
 const APPEND_ONLY: [&str; 2] = ["events", "catalog_events"];

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use subledger_domain::Name;
-use subledger_notify::contacts::{self, Address};
+use subledger_notify::contacts::{self, Address, SetBy};
 use subledger_store::Store;
 
 use crate::database::DatabaseArgs;
@@ -87,7 +87,14 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     match args.action {
         Action::Set(Set { account, addresses, budget, database }) => {
             let database = database.open_existing().await?;
-            contacts::set(database.ledger.store(), &account, budget.as_ref(), &addresses).await?;
+            contacts::set(
+                database.ledger.store(),
+                &account,
+                budget.as_ref(),
+                &addresses,
+                SetBy::Operator,
+            )
+            .await?;
             print(database.ledger.store(), &account, false).await?;
         }
         Action::List(List { account, json, database }) => {
@@ -98,7 +105,9 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
             let database = database.open_existing().await?;
             let store = database.ledger.store();
             match &budget {
-                Some(budget) => contacts::set(store, &account, Some(budget), &[]).await?,
+                Some(budget) => {
+                    contacts::set(store, &account, Some(budget), &[], SetBy::Operator).await?
+                }
                 None => contacts::erase(store, &account).await?,
             }
             print(store, &account, false).await?;
@@ -117,8 +126,10 @@ async fn print(store: &Store, account: &Name, json: bool) -> anyhow::Result<()> 
     }
     let mut table = Table::new(&["Address", "Gets"]);
     for contact in &contacts {
-        let gets = contact.budget.as_ref().map(|budget| format!("budget {budget}"));
-        table.row(&[&contact.address, &gets.as_deref().unwrap_or("every notice")]);
+        let gets =
+            contact.budget.as_ref().map_or("every notice".into(), |it| format!("budget {it}"));
+        let when = if contact.unconfirmed { ", once it is confirmed" } else { "" };
+        table.row(&[&contact.address, &format!("{gets}{when}")]);
     }
     Ok(output::print(table)?)
 }

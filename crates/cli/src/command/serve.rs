@@ -74,6 +74,19 @@ struct LimitArgs {
     #[arg(default_value_t = Limits::DEFAULT.request_time.as_secs())]
     #[arg(value_parser = value_parser!(u64).range(1..=3_600))]
     max_request_seconds: u64,
+
+    /// The requests or commands a second of a key that is limited to an account; more get status
+    /// 429. 0 for no limit
+    #[arg(long, value_name = "N", env = "SUBLEDGER_LIMITED_KEY_RATE")]
+    #[arg(default_value_t = Limits::DEFAULT.limited_key_rate)]
+    #[arg(value_parser = value_parser!(u32).range(..=1_000_000))]
+    limited_key_rate: u32,
+
+    /// The same for every other key
+    #[arg(long, value_name = "N", env = "SUBLEDGER_KEY_RATE")]
+    #[arg(default_value_t = Limits::DEFAULT.key_rate)]
+    #[arg(value_parser = value_parser!(u32).range(..=1_000_000))]
+    key_rate: u32,
 }
 
 fn up_to(most: u64) -> RangedU64ValueParser<usize> {
@@ -99,6 +112,8 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         requests: args.limits.max_requests,
         connections: args.limits.max_connections,
         request_time: Duration::from_secs(args.limits.max_request_seconds),
+        limited_key_rate: args.limits.limited_key_rate,
+        key_rate: args.limits.key_rate,
     };
     let settings = Settings { limits, runs_scheduler: !args.no_scheduler, delivery };
 

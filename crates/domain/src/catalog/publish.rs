@@ -256,9 +256,10 @@ impl<'a> Publisher<'a> {
         let versions = self.catalogs.versions(command.catalog());
         match versions.iter().find(|old| old.id.is_some() && old.id == command.id) {
             Some(first) if !same(first) => {
+                let part = if first.sent_at == command.at { "the catalog" } else { "`at`" };
                 refuse!(
                     IdConflict,
-                    "`id` was used for version {} with other content",
+                    "`id` was used for version {}, which differs in {part}",
                     first.version
                 )
             }

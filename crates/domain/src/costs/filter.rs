@@ -121,6 +121,10 @@ impl CostFilter {
         self.0.is_empty()
     }
 
+    pub fn values_mut(&mut self, dimension: &Dimension) -> &mut [Text] {
+        self.0.get_mut(dimension).map(Vec::as_mut_slice).unwrap_or_default()
+    }
+
     pub fn dimensions(&self) -> impl Iterator<Item = &Dimension> {
         self.0.keys()
     }

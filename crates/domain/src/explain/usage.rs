@@ -46,7 +46,11 @@ pub(super) fn close(close: &SupportMonthClosed, lines: &mut Vec<String>) {
                 stretch.fee().approximate()
             ));
         }
-        let total = cut(&fee.stretches.iter().map(StretchFee::fee).sum(), fee.fee);
+        let total = match fee.stretches.as_slice() {
+            // They are withheld from a reader who may not see the members' spend.
+            [] => fee.fee.to_string(),
+            stretches => cut(&stretches.iter().map(StretchFee::fee).sum(), fee.fee),
+        };
         lines.push(match fee.fee.saturating_sub(fee.due) {
             before if before.is_zero() => format!("{}: {total} charged", month(fee.month)),
             before => format!(

@@ -3,6 +3,7 @@
 mod labels;
 mod lapse;
 pub(crate) mod milestone_of;
+mod status_set;
 
 use rust_decimal::Decimal;
 

@@ -20,16 +20,24 @@ pub struct Settings {
     pub attempts: u16,
     /// Without one, mail is left to other processes.
     pub mailer: Option<Mailer>,
+    /// How many notices are mailed for one account in a day. The rest wait.
+    pub mail_per_day: u32,
 }
 
 impl Settings {
     /// With the waits between them, nearly three days.
     pub const DEFAULT_ATTEMPTS: u16 = 80;
+    pub const DEFAULT_MAIL_PER_DAY: u32 = 200;
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { reach: Reach::Public, attempts: Self::DEFAULT_ATTEMPTS, mailer: None }
+        Self {
+            reach: Reach::Public,
+            attempts: Self::DEFAULT_ATTEMPTS,
+            mailer: None,
+            mail_per_day: Self::DEFAULT_MAIL_PER_DAY,
+        }
     }
 }
 

@@ -14,7 +14,8 @@ use super::courier::Courier;
 use super::http::Endpoint;
 use super::lane::Lane;
 use super::turn;
-use crate::{Error, webhooks};
+use crate::Error;
+use crate::webhooks::{self, Webhook};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(250);
 const OUTAGE_PAUSE: Duration = Duration::from_secs(2);
@@ -54,7 +55,8 @@ struct Channels<'a> {
     courier: &'a Courier,
     stop: &'a CancellationToken,
     tasks: JoinSet<()>,
-    webhooks: HashMap<String, CancellationToken>,
+    /// Each as its task has it. The task of one that changes is started again.
+    webhooks: HashMap<String, (Webhook, CancellationToken)>,
     swept_at: Option<Instant>,
 }
 
@@ -67,16 +69,16 @@ impl Channels<'_> {
 
     async fn refresh(&mut self) -> Result<(), Error> {
         let store = &self.courier.0.store;
-        let current = webhooks::list(store).await?;
-        let removed = self.webhooks.extract_if(|id, _| current.iter().all(|it| it.id != *id));
-        removed.for_each(|(_, stop)| stop.cancel());
+        let mut current = webhooks::list(store).await?;
+        current.retain(|webhook| webhook.disabled_at.is_none());
+        let outdated = self.webhooks.extract_if(|_, (webhook, _)| !current.contains(webhook));
+        outdated.for_each(|(_, (_, stop))| stop.cancel());
         while self.tasks.try_join_next().is_some() {}
         for webhook in current {
             if !self.webhooks.contains_key(&webhook.id) {
-                let id = webhook.id.clone();
-                let endpoint = Endpoint::new(webhook, self.courier.reach())?;
+                let endpoint = Endpoint::new(webhook.clone(), self.courier.reach())?;
                 let stop = self.start(Channel::Webhook(endpoint));
-                self.webhooks.insert(id, stop);
+                self.webhooks.insert(webhook.id.clone(), (webhook, stop));
             }
         }
         if self.swept_at.is_none_or(|at| at.elapsed() > SWEEP_INTERVAL) {

@@ -1,17 +1,34 @@
-//! Why an attempt failed.
+//! Why an attempt failed, and what follows from it.
+
+use std::time::Duration;
 
 pub(super) struct Failure {
     pub(super) cause: String,
-    /// Whether trying again is of no use.
-    pub(super) is_permanent: bool,
+    pub(super) next: Next,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Next {
+    /// Try again after the usual wait, or after this one if it is longer.
+    Retry(Duration),
+    /// Nothing was sent, so it is not counted as an attempt.
+    Postpone(Duration),
+    /// The receiver wants no more at all.
+    Disable,
+    /// Trying again is of no use.
+    GiveUp,
 }
 
 impl Failure {
+    pub(super) fn new(cause: impl ToString, next: Next) -> Self {
+        Self { cause: cause.to_string(), next }
+    }
+
     pub(super) fn temporary(cause: impl ToString) -> Self {
-        Self { cause: cause.to_string(), is_permanent: false }
+        Self::new(cause, Next::Retry(Duration::ZERO))
     }
 
     pub(super) fn permanent(cause: impl ToString) -> Self {
-        Self { cause: cause.to_string(), is_permanent: true }
+        Self::new(cause, Next::GiveUp)
     }
 }

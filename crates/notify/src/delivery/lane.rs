@@ -10,6 +10,7 @@ use sqlx::query::Query;
 use sqlx::{PgConnection, Postgres, Row};
 
 use crate::Error;
+use crate::contacts::vetting::CONFIRMATION;
 use crate::dead_letters::REDELIVERY;
 use crate::item::Item;
 
@@ -84,6 +85,10 @@ impl Lane {
         self.stream == REDELIVERY
     }
 
+    pub(super) fn is_confirmation(&self) -> bool {
+        self.stream == CONFIRMATION
+    }
+
     /// `None` if another sender was quicker.
     pub(super) async fn lease(self, connection: &mut PgConnection) -> Result<Option<Lease>, Error> {
         const SQL: &str = on_lane!(
@@ -122,6 +127,8 @@ impl Lease {
                 .await?;
         }
         match &progress.setback {
+            // It is not stored, so it could not be sent again. Setting the address anew does that.
+            Some(_) if self.lane.is_confirmation() => Ok(()),
             Some(setback) if setback.retry_in.is_none() => self.bury(connection, setback).await,
             _ => Ok(()),
         }

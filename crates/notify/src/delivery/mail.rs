@@ -6,10 +6,11 @@ use email_encoding::headers::rfc2047;
 use email_encoding::headers::writer::EmailWriter;
 use lettre::message::header::{ContentType, HeaderName, HeaderValue};
 use lettre::message::{Mailbox, Message};
-use lettre::transport::smtp;
-use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
+use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
+use url::Host;
 
 use super::failure::Failure;
+use super::{smtp_reply, smtp_url};
 use crate::Error;
 use crate::item::{Currencies, Item};
 use crate::notices::Notice;
@@ -21,10 +22,14 @@ pub struct Mailer(Arc<(AsyncSmtpTransport<Tokio1Executor>, Mailbox)>);
 impl Mailer {
     /// Checks the settings, and connects to nothing yet. Errors never repeat the URL's password.
     pub fn new(url: &str, from: &str) -> Result<Self, Error> {
-        let from = from.parse().map_err(|_| {
+        let from = from.parse::<Mailbox>().ok();
+        let from = from.and_then(|from| Some(Mailbox::new(from.name, in_ascii(&from.email).ok()?)));
+        let from = from.ok_or_else(|| {
             Error::Invalid("--mail-from must look like \"Billing <billing@example.com>\"".into())
         })?;
-        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(url).map_err(|_| {
+        let transport = smtp_url::complete(url, from.email.domain())
+            .and_then(|url| AsyncSmtpTransport::<Tokio1Executor>::from_url(url.as_str()).ok());
+        let transport = transport.ok_or_else(|| {
             Error::Invalid(
                 "--smtp-url must look like smtps://USER:PASSWORD@HOST, \
                  smtp://USER:PASSWORD@HOST?tls=required or smtp://HOST:25"
@@ -42,16 +47,17 @@ impl Mailer {
     ) -> Result<(), Failure> {
         let (transport, from) = &*self.0;
         let notice = Notice::of(item, currencies).map_err(Failure::temporary)?;
-        let message = compose(from, to, notice)?;
-        transport.send(message).await.map(drop).map_err(|error| refused(&error, to))
+        let to = in_ascii(&to.parse().map_err(Failure::permanent)?).map_err(Failure::permanent)?;
+        let sent = transport.send(compose(from, &to, notice)?).await;
+        sent.map(drop).map_err(|error| smtp_reply::failure(&error, &to))
     }
 }
 
-fn compose(from: &Mailbox, to: &str, notice: Notice) -> Result<Message, Failure> {
+fn compose(from: &Mailbox, to: &Address, notice: Notice) -> Result<Message, Failure> {
     let header = HeaderName::new_from_ascii_str;
     Message::builder()
         .from(from.clone())
-        .to(Mailbox::new(None, to.parse().map_err(Failure::permanent)?))
+        .to(Mailbox::new(None, to.clone()))
         // The same on every attempt, so that a mailbox can drop a repeat.
         .message_id(Some(format!("<{}@{}>", notice.id, from.email.domain())))
         .raw_header(subject(notice.subject).map_err(Failure::permanent)?)
@@ -73,11 +79,11 @@ fn subject(text: String) -> Result<HeaderValue, std::fmt::Error> {
     Ok(HeaderValue::dangerous_new_pre_encoded(name, text, encoded))
 }
 
-/// Only a refused mailbox ends the attempts. Other 5xx codes, such as a wrong password's, say more
-/// about the settings than about this mail.
-fn refused(error: &smtp::Error, to: &str) -> Failure {
-    let is_permanent =
-        error.status().is_some_and(|code| matches!(u16::from(code), 550 | 551 | 553));
-    // Servers quote the address, and logs cannot be erased.
-    Failure { cause: error.to_string().replace(to, "the recipient"), is_permanent }
+/// With its domain in Punycode, which every server takes. Unicode would need SMTPUTF8.
+fn in_ascii(address: &Address) -> Result<Address, String> {
+    if address.domain().is_ascii() {
+        return Ok(address.clone());
+    }
+    let domain = Host::parse(address.domain()).map_err(|error| error.to_string())?;
+    Address::new(address.user(), domain.to_string()).map_err(|error| error.to_string())
 }

@@ -1,5 +1,6 @@
 //! Sending what the outbox holds.
 
+mod allowance;
 mod channel;
 mod courier;
 mod dispatch;
@@ -8,6 +9,8 @@ mod http;
 mod lane;
 mod mail;
 mod page;
+mod smtp_reply;
+mod smtp_url;
 mod turn;
 
 pub use courier::{AttemptCounts, Courier, Settings};

@@ -9,13 +9,14 @@ use subledger_store::Transaction;
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
+use super::allowance::Allowance;
 use super::channel::Channel;
 use super::courier::Courier;
-use super::failure::Failure;
+use super::failure::{Failure, Next};
 use super::lane::{LEASE_TIME, Lane, Lease, Progress, Setback};
 use super::page::Page;
-use crate::Error;
 use crate::item::Item;
+use crate::{Error, webhooks};
 
 const MAX_ATTEMPT_TIME: Duration = Duration::from_secs(15);
 /// No attempt starts later in a turn, so each ends within the lease.
@@ -26,6 +27,8 @@ const _: () = assert!(MAX_TURN_TIME.as_secs() + MAX_ATTEMPT_TIME.as_secs() < LEA
 const STOP_GRACE: Duration = Duration::from_secs(2);
 /// A failed turn keeps its slot this long, which spares a receiver that is down, and the database.
 const FAILURE_PAUSE: Duration = Duration::from_millis(250);
+/// By then every process has seen that a webhook is disabled.
+const DISABLING_TIME: Duration = Duration::from_secs(2);
 const MAX_RETRY_WAIT: Duration = Duration::from_secs(3600);
 /// Switching mail on must not send people months of old reminders.
 const MAX_MAIL_AGE_DAYS: i64 = 7;
@@ -96,8 +99,8 @@ impl Turn<'_> {
                 () = async { self.stop.cancelled().await; sleep(STOP_GRACE).await } => return progress,
             };
             if let Err(failure) = outcome {
-                let attempts = if index == 0 { lease.attempts + 1 } else { 1 };
-                progress.setback = Some(self.setback(item, attempts, failure));
+                let earlier_attempts = if index == 0 { lease.attempts } else { 0 };
+                progress.setback = Some(self.setback(item, earlier_attempts, failure));
                 return progress;
             }
             self.courier.0.delivered.fetch_add(1, Relaxed);
@@ -107,45 +110,106 @@ impl Turn<'_> {
     }
 
     async fn attempt(&self, lane: &Lane, item: &Item, page: &Page) -> Result<(), Failure> {
+        let sending = async {
+            timeout(MAX_ATTEMPT_TIME, self.channel.send(&lane.recipient, item, &page.currencies))
+                .await
+                .unwrap_or_else(|_| {
+                    Err(Failure::temporary(format!("no answer in {MAX_ATTEMPT_TIME:?}")))
+                })
+        };
+        match self.channel {
+            Channel::Webhook(_) => self.post(sending).await,
+            Channel::Mail(_) => self.mail(lane, item, sending).await,
+        }
+    }
+
+    async fn post(
+        &self,
+        sending: impl Future<Output = Result<(), Failure>>,
+    ) -> Result<(), Failure> {
+        let sent = sending.await;
+        if sent.as_ref().is_err_and(|failure| failure.next == Next::Disable) {
+            let _slot = self.courier.0.database_slots.acquire().await;
+            let disabled = webhooks::disable(&self.courier.0.store, self.channel.name()).await;
+            disabled.map_err(Failure::temporary)?;
+        }
+        sent
+    }
+
+    async fn mail(
+        &self,
+        lane: &Lane,
+        item: &Item,
+        sending: impl Future<Output = Result<(), Failure>>,
+    ) -> Result<(), Failure> {
         let is_stale = Utc::now() - item.recorded_at > TimeDelta::days(MAX_MAIL_AGE_DAYS);
-        if is_stale && matches!(self.channel, Channel::Mail(_)) && !lane.is_redelivery() {
+        if is_stale && !lane.is_redelivery() {
             return Err(Failure::permanent(format!(
                 "it was more than {MAX_MAIL_AGE_DAYS} days old"
             )));
         }
-        let sent =
-            timeout(MAX_ATTEMPT_TIME, self.channel.send(&lane.recipient, item, &page.currencies));
-        sent.await.unwrap_or_else(|_| {
-            Err(Failure::temporary(format!("no answer in {MAX_ATTEMPT_TIME:?}")))
-        })
+        let allowance = Allowance::today(lane, self.courier.0.settings.mail_per_day);
+        if !self.take(&allowance).await.map_err(Failure::temporary)? {
+            return Err(allowance.spent());
+        }
+        let sent = sending.await;
+        if sent.as_ref().is_err_and(|failure| failure.next != Next::GiveUp) {
+            self.give_back(&allowance).await.map_err(Failure::temporary)?;
+        }
+        sent
     }
 
-    fn setback<'a>(&self, item: &'a Item, attempts: i32, failure: Failure) -> Setback<'a> {
-        self.courier.0.failed.fetch_add(1, Relaxed);
+    async fn take(&self, allowance: &Allowance<'_>) -> Result<bool, Error> {
+        let _slot = self.courier.0.database_slots.acquire().await;
+        let mut transaction = self.begin().await?;
+        let is_taken = allowance.take(&mut transaction).await?;
+        transaction.commit().await?;
+        Ok(is_taken)
+    }
+
+    async fn give_back(&self, allowance: &Allowance<'_>) -> Result<(), Error> {
+        let _slot = self.courier.0.database_slots.acquire().await;
+        let mut transaction = self.begin().await?;
+        allowance.give_back(&mut transaction).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    fn setback<'a>(&self, item: &'a Item, earlier_attempts: i32, failure: Failure) -> Setback<'a> {
         // Part of this text may come from the receiver.
         let cause: String =
             failure.cause.replace(char::is_control, " ").chars().take(MAX_CAUSE_CHARS).collect();
         let (channel, account, id) = (self.channel.name(), &item.account, &item.id);
-        let is_given_up =
-            failure.is_permanent || attempts >= self.courier.0.settings.attempts.into();
-        if is_given_up {
-            tracing::error!(
-                channel,
-                account,
-                id,
-                attempts,
-                cause,
-                "a delivery is now a dead letter"
-            );
-        } else {
-            tracing::warn!(channel, account, id, attempts, cause, "a delivery failed");
+        let attempts = earlier_attempts + 1;
+        let has_attempts_left = attempts < self.courier.0.settings.attempts.into();
+        let (attempts, retry_in) = match failure.next {
+            Next::Postpone(wait) => {
+                tracing::info!(channel, account, id, cause, "a delivery waits");
+                (earlier_attempts, Some(wait))
+            }
+            Next::Disable => {
+                tracing::error!(channel, account, id, cause, "a webhook is now disabled");
+                (earlier_attempts, Some(DISABLING_TIME))
+            }
+            Next::Retry(asked) if has_attempts_left => {
+                tracing::warn!(channel, account, id, attempts, cause, "a delivery failed");
+                (attempts, Some(wait(attempts).max(asked)))
+            }
+            Next::Retry(_) | Next::GiveUp => {
+                tracing::error!(
+                    channel,
+                    account,
+                    id,
+                    attempts,
+                    cause,
+                    "a delivery is now a dead letter"
+                );
+                (attempts, None)
+            }
+        };
+        if !matches!(failure.next, Next::Postpone(_)) {
+            self.courier.0.failed.fetch_add(1, Relaxed);
         }
-        Setback {
-            item,
-            attempts,
-            cause,
-            retry_in: (!is_given_up).then(|| jittered(wait(attempts))),
-        }
+        Setback { item, attempts, cause, retry_in: retry_in.map(jittered) }
     }
 }
 
@@ -156,7 +220,9 @@ fn wait(failures: i32) -> Duration {
 
 /// Up to a tenth more, so that lanes that failed together do not all come back together.
 fn jittered(wait: Duration) -> Duration {
-    wait + Duration::from_millis(fastrand::u64(..=wait.as_secs() * 100))
+    // Whole milliseconds, as PostgreSQL takes no nanoseconds.
+    let millis = wait.as_millis() as u64 + 1;
+    Duration::from_millis(millis + fastrand::u64(..=millis / 10))
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! The endpoints that events are sent to.
 
 pub(crate) mod destination;
+mod rotation;
 pub(crate) mod signature;
 
 use std::borrow::Cow;
@@ -14,10 +15,11 @@ use subledger_domain::schema::one_of_words;
 use subledger_store::Store;
 use subledger_store::outbox::{MAIL, WEBHOOKS_TRUSTED};
 
-use crate::Error;
 use crate::backlog::{self, Backlog};
 use crate::messages::MessageKind;
+use crate::{Error, random};
 pub use destination::Reach;
+pub use rotation::{DEFAULT_OVERLAP_HOURS, MAX_OVERLAP_HOURS, rotate};
 
 const MAX_WEBHOOKS: usize = 20;
 
@@ -40,7 +42,7 @@ impl JsonSchema for WebhookType {
 }
 
 /// It is not `Debug`, and its JSON leaves the secret out, so that neither can leak it.
-#[derive(Clone, Serialize, JsonSchema)]
+#[derive(Clone, PartialEq, Serialize, JsonSchema)]
 #[schemars(inline, description = "An endpoint that is sent events.")]
 pub struct Webhook {
     /// Made up when it is added.
@@ -52,8 +54,21 @@ pub struct Webhook {
     pub types: Option<Vec<String>>,
     /// When it was added.
     pub created_at: DateTime<Utc>,
+    /// When it answered 410 Gone. It is sent nothing until it is enabled again.
+    pub disabled_at: Option<DateTime<Utc>>,
+    /// Until when the secret before the last rotation signs too.
+    pub old_secret_until: Option<DateTime<Utc>>,
     #[serde(skip)]
-    pub(crate) secret: String,
+    secret: String,
+    #[serde(skip)]
+    old_secret: Option<String>,
+}
+
+impl Webhook {
+    /// Those that sign, the newest first.
+    pub(crate) fn secrets(&self) -> impl Iterator<Item = &str> {
+        [self.secret.as_str()].into_iter().chain(self.old_secret.as_deref())
+    }
 }
 
 /// An endpoint to be sent events.
@@ -68,7 +83,7 @@ pub struct NewWebhook {
     pub types: Option<Vec<String>>,
 }
 
-/// A new webhook with its secret, which is shown this once.
+/// A webhook with its new secret, which is shown this once.
 #[derive(Serialize, JsonSchema)]
 #[schemars(inline)]
 pub struct Created {
@@ -89,14 +104,14 @@ pub struct Status {
 /// Adds a webhook. It is sent the events of every command that starts after this returns.
 pub async fn add(store: &Store, new: NewWebhook, reach: Reach) -> Result<Created, Error> {
     let webhook = Webhook {
-        id: format!(
-            "wh_{}",
-            uuid::Builder::from_random_bytes(signature::random()?).as_uuid().simple()
-        ),
+        id: format!("wh_{}", uuid::Builder::from_random_bytes(random()?).as_uuid().simple()),
         url: destination::check(&new.url, reach).map_err(Error::Invalid)?.into(),
         types: new.types.map(checked_types).transpose()?,
         created_at: Utc::now().trunc_subsecs(0),
+        disabled_at: None,
+        old_secret_until: None,
         secret: signature::new_secret()?,
+        old_secret: None,
     };
     let mut transaction = store.begin().await?;
     // Only so that the count holds: readers are not kept waiting.
@@ -148,16 +163,50 @@ pub(crate) async fn list(store: &Store) -> Result<Vec<Webhook>, Error> {
 }
 
 async fn load(connection: &mut PgConnection) -> Result<Vec<Webhook>, Error> {
-    let query =
-        sqlx::query_as("SELECT id, url, types, created_at, secret FROM webhooks ORDER BY 4, 1");
+    let query = sqlx::query_as(
+        "SELECT id, url, types, created_at, disabled_at, old.expires_at, webhooks.secret, old.secret
+         FROM webhooks
+         LEFT JOIN disabled_webhooks AS disabled ON disabled.webhook = id
+         LEFT JOIN retired_secrets AS old ON old.webhook = id AND old.expires_at > now()
+         ORDER BY created_at, id",
+    );
     let webhook =
-        |(id, url, types, created_at, secret)| Webhook { id, url, types, created_at, secret };
+        |(id, url, types, created_at, disabled_at, old_secret_until, secret, old_secret)| Webhook {
+            id,
+            url,
+            types,
+            created_at,
+            disabled_at,
+            old_secret_until,
+            secret,
+            old_secret,
+        };
     Ok(query.fetch_all(connection).await?.into_iter().map(webhook).collect())
 }
 
 pub(crate) async fn find(connection: &mut PgConnection, id: &str) -> Result<Webhook, Error> {
     let found = load(connection).await?.into_iter().find(|webhook| webhook.id == id);
     found.ok_or_else(|| Error::NotFound(format!("there is no webhook {id:?}")))
+}
+
+/// Stops sending to a webhook. What it is owed goes on being noted.
+pub(crate) async fn disable(store: &Store, id: &str) -> Result<(), Error> {
+    let mut transaction = store.begin().await?;
+    let insert = sqlx::query(
+        "INSERT INTO disabled_webhooks (webhook, disabled_at) VALUES ($1, $2) ON CONFLICT DO NOTHING",
+    );
+    insert.bind(id).bind(Utc::now().trunc_subsecs(0)).execute(&mut *transaction).await?;
+    Ok(transaction.commit().await?)
+}
+
+/// Sends to a disabled webhook again, from the event that it last refused.
+pub async fn enable(store: &Store, id: &str) -> Result<Webhook, Error> {
+    let mut transaction = store.begin().await?;
+    let delete = sqlx::query("DELETE FROM disabled_webhooks WHERE webhook = $1");
+    delete.bind(id).execute(&mut *transaction).await?;
+    let webhook = find(&mut transaction, id).await?;
+    transaction.commit().await?;
+    Ok(webhook)
 }
 
 /// Removes a webhook with its secret, what it is still owed, and its dead letters.
@@ -171,15 +220,22 @@ pub async fn remove(store: &Store, id: &str) -> Result<Webhook, Error> {
     Ok(webhook)
 }
 
-/// Deletes what is left of removed webhooks. A slow writer may add a lane after the removal.
+/// Deletes what is left of removed webhooks, and the secrets that no longer sign. A slow writer
+/// may add a lane after the removal.
 pub(crate) async fn sweep(store: &Store) -> Result<(), Error> {
-    for table in ["outbox", "dead_letters"] {
+    let tables = [
+        ("outbox", "channel"),
+        ("dead_letters", "channel"),
+        ("retired_secrets", "webhook"),
+        ("disabled_webhooks", "webhook"),
+    ];
+    for (table, id) in tables {
         let sql = format!(
-            "DELETE FROM {table} WHERE channel <> $1 AND channel NOT IN (SELECT id FROM webhooks)"
+            "DELETE FROM {table} WHERE {id} <> $1 AND {id} NOT IN (SELECT id FROM webhooks)"
         );
         let mut transaction = store.begin().await?;
         sqlx::query(AssertSqlSafe(sql)).bind(MAIL).execute(&mut *transaction).await?;
         transaction.commit().await?;
     }
-    Ok(())
+    rotation::forget_expired(store).await
 }

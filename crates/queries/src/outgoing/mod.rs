@@ -2,6 +2,7 @@
 
 pub mod notices;
 pub mod owed;
+pub mod statuses;
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};

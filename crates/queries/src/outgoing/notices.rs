@@ -15,7 +15,7 @@ use crate::sql::{Sql, and};
 #[derive(Debug, Default)]
 pub struct Filter {
     pub account: Option<Name>,
-    /// Only this account and its members.
+    /// Only this account and its members, and nothing that counts the members' own members.
     pub family: Option<Name>,
     /// The type of an event or of a message.
     pub kind: Option<&'static str>,
@@ -34,15 +34,26 @@ pub async fn list(
     after: Option<&Position>,
     limit: u32,
 ) -> Result<Vec<Outgoing>, Error> {
-    let mut family = None;
+    let (mut family, mut with_members) = (None, Vec::<String>::new());
     if let Some(parent) = &filter.family {
-        let query =
-            sqlx::query_scalar("SELECT account FROM accounts WHERE $1 IN (account, parent)");
-        family = Some(query.bind(parent.as_str()).fetch_all(&mut *connection).await?);
+        let query = sqlx::query_scalar(
+            "SELECT account FROM accounts
+             WHERE $1 IN (account, parent) AND account = coalesce($2, account)",
+        );
+        let query = query.bind(parent.as_str()).bind(filter.account.as_ref().map(Name::as_str));
+        let names: Vec<String> = query.fetch_all(&mut *connection).await?;
+        let query = sqlx::query_scalar(
+            "SELECT DISTINCT parent FROM accounts WHERE parent = ANY($1) AND parent <> $2",
+        );
+        with_members = query.bind(&names).bind(parent.as_str()).fetch_all(&mut *connection).await?;
+        family = Some(names);
     }
     let mut notices = Vec::new();
     for stream in Stream::ALL {
         let mut sql = select(stream, filter, family.as_deref(), after);
+        if stream == Stream::Messages && !with_members.is_empty() {
+            sql.push(" AND (budget IS NULL OR account <> ALL(").push_bind(&with_members).push("))");
+        }
         sql.push(format_args!(" ORDER BY at DESC, account DESC, seq DESC LIMIT {limit}"));
         notices.extend(stream.fetch(connection, sql).await?);
     }

@@ -15,7 +15,7 @@ pub enum Receiver<'a> {
     /// It gets only these types, if it names any.
     Webhook { types: Option<&'a [String]> },
     /// It gets the notices, but a budget's only if it is a contact of the account or that budget.
-    Mailbox { address: &'a str },
+    Mailbox { address: &'a str, may_see_budgets: bool },
 }
 
 /// Up to `limit` of those in `seqs` that the receiver is to get, in order.
@@ -39,7 +39,10 @@ pub async fn in_range(
             let kinds: Vec<_> = notice_kinds().map(EventKind::as_str).collect();
             sql.push(" AND kind = ANY(").push_bind(kinds).push(")");
         }
-        (Receiver::Mailbox { address }, Stream::Messages) => {
+        (Receiver::Mailbox { address, may_see_budgets }, Stream::Messages) => {
+            if !may_see_budgets {
+                sql.push(" AND budget IS NULL");
+            }
             sql.push(
                 " AND EXISTS (SELECT FROM contacts WHERE account = messages.account
                      AND budget IN ('', messages.budget) AND address = ",

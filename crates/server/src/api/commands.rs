@@ -6,12 +6,11 @@ use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 use subledger_domain::{AcceptedReply, Command, Input, Name, Publish, Reply};
 
-use crate::auth::Access;
+use super::idempotency::IdempotencyKey;
+use crate::auth::{Access, Caller};
 use crate::http::{Answer, Call, JSON, Param, Route, json, json_with};
 use crate::openapi::command_schema;
 use crate::problem::{Problem, status_of};
-
-const IDEMPOTENCY_KEY: &str = "idempotency-key";
 
 pub(super) fn routes() -> Vec<Route> {
     vec![
@@ -26,7 +25,7 @@ pub(super) fn routes() -> Vec<Route> {
             )
             .header(Param::optional::<Name>(
                 "Idempotency-Key",
-                "Another way to give the `id` of a single command.",
+                "Another way to give the `id` of a single command. It may be in double quotes.",
             ))
             .takes_as(body_schema)
             .returns_as(StatusCode::OK, JSON, answer_schema)
@@ -50,9 +49,9 @@ fn answer_schema(generator: &mut SchemaGenerator) -> Schema {
 
 async fn send(call: Call) -> Answer {
     let body = call.text()?;
-    let header_id = header_id(&call)?;
+    let key = IdempotencyKey::of(&call.headers)?;
     if body.trim_start().starts_with('[') {
-        if header_id.is_some() {
+        if key.is_some() {
             return Err(Problem::invalid(
                 "Idempotency-Key stands for one command; give each one in an array its own `id`",
             ));
@@ -60,39 +59,34 @@ async fn send(call: Call) -> Answer {
         return Box::pin(send_array(&call, body)).await;
     }
     let count = |problem: &Problem| call.caller.app.metrics.count_command(problem.code);
-    let reply = call.caller.send(parse(body, header_id).inspect_err(count)?).await?;
+    let input = match key {
+        Some(key) => Box::pin(parse_with(body, key, &call.caller)).await,
+        None => parse(body),
+    };
+    let reply = call.caller.send(input.inspect_err(count)?).await?;
     let refused = reply.result.as_ref().err();
     json_with(refused.map_or(StatusCode::OK, |refusal| status_of(refusal.code)), &reply)
 }
 
 async fn send_array(call: &Call, body: &str) -> Answer {
     let commands = split(body, call.caller.app.limits.batch_commands)?;
-    let inputs = commands.iter().map(|command| parse(command.get(), None)).collect();
+    let inputs = commands.iter().map(|command| parse(command.get())).collect();
     let results = call.caller.send_all(inputs).await?;
     json(&results.iter().map(ArrayResult).collect::<Vec<_>>())
 }
 
-fn header_id(call: &Call) -> Result<Option<Name>, Problem> {
-    let invalid = |cause: &str| Problem::invalid(format!("Idempotency-Key: {cause}"));
-    let mut values = call.headers.get_all(IDEMPOTENCY_KEY).iter();
-    let Some(value) = values.next() else { return Ok(None) };
-    if values.next().is_some() {
-        return Err(invalid("must be given once"));
-    }
-    let text = str::from_utf8(value.as_bytes()).map_err(|_| invalid("must be UTF-8"))?;
-    text.parse().map(Some).map_err(|cause: String| invalid(&cause))
+fn parse(json: &str) -> Result<Input, Problem> {
+    Input::parse(json).map_err(|refusal| Problem::from(refusal).of(Input::id_of(json)))
 }
 
-fn parse(json: &str, header_id: Option<Name>) -> Result<Input, Problem> {
-    let mut input = Input::parse(json)
-        .map_err(|refusal| Problem::from(refusal).of(Input::id_of(json).or(header_id.clone())))?;
-    let (Input::Publish(Publish { id, .. }) | Input::Account(Command { id, .. })) = &mut input;
-    if id.is_none() {
-        *id = header_id;
-    } else if header_id.is_some() && *id != header_id {
-        let problem = Problem::invalid("`id` and Idempotency-Key differ; give one of them");
-        return Err(problem.of(id.take()));
-    }
+async fn parse_with(json: &str, key: IdempotencyKey, caller: &Caller) -> Result<Input, Problem> {
+    let named =
+        |problem: Problem| problem.of(Input::id_of(json).or_else(|| Some(key.id().clone())));
+    let mut input = parse(json).map_err(named)?;
+    let id = key.id_for(&input, caller).await.map_err(named)?;
+    let (Input::Publish(Publish { id: slot, .. }) | Input::Account(Command { id: slot, .. })) =
+        &mut input;
+    *slot = Some(id);
     Ok(input)
 }
 

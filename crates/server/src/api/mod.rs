@@ -8,6 +8,7 @@ mod catalogs;
 mod commands;
 mod costs;
 mod events;
+mod idempotency;
 mod items;
 mod keys;
 mod notices;

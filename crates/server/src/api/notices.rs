@@ -3,8 +3,8 @@
 use axum::http::{Method, StatusCode};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use subledger_domain::Name;
-use subledger_notify::contacts::{self, Address, Contact, MAX_ADDRESSES};
+use subledger_domain::{Name, Text};
+use subledger_notify::contacts::{self, Address, Contact, MAX_ADDRESSES, SetBy};
 use subledger_notify::notices::{self, Notice};
 
 use crate::auth::Access;
@@ -27,9 +27,16 @@ pub(super) fn routes() -> Vec<Route> {
             .returns::<Contacts>(),
         Route::new(Method::PUT, CONTACTS, Access::Write, set_contacts)
             .named("set_contacts", "Replace an account's contacts")
-            .details("Addresses never enter the log. One that is left out is erased.")
+            .details(
+                "Addresses never enter the log. One that is left out is erased. A new one that a \
+                 limited key sets is mailed a code, and gets nothing else until it is confirmed.",
+            )
             .query([Param::optional::<Name>("budget", "Replace this budget's instead.")])
             .takes::<Addresses>()
+            .returns::<Contacts>(),
+        Route::new(Method::POST, "/v1/accounts/{account}/contacts/confirm", Access::Write, confirm)
+            .named("confirm_contact", "Confirm an address with the code that it was mailed")
+            .takes::<Confirmation>()
             .returns::<Contacts>(),
         Route::new(Method::DELETE, CONTACTS, Access::Write, erase_contacts)
             .named("erase_contacts", "Erase an account's contacts")
@@ -53,6 +60,15 @@ struct Addresses {
     addresses: Vec<Address>,
 }
 
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(inline)]
+struct Confirmation {
+    address: Address,
+    /// From the mail that the address got.
+    code: Text,
+}
+
 async fn list(call: Call) -> Answer {
     let kind = call.choice("type", &notices::kinds())?;
     json(&call.caller.notices(call.query("account")?, kind, &call.paging()?).await?)
@@ -65,7 +81,19 @@ async fn list_contacts(call: Call) -> Answer {
 
 async fn set_contacts(call: Call) -> Answer {
     let (budget, Addresses { addresses }) = (call.query::<Name>("budget")?, call.json()?);
-    contacts::set(call.caller.store(), &call.account()?, budget.as_ref(), &addresses).await?;
+    let account = call.account()?;
+    let by = match call.caller.scope() {
+        None => SetBy::Operator,
+        Some(own) if *own == account => SetBy::Account,
+        Some(_) => SetBy::Parent,
+    };
+    contacts::set(call.caller.store(), &account, budget.as_ref(), &addresses, by).await?;
+    list_contacts(call).await
+}
+
+async fn confirm(call: Call) -> Answer {
+    let Confirmation { address, code } = call.json()?;
+    contacts::confirm(call.caller.store(), &call.account()?, &address, code.as_str()).await?;
     list_contacts(call).await
 }
 

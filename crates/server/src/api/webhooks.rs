@@ -6,7 +6,9 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use subledger_domain::Name;
 use subledger_notify::dead_letters::{self, DeadLetter, Filter};
-use subledger_notify::webhooks::{self, Created, NewWebhook, Status, Webhook};
+use subledger_notify::webhooks::{
+    self, Created, DEFAULT_OVERLAP_HOURS, MAX_OVERLAP_HOURS, NewWebhook, Status, Webhook,
+};
 
 use super::paging::List;
 use crate::auth::Access;
@@ -34,6 +36,15 @@ pub(super) fn routes() -> Vec<Route> {
         Route::new(Method::DELETE, "/v1/webhooks/{webhook}", Access::Admin, remove)
             .named("remove_webhook", "Remove a webhook")
             .details("With what it has not been sent yet, and its dead letters.")
+            .returns::<Webhook>(),
+        Route::new(Method::POST, "/v1/webhooks/{webhook}/rotate", Access::Admin, rotate)
+            .named("rotate_webhook_secret", "Give a webhook a new secret")
+            .details("Takes a second. For a while, each delivery is signed with the old one too.")
+            .query([Param::within("overlap_hours", 0..=MAX_OVERLAP_HOURS, "How long. Default 24.")])
+            .returns::<Created>(),
+        Route::new(Method::POST, "/v1/webhooks/{webhook}/enable", Access::Admin, enable)
+            .named("enable_webhook", "Send to a webhook again after it answered 410")
+            .details("It gets all that it has missed, in order.")
             .returns::<Webhook>(),
         Route::get("/v1/dead-letters", Access::Admin, list_dead)
             .named("list_dead_letters", "List webhooks and mails that were given up")
@@ -64,7 +75,23 @@ async fn create(call: Call) -> Answer {
     let reach = call.caller.app.courier.reach();
     let created = webhooks::add(call.caller.store(), call.json()?, reach).await?;
     tracing::info!(webhook = created.webhook.id, by = %call.caller.key.name, "webhook added");
-    let mut response = json_with(StatusCode::CREATED, &created)?;
+    with_secret(StatusCode::CREATED, &created)
+}
+
+async fn rotate(call: Call) -> Answer {
+    let overlap = call.query("overlap_hours")?.unwrap_or(DEFAULT_OVERLAP_HOURS);
+    let id: Name = call.path("webhook")?;
+    let rotated = webhooks::rotate(call.caller.store(), id.as_str(), overlap).await?;
+    tracing::info!(webhook = rotated.webhook.id, by = %call.caller.key.name, "secret rotated");
+    with_secret(StatusCode::OK, &rotated)
+}
+
+async fn enable(call: Call) -> Answer {
+    json(&webhooks::enable(call.caller.store(), call.path::<Name>("webhook")?.as_str()).await?)
+}
+
+fn with_secret(status: StatusCode, webhook: &Created) -> Answer {
+    let mut response = json_with(status, webhook)?;
     response.headers_mut().insert(CACHE_CONTROL, HeaderValue::from_static("no-store"));
     Ok(response)
 }

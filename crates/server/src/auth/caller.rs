@@ -107,6 +107,19 @@ impl Caller {
         }
     }
 
+    /// A budget counts the account's members, so the key must reach those too, if there are any.
+    pub(crate) async fn must_reach_budgets(&self, account: &Name) -> Result<(), Problem> {
+        self.must_reach(account).await?;
+        if self.reaches_members_of(account)
+            || !accounts::has_members(&mut *self.store().acquire().await?, account).await?
+        {
+            return Ok(());
+        }
+        Err(Problem::forbidden(format!(
+            "the budgets of {account} count its members, which this key does not reach"
+        )))
+    }
+
     /// For a read within an account, where an empty list must not stand for a misspelt name.
     pub(crate) async fn must_find(&self, account: &Name) -> Result<(), Problem> {
         self.must_reach(account).await?;

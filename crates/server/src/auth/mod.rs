@@ -2,15 +2,20 @@
 
 mod caller;
 mod commands;
+mod conceal;
 mod key;
 mod keyring;
 mod send;
 mod session;
+mod share;
 mod store;
 
 pub(crate) use caller::KnownAccounts;
 pub use caller::{Access, Caller};
+pub(crate) use conceal::conceal_rules;
 pub use key::{Key, Role, random_hex};
 pub(crate) use keyring::Keyring;
 pub use session::Token;
+pub use share::Admission;
+pub(crate) use share::Shares;
 pub use store::{Keys, NewKey};

@@ -1,6 +1,6 @@
 //! Sending commands in a key's name.
 
-use subledger_domain::{Accepted, Clock, Command, Input, Publish, Reply, Sender};
+use subledger_domain::{Accepted, Action, Clock, Command, Input, Publish, Reply, Sender};
 
 use super::commands::permit;
 use super::{Access, Caller, Role};
@@ -15,7 +15,7 @@ impl Caller {
             Err(problem) => Err(problem),
         };
         self.count(&result, is_quote);
-        result.map_err(|problem| problem.of(id))
+        result.map(|reply| self.conceal_reply(reply)).map_err(|problem| problem.of(id))
     }
 
     /// Runs the commands that were read and that the key may send, as if one after another, and
@@ -24,6 +24,7 @@ impl Caller {
         &self,
         inputs: Vec<Result<Input, Problem>>,
     ) -> Result<Vec<Result<Reply, Problem>>, Problem> {
+        self.charge(inputs.len().saturating_sub(1));
         let (mut permitted, mut verdicts) = (Vec::new(), Vec::new());
         for input in inputs {
             verdicts.push(match input {
@@ -46,7 +47,7 @@ impl Caller {
                 replies.next().ok_or_else(|| Problem::internal("a reply is missing"))
             });
             self.count(&result, is_quote);
-            result
+            result.map(|reply| self.conceal_reply(reply))
         };
         Ok(verdicts.into_iter().map(result).collect())
     }
@@ -54,12 +55,16 @@ impl Caller {
     async fn check(&self, input: &Input) -> Result<(), Problem> {
         self.must_have(Access::Write)?;
         let member = permit(&self.key, input).map_err(Problem::forbidden)?;
-        let (Some(_), Input::Account(Command { account, .. })) = (self.scope(), input) else {
+        let (Some(_), Input::Account(Command { account, action, .. })) = (self.scope(), input)
+        else {
             return Ok(());
         };
         self.must_reach(account).await?;
         if let Some(member) = member {
             self.must_reach(member).await?;
+        }
+        if let Action::SetBudget(_) = action {
+            Box::pin(self.must_reach_budgets(account)).await?;
         }
         // There even a command with no `at` is dated at the latest event, however old that is.
         match self.parent_and_clock(account).await? {

@@ -23,7 +23,7 @@ enum TokenKind {
 
 impl Token {
     pub async fn sign_in(app: &App, secret: &str) -> Result<Self, Problem> {
-        Caller::authenticate(app, secret).await?;
+        let _admission = Caller::authenticate(app, secret).await?.admit(false).await?;
         Self::issue(app.ledger.store(), key::digest(secret), TokenKind::Session).await
     }
 

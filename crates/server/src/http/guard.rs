@@ -17,7 +17,7 @@ use super::call::split_query;
 use super::route::Handler;
 use super::{Answer, Call, Route};
 use crate::app::App;
-use crate::auth::{Access, Caller};
+use crate::auth::{Access, Admission, Caller};
 use crate::problem::Problem;
 
 struct Endpoint {
@@ -70,7 +70,7 @@ impl Endpoint {
         let deadline = started + limits.request_time;
         let timed_out = |_| Problem::timed_out(limits.request_time);
         let (parts, body) = request.into_parts();
-        let mut call =
+        let (mut call, _admission) =
             timeout_at(deadline, self.admit(access, parts)).await.map_err(timed_out)??;
         if !is_read {
             let body = timeout_at(deadline, read_body(body, limits.body_bytes)).await;
@@ -80,8 +80,9 @@ impl Endpoint {
     }
 
     /// Checks the key before anything else, so that a stranger learns nothing from a refusal.
-    async fn admit(&self, access: Access, mut parts: Parts) -> Result<Call, Problem> {
+    async fn admit(&self, access: Access, mut parts: Parts) -> Result<(Call, Admission), Problem> {
         let caller = Caller::authenticate(&self.app, bearer(&parts.headers)?).await?;
+        let admission = caller.admit(self.route.method == Method::GET).await?;
         caller.must_have(access)?;
         let path = self.path_values(&mut parts).await?;
         if let Some((_, account)) = path.iter().find(|(name, _)| *name == "account") {
@@ -89,7 +90,7 @@ impl Endpoint {
             caller.must_reach(&account.parse().map_err(invalid)?).await?;
         }
         let query = split_query(parts.uri.query().unwrap_or_default(), &self.route.query)?;
-        Ok(Call { caller, headers: parts.headers, path, query, body: Bytes::new() })
+        Ok((Call { caller, headers: parts.headers, path, query, body: Bytes::new() }, admission))
     }
 
     async fn path_values(&self, parts: &mut Parts) -> Result<Vec<(&'static str, String)>, Problem> {

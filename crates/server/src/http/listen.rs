@@ -66,6 +66,8 @@ async fn serve_connection(mut stream: TcpStream, router: Router, stop: Cancellat
                 .timer(TokioTimer::new())
                 .header_read_timeout(MAX_IDLE_TIME)
                 .max_buf_size(MAX_HEAD_BYTES)
+                // The buffer's size alone lets a longer head through if it arrives at once.
+                .max_header_size(MAX_HEAD_BYTES)
                 .serve_connection(TokioIo::new(&mut stream), TowerToHyperService::new(router))
         );
         let ended = tokio::select! {

@@ -93,7 +93,7 @@ fn responses(route: &Route, components: &mut Components) -> Value {
     let refusal = components.answer(Problem::schema);
     for (status, when) in shared_refusals(route).iter().chain(&route.refusals) {
         let mut response = json!({"description": when, "content": {JSON: {"schema": refusal}}});
-        if *status == StatusCode::SERVICE_UNAVAILABLE {
+        if matches!(*status, StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE) {
             response["headers"]["Retry-After"] =
                 json!({"description": "Seconds to wait.", "schema": parameter_schema::<u32>()});
         }
@@ -111,6 +111,7 @@ fn shared_refusals(route: &Route) -> Vec<(StatusCode, &'static str)> {
         (StatusCode::BAD_REQUEST, "The request is malformed."),
         (StatusCode::UNAUTHORIZED, "The key is missing, unknown or revoked."),
         (StatusCode::FORBIDDEN, "The key may not do this."),
+        (StatusCode::TOO_MANY_REQUESTS, "The key is over its rate, and nothing was done: retry."),
         (StatusCode::SERVICE_UNAVAILABLE, "Overloaded, out of time or without a database: retry."),
     ];
     if route.path_params().next().is_some() {

@@ -13,7 +13,10 @@ use crate::http::JSON;
 const HEADERS: [(&str, &str); 3] = [
     ("webhook-id", "The `id` in the body."),
     ("webhook-timestamp", "When this attempt was made, in Unix seconds."),
-    ("webhook-signature", "`v1,` and the HMAC-SHA256 of `ID.TIMESTAMP.BODY`, in base64."),
+    (
+        "webhook-signature",
+        "`v1,` and the HMAC-SHA256 of `ID.TIMESTAMP.BODY`, in base64. After a rotation there are two, with a space between.",
+    ),
 ];
 
 pub(super) fn webhooks(components: &mut Components) -> Value {
@@ -33,7 +36,10 @@ pub(super) fn webhooks(components: &mut Components) -> Value {
             "description": "Signed by the Standard Webhooks scheme. It may come more than once.",
             "parameters": headers,
             "requestBody": {"required": true, "content": {JSON: {"schema": components.answer(body)}}},
-            "responses": {"2XX": {"description": "Delivered. After any other, it is tried again."}},
+            "responses": {
+                "2XX": {"description": "Delivered. After any other, it is tried again, no sooner than `Retry-After`."},
+                "410": {"description": "Disables the webhook."},
+            },
         }})
     };
     json!({

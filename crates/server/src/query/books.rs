@@ -19,7 +19,7 @@ impl Caller {
             self.must_find(account).await?;
         }
         // It reaches its own members, but not theirs.
-        let without_members = self.scope().is_some_and(|own| Some(own) != account.as_ref());
+        let without_members = account.as_ref().is_some_and(|it| !self.reaches_members_of(it));
         Ok(Selection { account, without_members, ..selection })
     }
 

@@ -1,8 +1,7 @@
 //! Budgets and anomalies.
 
 use chrono::Utc;
-use subledger_domain::{Name, Stamp};
-use subledger_queries::accounts;
+use subledger_domain::{Clock, Name, Stamp};
 use subledger_reports::anomalies::{Anomalies, anomalies};
 use subledger_reports::budgets::{Budgets, budgets};
 use subledger_reports::{Source, Watch};
@@ -13,14 +12,8 @@ use crate::problem::Problem;
 
 impl Caller {
     pub async fn budgets(&self, account: &Name, as_of: Option<Stamp>) -> Result<Budgets, Problem> {
-        self.must_reach(account).await?;
+        self.must_reach_budgets(account).await?;
         let mut snapshot = self.store().snapshot().await?;
-        let is_member = self.scope().is_some_and(|own| own != account);
-        if is_member && accounts::has_members(&mut snapshot, account).await? {
-            return Err(Problem::forbidden(format!(
-                "the budgets of {account} count its members, which this key does not reach"
-            )));
-        }
         let source = &mut Source::Database(&mut snapshot);
         let watch = Watch::load(source, account, as_of, Utc::now()).await?;
         Ok(budgets(source, &watch).await?)
@@ -32,6 +25,12 @@ impl Caller {
         as_of: Option<Stamp>,
     ) -> Result<Anomalies, Problem> {
         self.must_reach(account).await?;
+        let mut as_of = as_of;
+        // On the manual clock, the present is otherwise the latest event of its members too.
+        if as_of.is_none() && !self.reaches_members_of(account) {
+            let view = self.account_view(account).await?;
+            as_of = (view.clock == Clock::Manual).then_some(Stamp::Instant(view.at));
+        }
         let mut snapshot = self.store().snapshot().await?;
         let source = &mut Source::Database(&mut snapshot);
         let watch = Watch::load(source, account, as_of, Utc::now()).await?;

@@ -3,6 +3,7 @@
 use subledger_domain::Name;
 use subledger_queries::events::{self, EventFilter, LoggedEvent};
 use subledger_queries::{Page, Paging, totals};
+use subledger_store::log;
 
 use crate::auth::{Access, Caller};
 use crate::problem::Problem;
@@ -15,13 +16,32 @@ impl Caller {
         paging: &Paging<i64>,
     ) -> Result<Page<LoggedEvent, i64>, Problem> {
         self.must_find(account).await?;
-        Ok(events::list(&mut *self.connection().await?, account, filter, paging).await?)
+        let mut page =
+            events::list(&mut *self.connection().await?, account, filter, paging).await?;
+        page.items.iter_mut().for_each(|event| self.conceal_event(&mut event.record));
+        Ok(page)
     }
 
     pub async fn event(&self, account: &Name, seq: u64) -> Result<LoggedEvent, Problem> {
         self.must_find(account).await?;
         let found = events::find(&mut *self.connection().await?, account, seq).await?;
-        found.ok_or_else(|| Problem::not_found(format!("{account} has no event {seq}")))
+        let mut event =
+            found.ok_or_else(|| Problem::not_found(format!("{account} has no event {seq}")))?;
+        self.conceal_event(&mut event.record);
+        Ok(event)
+    }
+
+    /// Whether a command of the account has this id. For one out of reach, none has.
+    pub(crate) async fn has_command(&self, account: &Name, id: &Name) -> Result<bool, Problem> {
+        match self.must_reach(account).await {
+            Err(problem) if problem.status.is_client_error() => return Ok(false),
+            reached => reached?,
+        }
+        // On the commands' own connections, because a command waits for this.
+        let mut connection = self.store().acquire_keyed().await?;
+        Ok(!log::find_commands(&mut connection, &[(account.as_str(), id.as_str())])
+            .await?
+            .is_empty())
     }
 
     /// How many the whole ledger has.

@@ -15,11 +15,10 @@ impl Caller {
         kind: Option<&'static str>,
         paging: &Paging<Position>,
     ) -> Result<Page<Notice, Position>, Problem> {
-        let mut filter = Filter { account, kind, ..Filter::default() };
-        match &filter.account {
-            Some(account) => self.must_reach(account).await?,
-            None => filter.family = self.scope().cloned(),
+        if let Some(account) = &account {
+            self.must_reach(account).await?;
         }
+        let filter = Filter { account, kind, family: self.scope().cloned(), until: None };
         let rows = notices::list(self.store(), &filter, paging.after.as_ref(), paging.rows());
         Ok(paging.page(rows.await?, Notice::position))
     }
@@ -34,8 +33,9 @@ impl Caller {
         self.must_reach(account).await?;
         let filter = Filter {
             account: Some(account.clone()),
+            family: self.scope().cloned(),
+            kind: None,
             until: until.map(Time::utc),
-            ..Filter::default()
         };
         let rows = notices::list(self.store(), &filter, paging.after.as_ref(), paging.rows());
         Ok(paging.page(rows.await?, Notice::position))

@@ -6,7 +6,7 @@ use chrono::Utc;
 use subledger_domain::{CostCategory, Name};
 use subledger_reports::{Bill, BillQuery, CostQuery, Costs, Month, Scope, Source, export};
 
-use crate::auth::{Access, Caller};
+use crate::auth::{Access, Caller, conceal_rules};
 use crate::problem::Problem;
 
 /// A file is made in memory, so that a slow reader holds no connection to the database.
@@ -20,8 +20,11 @@ impl Caller {
             return self.must_have(Access::ReadAll).map(|()| Scope::Ledger);
         };
         self.must_reach(account).await?;
-        let reaches_members = self.scope().is_none_or(|own| own == account);
-        Ok(if reaches_members { scope.clone() } else { Scope::Account(account.clone()) })
+        Ok(if self.reaches_members_of(account) {
+            scope.clone()
+        } else {
+            Scope::Account(account.clone())
+        })
     }
 
     async fn narrowed_bill(&self, query: &BillQuery) -> Result<BillQuery, Problem> {
@@ -72,7 +75,11 @@ impl Caller {
     ) -> Result<Vec<(Name, CostCategory)>, Problem> {
         self.must_reach(account).await?;
         let mut connection = self.store().acquire().await?;
-        Ok(Source::Database(&mut connection).categories(account).await?)
+        let mut categories = Source::Database(&mut connection).categories(account).await?;
+        if !self.reaches_members_of(account) {
+            categories.iter_mut().for_each(|(_, it)| conceal_rules(&mut it.rules, account));
+        }
+        Ok(categories)
     }
 }
 

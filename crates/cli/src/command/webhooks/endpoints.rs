@@ -1,4 +1,4 @@
-//! `subledger webhooks add`, `list` and `remove`
+//! `subledger webhooks add`, `list`, `rotate`, `enable` and `remove`
 
 use subledger_domain::Name;
 use subledger_notify::notices;
@@ -50,6 +50,38 @@ pub(super) struct List {
     database: DatabaseArgs,
 }
 
+/// Give a webhook a new secret, and print it. For a while the old one signs too
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  subledger webhooks rotate wh_5f0c1e2d3b4a6978 --overlap-hours 48"
+)]
+pub(super) struct Rotate {
+    /// Its id, as `webhooks list` shows it
+    id: Name,
+
+    /// How long the old secret goes on signing
+    #[arg(long, value_name = "N", default_value_t = webhooks::DEFAULT_OVERLAP_HOURS)]
+    overlap_hours: u32,
+
+    /// Print the webhook and its secret as JSON
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    database: DatabaseArgs,
+}
+
+/// Send to a webhook again after it answered 410 Gone. It gets all that it has missed
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  subledger webhooks enable wh_5f0c1e2d3b4a6978")]
+pub(super) struct Enable {
+    /// Its id, as `webhooks list` shows it
+    id: Name,
+
+    #[command(flatten)]
+    database: DatabaseArgs,
+}
+
 /// Remove a webhook, with what it has not been sent yet and its dead letters
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  subledger webhooks remove wh_5f0c1e2d3b4a6978")]
@@ -87,7 +119,10 @@ pub(super) async fn list(args: List) -> anyhow::Result<()> {
         Table::new(&["Id", "URL", "Types", ">Accounts waiting", ">Dead", "Failing with"]);
     for Status { webhook, backlog } in &statuses {
         let types = webhook.types.as_ref().map_or("all".into(), |types| types.join(","));
-        let error = backlog.error.as_deref().unwrap_or_default();
+        let error = match webhook.disabled_at {
+            Some(_) => "410 Gone, so it is disabled",
+            None => backlog.error.as_deref().unwrap_or_default(),
+        };
         table.row(&[
             &webhook.id,
             &webhook.url,
@@ -98,6 +133,26 @@ pub(super) async fn list(args: List) -> anyhow::Result<()> {
         ]);
     }
     Ok(output::print(table)?)
+}
+
+pub(super) async fn rotate(args: Rotate) -> anyhow::Result<()> {
+    let database = args.database.open_existing().await?;
+    let rotated =
+        webhooks::rotate(database.ledger.store(), args.id.as_str(), args.overlap_hours).await?;
+    if args.json {
+        return Ok(output::print_json(&rotated)?);
+    }
+    output::print(&rotated.secret)?;
+    let until = rotated.webhook.old_secret_until;
+    let old = until.map_or("no longer signs".into(), |until| format!("signs too until {until}"));
+    output::note(format_args!("The new secret is shown only once. The old one {old}."));
+    Ok(())
+}
+
+pub(super) async fn enable(args: Enable) -> anyhow::Result<()> {
+    let database = args.database.open_existing().await?;
+    let webhook = webhooks::enable(database.ledger.store(), args.id.as_str()).await?;
+    Ok(output::print(format_args!("Enabled {}, at {}.", webhook.id, Safe(&webhook.url)))?)
 }
 
 pub(super) async fn remove(args: Remove) -> anyhow::Result<()> {

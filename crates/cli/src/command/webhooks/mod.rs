@@ -24,6 +24,8 @@ pub(crate) struct Args {
 enum Action {
     Add(endpoints::Add),
     List(endpoints::List),
+    Rotate(endpoints::Rotate),
+    Enable(endpoints::Enable),
     Remove(endpoints::Remove),
     Dead(dead_letters::Dead),
     Redeliver(dead_letters::Redeliver),
@@ -33,6 +35,8 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     match args.action {
         Action::Add(args) => endpoints::add(args).await?,
         Action::List(args) => endpoints::list(args).await?,
+        Action::Rotate(args) => endpoints::rotate(args).await?,
+        Action::Enable(args) => endpoints::enable(args).await?,
         Action::Remove(args) => endpoints::remove(args).await?,
         Action::Dead(args) => dead_letters::dead(args).await?,
         Action::Redeliver(args) => dead_letters::redeliver(args).await?,

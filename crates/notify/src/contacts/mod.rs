@@ -1,5 +1,7 @@
 //! The e-mail addresses that an account's notices go to. They never enter the log.
 
+pub(crate) mod vetting;
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -11,6 +13,7 @@ use subledger_store::outbox::MAIL;
 use subledger_store::{Store, column};
 
 use crate::{Error, find_account, lock_account};
+pub use vetting::{SetBy, confirm};
 
 /// For an account, and for each of its budgets.
 pub const MAX_ADDRESSES: usize = 20;
@@ -57,32 +60,27 @@ impl fmt::Display for Address {
 pub struct Contact {
     pub address: Address,
     pub budget: Option<Name>,
+    /// It gets nothing until the code that it was mailed is sent back.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unconfirmed: bool,
 }
 
 /// All the contacts of an account: its own first, then those of each budget.
 pub async fn list(store: &Store, account: &Name) -> Result<Vec<Contact>, Error> {
     let mut connection = store.acquire().await?;
     find_account(&mut connection, account).await?;
-    let rows: Vec<(String, String)> =
-        sqlx::query_as("SELECT budget, address FROM contacts WHERE account = $1 ORDER BY 1, 2")
-            .bind(account.as_str())
-            .fetch_all(&mut *connection)
-            .await?;
-    let contact = |(budget, address): (String, String)| Contact {
+    let query = sqlx::query_as(
+        "SELECT budget, address, code IS NOT NULL
+         FROM contacts LEFT JOIN customer_contacts USING (account, address)
+         WHERE account = $1 ORDER BY 1, 2",
+    );
+    let rows = query.bind(account.as_str()).fetch_all(&mut *connection).await?;
+    let contact = |(budget, address, unconfirmed): (String, String, bool)| Contact {
         address: Address(address),
         budget: budget.parse().ok(),
+        unconfirmed,
     };
     Ok(rows.into_iter().map(contact).collect())
-}
-
-/// The addresses of the account itself, or of one of its budgets.
-pub async fn get(
-    store: &Store,
-    account: &Name,
-    budget: Option<&Name>,
-) -> Result<Vec<Address>, Error> {
-    let contacts = list(store, account).await?.into_iter();
-    Ok(contacts.filter(|it| it.budget.as_ref() == budget).map(|it| it.address).collect())
 }
 
 /// Replaces the addresses of the account itself, or of one of its budgets.
@@ -91,6 +89,7 @@ pub async fn set(
     account: &Name,
     budget: Option<&Name>,
     addresses: &[Address],
+    by: SetBy,
 ) -> Result<(), Error> {
     if addresses.len() > MAX_ADDRESSES {
         return Err(Error::Invalid(format!("give at most {MAX_ADDRESSES} addresses")));
@@ -98,6 +97,7 @@ pub async fn set(
     let (name, budget) = (account.as_str(), budget.map_or("", Name::as_str));
     let mut transaction = store.begin().await?;
     lock_account(&mut transaction, account).await?;
+    vetting::note(&mut transaction, account, budget, addresses, by).await?;
     let delete = sqlx::query("DELETE FROM contacts WHERE account = $1 AND budget = $2");
     delete.bind(name).bind(budget).execute(&mut *transaction).await?;
     sqlx::query(
@@ -139,7 +139,7 @@ async fn forget_former(connection: &mut PgConnection, account: &Name) -> Result<
         let query = sqlx::query(AssertSqlSafe(sql)).bind(account.as_str()).bind(MAIL);
         query.execute(&mut *connection).await?;
     }
-    Ok(())
+    vetting::forget_former(connection, account).await
 }
 
 #[cfg(test)]
