@@ -62,7 +62,7 @@ impl Case {
         let mut expect = self.expect.as_object().cloned().unwrap_or_default();
         expect.entry("error").or_insert(Value::Null);
         let fault = |(key, want): (String, Value)| {
-            let got = observed(result, &key);
+            let got = observed(result, &key, &want);
             let cause = result["error"]["message"].as_str().unwrap_or_default();
             (got != want).then(|| format!("{} {key}: want {want}, got {got} {cause}", self.place))
         };
@@ -70,7 +70,15 @@ impl Case {
     }
 }
 
-fn observed(result: &Value, key: &str) -> Value {
+fn observed(result: &Value, key: &str, want: &Value) -> Value {
+    // `events:TYPE` lists every event of the type, by the fields that are wanted.
+    if let Some(kind) = key.strip_prefix("events:") {
+        let fields = || want[0].as_object().into_iter().flat_map(|fields| fields.keys());
+        let events = result["events"].as_array().into_iter().flatten();
+        return (events.filter(|event| event["type"] == kind))
+            .map(|event| fields().map(|field| (field, event[field].clone())).collect::<Value>())
+            .collect();
+    }
     match key {
         "error" => result["error"]["code"].clone(),
         "events" => (result["events"].as_array().into_iter().flatten())

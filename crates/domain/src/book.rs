@@ -146,6 +146,10 @@ impl Execution<'_> {
                     let reading = self.peek(&member).unwrap_or(&absent).read_spend(&query);
                     run.supply_reading(reading.expect("a book's accounts are complete"));
                 }
+                Progress::Need(Need::Event(key)) => {
+                    let mut records = self.book.log(&name).iter().map(|it| &*it.record);
+                    run.supply_event(records.rfind(|record| key.finds(record)));
+                }
                 Progress::Need(need) => unreachable!("a book's accounts are complete: {need:?}"),
             }
         };

@@ -6,8 +6,8 @@ use rust_decimal::Decimal;
 
 use crate::money::MAX_AMOUNT;
 use crate::{
-    Account, Catalog, CatalogVersion, Clock, Currency, Edition, Event, Exact, Head, Name, Need,
-    Plan, Reading, Refusal, Role, Rules, Spec, Subscription, Time, Zone, in_force,
+    Account, Catalog, CatalogVersion, Clock, Currency, Edition, Event, Exact, Head, Lookup, Name,
+    Need, Plan, Reading, Refusal, Role, Rules, Spec, Subscription, Time, Zone, in_force,
 };
 
 pub(crate) type Decision<T = Event> = Result<T, Stop>;
@@ -116,12 +116,14 @@ pub(crate) fn within_limit(price: Exact) -> Result<Exact, Refusal> {
     Ok(price)
 }
 
-/// What has been read from other accounts.
+/// What has been read from other accounts, and from the log.
 #[derive(Debug, Default)]
 pub(crate) struct Others {
     /// `None` if there is no such account.
     pub profiles: BTreeMap<Name, Option<Profile>>,
     pub readings: BTreeMap<Name, Reading>,
+    /// The event that the command names.
+    pub original: Option<Lookup>,
 }
 
 #[derive(Debug, Clone)]
@@ -131,12 +133,13 @@ pub(crate) struct Profile {
     pub currency: Currency,
     pub zone: Zone,
     pub clock: Clock,
+    pub test: bool,
 }
 
 impl From<&Head> for Profile {
     fn from(head: &Head) -> Self {
-        let Head { depth, currency, zone, clock, .. } = *head;
-        Self { parent: head.parent.clone(), depth, currency, zone, clock }
+        let Head { depth, currency, zone, clock, test, .. } = *head;
+        Self { parent: head.parent.clone(), depth, currency, zone, clock, test }
     }
 }
 

@@ -26,6 +26,7 @@ mod name;
 mod outcome;
 mod prepaid;
 mod refusal;
+mod remedies;
 mod reply;
 mod run;
 pub mod schema;
@@ -48,10 +49,11 @@ pub use log::*;
 pub use money::{
     Currency, Exact, Movement, MovementKind, Movements, Pricing, Product, Rounding, Span, Totals,
 };
-pub use name::{Name, Text};
+pub use name::{Name, Reason, Text};
 pub use outcome::Outcome;
 pub use prepaid::*;
 pub use refusal::{Code, Refusal};
+pub use remedies::*;
 pub use reply::{Accepted, AcceptedReply, RefusedReply, Reply};
 pub use run::{Progress, Run, Sender};
 pub use subscription::*;

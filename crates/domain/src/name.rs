@@ -52,6 +52,33 @@ impl FromStr for Text {
     }
 }
 
+/// Why someone put something right. Unlike other text, it may not be empty.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Reason(Text);
+
+impl Reason {
+    pub fn as_text(&self) -> &Text {
+        &self.0
+    }
+}
+
+impl FromStr for Reason {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        if text.trim().is_empty() {
+            return Err("must say why".into());
+        }
+        text.parse().map(Self)
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
 fn one_line(text: &str, max_bytes: usize) -> Result<SmolStr, String> {
     if text.len() > max_bytes {
         return Err(format!("must be at most {max_bytes} bytes long"));
@@ -76,8 +103,10 @@ impl fmt::Display for Text {
 
 deserialize_from_text!(Name);
 deserialize_from_text!(Text);
+deserialize_from_text!(Reason);
 text_schema!(Name, "minLength": 1, "maxLength": MAX_NAME_BYTES);
 text_schema!(Text);
+text_schema!(Reason, "minLength": 1);
 
 /// Unchecked input as a message may repeat it: short, and with control characters escaped.
 pub(crate) fn quoted(text: &str) -> String {

@@ -22,6 +22,8 @@ keywords! {
         TooManyChanges = "too_many_changes",
         QuotaExhausted = "quota_exhausted",
         QuotaConsumed = "quota_consumed",
+        Suspended = "suspended",
+        PeriodClosed = "period_closed",
         AccountBroken = "account_broken",
     }
 }

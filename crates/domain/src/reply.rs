@@ -104,6 +104,9 @@ pub struct AccountResult<'a> {
     coupon_used: Decimal,
     /// What went back to the balance.
     refunded: Decimal,
+    /// For `write_off`, the debt that was given up.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    written_off: Option<Decimal>,
     /// The account's balance afterwards.
     balance: Decimal,
     /// Of the subscription concerned.
@@ -128,6 +131,7 @@ impl<'a> AccountResult<'a> {
             charged: outcome.charged,
             coupon_used: outcome.coupon_used,
             refunded: outcome.refunded,
+            written_off: outcome.written_off(),
             balance: outcome.balance,
             status: outcome.status,
             expires_at: outcome.expires_at,

@@ -11,7 +11,7 @@ use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
 use crate::{
     Account, AccountClock, Action, Broken, Catalogs, Command, Edition, Event, Head, KnownVersions,
-    Name, Need, Outcome, Reading, Record, Refusal, Request, Retries, Role, Rules, Sealed,
+    Lookup, Name, Need, Outcome, Reading, Record, Refusal, Request, Retries, Role, Rules, Sealed,
     Subscription, Time, Totals, chain, to_json, zone_of,
 };
 
@@ -116,6 +116,11 @@ impl Run {
 
     pub fn supply_profile(&mut self, account: Name, head: Option<&Head>) {
         self.others.profiles.insert(account, head.map(Into::into));
+    }
+
+    /// Answers [`Need::Event`].
+    pub fn supply_event(&mut self, record: Option<&Record>) {
+        self.others.original = Some(Lookup::of(record));
     }
 
     pub fn supply_reading(&mut self, reading: Reading) {
@@ -244,6 +249,7 @@ impl Run {
         } else if !self.stops_at_now {
             account.require_bounded_leap(at)?;
         }
+        clock.require_open(action, at)?;
         match account.head() {
             Some(head) if at < head.at => match action {
                 // Nothing is due before the latest event, so this runs no timer.

@@ -6,7 +6,8 @@ use crate::context::{Context, Decision, Others};
 use crate::money::sum;
 use crate::{
     Account, Action, Advance, Broken, Catalogs, Edition, Event, Head, KnownVersions, Name, Need,
-    Record, ReferenceDataUpdated, Refusal, Retries, Role, Rules, Time, in_force, support, wallet,
+    Record, ReferenceDataUpdated, Refusal, Retries, Role, Rules, Time, continue_write_off,
+    in_force, support, wallet,
 };
 
 /// What steps read besides the account.
@@ -52,6 +53,9 @@ impl World<'_> {
     /// What must follow at once from the latest event, if anything.
     pub fn react(&self, account: &Account) -> Decision<Option<Event>> {
         match account.head() {
+            Some(Head { at, write_off: Some(reason), .. }) => {
+                continue_write_off(&self.context(account, *at)?, reason).map(Some)
+            }
             Some(head) => wallet::react(&self.context(account, head.at)?),
             None => Ok(None),
         }
@@ -148,6 +152,18 @@ impl World<'_> {
             Action::UnshareSupport(command) => command.decide(cx),
             Action::UseQuota(command) => command.decide(cx),
             Action::BuyAddon(command) => command.decide(cx),
+            Action::ImportSubscription(command) => command.decide(cx),
+            Action::Credit(command) => command.decide(cx),
+            Action::AddCharge(command) => command.decide(cx),
+            Action::Reverse(command) => command.decide(cx),
+            Action::WriteOff(command) => command.decide(cx),
+            Action::EndDiscount(command) => command.decide(cx),
+            Action::EndCoupon(command) => command.decide(cx),
+            Action::Extend(command) => command.decide(cx),
+            Action::SetPrice(command) => command.decide(cx),
+            Action::SuspendAccount(command) => command.decide(cx),
+            Action::UnsuspendAccount(command) => command.decide(cx),
+            Action::CloseAccount(command) => command.decide(cx),
         };
         event.map(Some)
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use chrono::{DateTime, Utc};
 use futures_util::future::join_all;
 use subledger_domain::{Name, Sender};
-use subledger_projector::heads;
+use subledger_projector::heads::{self, Behind};
 
 use crate::batch;
 use crate::engine::Engine;
@@ -33,17 +33,19 @@ pub(crate) fn start(
     counts
 }
 
-/// Catches up all of a catalog's accounts on the real clock. One that fails stops no other.
+/// Catches up those of a catalog's accounts. One that fails stops no other.
 pub(crate) async fn catalog(
     engine: &Arc<Engine>,
     catalog: &Name,
+    accounts: Behind,
     until: DateTime<Utc>,
     sender: &Sender,
 ) -> Result<(), Error> {
     let (mut after, mut failure) = (Name::default(), None);
     loop {
         let mut connection = engine.store.acquire().await?;
-        let mut page = heads::live_on(&mut connection, catalog, &after, ACCOUNTS_PER_PAGE).await?;
+        let mut page =
+            heads::behind(&mut connection, catalog, accounts, &after, ACCOUNTS_PER_PAGE).await?;
         drop(connection);
         let results = join_all(start(engine, &page, until, sender)).await;
         failure = failure.or(results.into_iter().find_map(Result::err));

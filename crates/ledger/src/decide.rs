@@ -148,6 +148,19 @@ async fn supply(connection: &mut PgConnection, turns: &mut [&mut Turn]) -> Resul
                 askers.push(index);
                 profiles.push(name);
             }
+            Some(Stop::Needs(Need::Event(key))) => {
+                let unstored = draft.events.iter().find(|sealed| key.finds(&sealed.record));
+                let record = match unstored.map(|sealed| sealed.record.clone()) {
+                    Some(record) => Ok(Some(record)),
+                    None => (log::find(connection, &turn.account, &key).await?)
+                        .map(|event| Ok(Arc::new(event.decode()?.0)))
+                        .transpose(),
+                };
+                match record {
+                    Ok(record) => draft.run().supply_event(record.as_deref()),
+                    Err(error) => turn.stop = Some(Stop::Failed(error)),
+                }
+            }
             Some(Stop::Needs(need)) if !matches!(need, Need::Reading { .. }) => {
                 owners.push(index);
                 requests.push(Request::new(draft.working_account(), need));

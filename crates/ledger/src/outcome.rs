@@ -31,6 +31,8 @@ pub struct Outcome {
     pub coupon_used: Decimal,
     /// What went back to the balance.
     pub refunded: Decimal,
+    /// For a write-off, the debt that was given up.
+    pub written_off: Option<Decimal>,
     /// The balance afterwards.
     pub balance: Decimal,
     /// The status of the subscription concerned.
@@ -54,6 +56,7 @@ impl Outcome {
             charged: outcome.charged,
             coupon_used: outcome.coupon_used,
             refunded: outcome.refunded,
+            written_off: outcome.written_off(),
             balance: outcome.balance,
             status: outcome.status.map(Status::new),
             expires_at: outcome.expires_at.map(Time::utc),

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use chrono::Utc;
+use chrono::{DateTime, Utc};
+use subledger_domain::calendar::midnight_after;
 use subledger_domain::{Accepted, CatalogChange, Publish, Publisher, Refusal, Reply, Sender};
-use subledger_projector::heads;
+use subledger_projector::heads::{self, Behind};
 use subledger_store::catalogs::{self, KnownCatalogs};
 
 use crate::catch_up;
@@ -16,15 +17,38 @@ pub(crate) async fn run(
     command: &Publish,
     sender: &Sender,
 ) -> Result<Reply, Error> {
+    let catch_up =
+        |accounts, until| catch_up::catalog(engine, command.catalog(), accounts, until, sender);
+    let month_end = month_end(engine, command, sender).await?;
+    if let Some(end) = month_end {
+        catch_up(Behind::TimersDueBy(end), end).await?;
+    }
     let result = append(engine, command, sender).await?;
-    // An account would move at its next timer anyway, but by the new offsets that may be too late.
-    if matches!(command.change, CatalogChange::ReferenceData(_))
-        && result.is_ok()
-        && !command.dry_run
-    {
-        catch_up::catalog(engine, command.catalog(), Utc::now(), sender).await?;
+    match (&command.change, month_end) {
+        _ if result.is_err() || command.dry_run => {}
+        // Commands that came just before the lock may have set more timers in the month.
+        (_, Some(end)) => catch_up(Behind::TimersDueBy(end), end).await?,
+        // An account would move at its next timer anyway, but by the new offsets that may be too late.
+        (CatalogChange::ReferenceData(_), _) => catch_up(Behind::RealClock, Utc::now()).await?,
+        (CatalogChange::Prices { .. } | CatalogChange::Closing(_), None) => {}
     }
     Ok(Reply { id: command.id.clone(), result })
+}
+
+/// The end of the month that the command is about to close.
+async fn month_end(
+    engine: &Engine,
+    command: &Publish,
+    sender: &Sender,
+) -> Result<Option<DateTime<Utc>>, Error> {
+    let (CatalogChange::Closing(close), false) = (&command.change, command.dry_run) else {
+        return Ok(None);
+    };
+    let known = engine.newest_catalogs(&mut *engine.store.acquire().await?).await?;
+    let accepted = Publisher::new(&known.catalogs, sender, Utc::now()).decide(command);
+    let last_day = accepted.and_then(|_| close.last_day()).ok();
+    let zone = known.catalogs.versions(&close.catalog).last().map(|it| it.catalog.zone);
+    Ok(zone.zip(last_day).map(|(zone, day)| zone.when(midnight_after(day)).utc()))
 }
 
 async fn append(

@@ -70,6 +70,10 @@ keywords! {
         QuotaExhausted,
         /// Quota was used that the command would take away.
         QuotaConsumed,
+        /// The account is suspended.
+        Suspended,
+        /// The command is dated in a month that has been closed.
+        PeriodClosed,
         /// The account's state breaks an invariant. Send it again once an operator has mended that.
         AccountBroken,
     }

@@ -116,18 +116,32 @@ pub async fn is_catalog_live(connection: &mut PgConnection, catalog: &Name) -> R
     Ok(query.bind(catalog.as_str()).fetch_optional(connection).await?.is_some())
 }
 
-/// The accounts on the real clock that use a catalog, by name.
-pub async fn live_on(
+/// Which accounts may need catching up.
+#[derive(Clone, Copy)]
+pub enum Behind {
+    RealClock,
+    /// On either clock, but no test accounts.
+    TimersDueBy(DateTime<Utc>),
+}
+
+/// Those of a catalog, by name.
+pub async fn behind(
     connection: &mut PgConnection,
     catalog: &Name,
+    accounts: Behind,
     after: &Name,
     limit: u32,
 ) -> Result<Vec<Name>, Error> {
     let query = sqlx::query_scalar::<_, String>(
-        "SELECT account FROM accounts WHERE catalog = $1 AND clock = 'real' AND account > $2
+        "SELECT account FROM accounts
+         WHERE catalog = $1 AND account > $2 AND CASE
+             WHEN $4::timestamptz IS NULL THEN clock = 'real'
+             WHEN due_at <= $4 THEN head::json -> 'test' IS NULL END
          ORDER BY account LIMIT $3",
     );
-    let query = query.bind(catalog.as_str()).bind(after.as_str()).bind(i64::from(limit));
+    let due_by = if let Behind::TimersDueBy(time) = accounts { Some(time) } else { None };
+    let query =
+        query.bind(catalog.as_str()).bind(after.as_str()).bind(i64::from(limit)).bind(due_by);
     query.fetch_all(connection).await?.iter().map(|name| stored_name(name)).collect()
 }
 

@@ -74,7 +74,7 @@ impl Request {
                 account.supply_item(kind, id, self.items(kind)?.pop().map(|(_, item)| item))
             }
             Need::Items { kind, from } => account.supply_items(kind, from, self.items(kind)?),
-            Need::Profile(_) | Need::Reading { .. } => {}
+            Need::Event(_) | Need::Profile(_) | Need::Reading { .. } => {}
         }
         Ok(())
     }
@@ -104,7 +104,7 @@ macro_rules! join {
     };
 }
 
-/// Reads the rows for these requests. Needs that concern other accounts are left to the caller.
+/// Reads the rows for these requests. What a run needs, and not its account, is left to the caller.
 pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> Result<(), Error> {
     let [mut subscription, mut meters, mut item, mut items] = <[Keys; 4]>::default();
     for (place, request) in (0..).zip(&*requests) {
@@ -118,6 +118,7 @@ pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> R
             }
             Need::Timers { .. }
             | Need::MeterEvents { .. }
+            | Need::Event(_)
             | Need::Profile(_)
             | Need::Reading { .. } => {}
         }

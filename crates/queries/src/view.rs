@@ -41,7 +41,9 @@ impl StateView {
                 Item::Spend(_)
                 | Item::CostCategory(_)
                 | Item::Budget(_)
-                | Item::AnomalyAlerts(_) => {}
+                | Item::AnomalyAlerts(_)
+                | Item::Reversals(_)
+                | Item::Trial(_) => {}
             }
         }
         Some(view)
@@ -68,6 +70,10 @@ pub struct AccountView {
     /// How far below zero the balance may go.
     pub credit_limit: Decimal,
     pub in_arrears: bool,
+    pub suspended: bool,
+    pub closed: bool,
+    /// Whether it is a test account.
+    pub test: bool,
     /// The balance that counts as low.
     pub balance_alert: Option<Decimal>,
     /// The number of the latest event.
@@ -94,6 +100,9 @@ impl AccountView {
             balance: head.balance,
             credit_limit: head.credit_limit,
             in_arrears: head.arrears.is_some(),
+            suspended: head.suspended,
+            closed: head.closed,
+            test: head.test,
             balance_alert: head.alert.map(|alert| alert.threshold),
             seq: account.seq(),
             at: head.at,

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use sqlx::postgres::PgRow;
 use sqlx::{FromRow, PgConnection, Row};
-use subledger_domain::{Hash, Name, Record, Sealed, Time};
+use subledger_domain::{EventKey, Hash, Name, Record, Sealed, Time};
 
 use crate::{Error, MAX_ROWS_PER_STATEMENT, column, stored_hash};
 
@@ -84,6 +84,20 @@ pub async fn find_commands(
     .await?;
     let found = |row: &PgRow| Ok((row.try_get::<i64, _>(4)? as usize, StoredEvent::from_row(row)?));
     rows.iter().map(found).collect()
+}
+
+pub async fn find(
+    connection: &mut PgConnection,
+    account: &Name,
+    key: &EventKey,
+) -> Result<Option<StoredEvent>, Error> {
+    let account = account.as_str();
+    Ok(match key {
+        EventKey::Seq(seq) => range(connection, account, *seq..=*seq).await?.pop(),
+        EventKey::CommandId(id) => {
+            find_commands(connection, &[(account, id.as_str())]).await?.pop().map(|(_, it)| it)
+        }
+    })
 }
 
 /// The events of one account with these sequence numbers, in order.

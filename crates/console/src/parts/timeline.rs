@@ -3,7 +3,7 @@
 use chrono::TimeDelta;
 use maud::{Markup, html};
 use rust_decimal::Decimal;
-use subledger_domain::calendar::last_day_before;
+use subledger_domain::calendar::{hours_on, last_day_before};
 use subledger_domain::{
     Billing, Deadlines, Event, EventKind, Mode, Record, Status, Subscription, Wall,
 };
@@ -39,6 +39,8 @@ changes! {
     shown {
         Subscribed(it) => Change::Paid { from: it.period.from, until: it.period.until },
         Renewed(it) => Change::Paid { from: it.period.from, until: it.period.until },
+        SubscriptionImported(it) => Change::Paid { from: it.period.from, until: it.period.until },
+        Extended(it) => Change::Paid { from: hours_on(it.until, -24 * i64::from(it.days)), until: it.until },
         RenewalsReturned(it) => Change::ShortenedTo(it.until),
         Expired(it) => Change::Lapsed(it.deadlines),
         UsageStarted(_) => Change::Metered,
@@ -54,6 +56,8 @@ changes! {
         Unbound, LabelsSet, CostCategorySet, CostCategoryDeleted, BudgetSet, BudgetDeleted,
         AnomalyAlertsSet, Resized, UsageSettled, Overdue, Resumed, SpendRecorded, SupportShared,
         SupportUnshared, SupportMonthClosed, QuotaUsed, AddonBought, ReferenceDataUpdated,
+        PlanSwitched, Credited, ChargeAdded, Reversed, WriteOffBegan, WrittenOff, DiscountEnded,
+        CouponEnded, PriceSet, AccountSuspended, AccountUnsuspended, AccountClosed,
     }
 }
 

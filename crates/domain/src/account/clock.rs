@@ -1,7 +1,8 @@
 //! When a command takes effect.
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 
+use crate::calendar::midnight_after;
 use crate::{Account, Action, Clock, KnownVersions, Name, Refusal, Stamp, Time, Zone};
 
 /// An account's clock, as a command finds it.
@@ -11,6 +12,8 @@ pub(crate) struct AccountClock {
     now: Time,
     latest: Option<Time>,
     backdate_hours: u32,
+    /// The last day of its catalog's closed months.
+    closed_through: Option<NaiveDate>,
 }
 
 /// The catalog of an account that is open, or that `action` opens.
@@ -44,9 +47,12 @@ impl AccountClock {
         now: DateTime<Utc>,
     ) -> Result<Self, Refusal> {
         let zone = zone_of(account, action, known)?;
-        let (catalog, clock) = match (account.head(), action) {
-            (None, Action::OpenAccount(open)) => (&open.catalog, open.clock.unwrap_or(Clock::Real)),
-            _ => account.opened().map(|head| (&head.catalog, head.clock))?,
+        let catalog = catalog_of(account, action)?;
+        let (clock, is_test) = match (account.head(), action) {
+            (None, Action::OpenAccount(open)) => {
+                (open.clock.unwrap_or(Clock::Real), open.test == Some(true))
+            }
+            _ => account.opened().map(|head| (head.clock, head.test))?,
         };
         let policy = known.catalogs.at(catalog, now).map(|version| &version.catalog.policy);
         Ok(Self {
@@ -55,6 +61,7 @@ impl AccountClock {
             now: zone.at(now),
             latest: account.head().map(|head| head.at),
             backdate_hours: policy.map_or(0, |policy| policy.backdate_hours),
+            closed_through: known.closed_through(catalog).filter(|_| !is_test),
         })
     }
 
@@ -67,7 +74,12 @@ impl AccountClock {
     pub fn resolve(&self, at: Option<Stamp>) -> Result<Time, Refusal> {
         match at {
             Some(at) => at.resolve(self.zone),
-            None => Ok(self.present().or(self.latest).unwrap_or(self.now)),
+            None => {
+                // Closing a month has taken the manual clock to its end.
+                let open_from = self.closed_through.map(|day| self.zone.when(midnight_after(day)));
+                let latest = self.latest.map(|at| open_from.map_or(at, |from| at.max(from)));
+                Ok(self.present().or(latest).unwrap_or(self.now))
+            }
         }
     }
 
@@ -76,6 +88,16 @@ impl AccountClock {
             refuse!(Invalid, "`at`: {at} is in the future, which only the manual clock allows");
         }
         Ok(())
+    }
+
+    pub fn require_open(&self, action: &Action, at: Time) -> Result<(), Refusal> {
+        match self.closed_through {
+            // Its timers were due all along.
+            Some(day) if at.date() <= day && !matches!(action, Action::Advance(_)) => {
+                refuse!(PeriodClosed, "`at`: the books are closed through {day}; date it later")
+            }
+            _ => Ok(()),
+        }
     }
 
     pub fn require_recent(&self, at: Time) -> Result<(), Refusal> {

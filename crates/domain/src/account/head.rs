@@ -5,8 +5,8 @@ use rust_decimal::Decimal;
 use crate::calendar::zone::with_offsets;
 use crate::money::currency::with_places;
 use crate::{
-    Alert, Clock, Coverage, Currency, Deadlines, Edition, ItemKind, Name, PeriodCount, SpendBuffer,
-    Status, Text, Time, UnpaidOrder, Zone,
+    Alert, Clock, Coverage, Currency, Deadlines, Edition, ItemKind, Name, PeriodCount, Reason,
+    SpendBuffer, Status, Text, Time, UnpaidOrder, Zone,
 };
 
 state! {
@@ -22,6 +22,11 @@ state! {
         /// How many ancestors it has.
         depth: u8 = default,
         tier: Option<Name> = default,
+        test: bool = default,
+        suspended: bool = default,
+        closed: bool = default,
+        /// Set only between the events of one `write_off`.
+        write_off: Option<Reason> = default,
         credit_limit: Decimal,
         balance: Decimal,
         /// The time of the latest event.

@@ -1,7 +1,8 @@
 //! An account's rows other than its head and its subscriptions.
 
 use crate::{
-    AnomalyAlerts, Budget, CostCategory, Coupon, Discount, Order, SpendEntry, log::to_json,
+    AnomalyAlerts, Budget, CostCategory, Coupon, Discount, Name, Order, Reversals, SpendEntry,
+    log::to_json,
 };
 
 keywords! {
@@ -13,6 +14,8 @@ keywords! {
         CostCategory = "cost_category",
         Budget = "budget",
         AnomalyAlerts = "anomaly_alerts",
+        Reversals = "reversals",
+        Trial = "trial",
     }
 }
 
@@ -27,6 +30,10 @@ pub enum Item {
     /// `None` once it has been deleted.
     Budget(Option<Box<Budget>>),
     AnomalyAlerts(AnomalyAlerts),
+    /// By the number of the event that they undo.
+    Reversals(Reversals),
+    /// By family, the subscription that had its trial.
+    Trial(Name),
 }
 
 impl Item {
@@ -39,6 +46,8 @@ impl Item {
             Self::CostCategory(_) => ItemKind::CostCategory,
             Self::Budget(_) => ItemKind::Budget,
             Self::AnomalyAlerts(_) => ItemKind::AnomalyAlerts,
+            Self::Reversals(_) => ItemKind::Reversals,
+            Self::Trial(_) => ItemKind::Trial,
         }
     }
 
@@ -55,6 +64,8 @@ impl Item {
             ItemKind::CostCategory => serde_json::from_str(json).map(Self::CostCategory),
             ItemKind::Budget => serde_json::from_str(json).map(Self::Budget),
             ItemKind::AnomalyAlerts => serde_json::from_str(json).map(Self::AnomalyAlerts),
+            ItemKind::Reversals => serde_json::from_str(json).map(Self::Reversals),
+            ItemKind::Trial => serde_json::from_str(json).map(Self::Trial),
         }
     }
 }

@@ -4,7 +4,7 @@
 use std::ops::Bound::{Excluded, Unbounded};
 
 use super::{Account, Item, ItemKind, TimerKey};
-use crate::{Exact, Name, SpendQuery, Status, Subscription, Time};
+use crate::{EventKey, Exact, Name, SpendQuery, Status, Subscription, Time};
 
 /// What a run lacks.
 #[derive(Debug, Clone, PartialEq)]
@@ -26,6 +26,8 @@ pub enum Need {
         subscription: Name,
         since: Time,
     },
+    /// One of the account's own earlier events.
+    Event(EventKey),
     /// The head of another account.
     Profile(Name),
     /// A member's spend, once it has been advanced to the instant of the close.
@@ -52,7 +54,7 @@ impl Account {
                 !self.complete
                     && !self.charged_under.get(subscription).is_some_and(|it| it.is_known(*since))
             }
-            Need::Profile(_) | Need::Reading { .. } => true,
+            Need::Event(_) | Need::Profile(_) | Need::Reading { .. } => true,
         }
     }
 

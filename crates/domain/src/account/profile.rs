@@ -30,6 +30,10 @@ fields! {
         credit_limit: Option<Decimal>,
         /// The scheduler leaves an account on the `manual` clock alone. Default `real`.
         clock: Option<Clock>,
+        /// What another system held for it, or if negative was owed. It is not cash.
+        opening_balance: Option<Decimal>,
+        /// A test account is in no books, totals or closed periods, and sends no mail.
+        test: Option<bool>,
     }
 
     /// Changes the fields that are given.
@@ -50,6 +54,8 @@ stored! {
         parent: Option<Name> = default,
         depth: u8 = default,
         tier: Option<Name> = default,
+        opening_balance: Option<Decimal> = default,
+        test: bool = default,
         /// Without it, IANA 2025b holds.
         reference_data: Option<ReferenceData> = default,
     }
@@ -86,10 +92,21 @@ impl OpenAccount {
         let reference_data = newest.map(|(_, data)| data.for_account(at)).transpose()?;
         let credit_limit = self.credit_limit.unwrap_or_default();
         let credit_limit = currency.amount_or_zero("credit_limit", credit_limit)?;
+        let signed = |balance: Decimal| {
+            currency
+                .amount_or_zero("opening_balance", balance.abs())
+                .map(|_| currency.scaled(balance))
+        };
+        let opening_balance =
+            self.opening_balance.filter(|it| !it.is_zero()).map(signed).transpose()?;
+        let test = self.test.unwrap_or(false);
         let depth = match &self.parent {
             None => 0,
             Some(parent) if parent == account => {
                 refuse!(Invalid, "`parent`: an account cannot be its own parent")
+            }
+            Some(parent) if others.profile("parent", parent)?.test != test => {
+                refuse!(Invalid, "`parent`: test accounts and real ones do not mix")
             }
             Some(parent) => others.profile("parent", parent)?.depth.saturating_add(1),
         };
@@ -106,6 +123,8 @@ impl OpenAccount {
             parent: self.parent.clone(),
             depth,
             tier: self.tier.clone(),
+            opening_balance,
+            test,
             reference_data,
         }))
     }
@@ -130,6 +149,10 @@ impl AccountOpened {
             parent: self.parent.clone(),
             depth: self.depth,
             tier: self.tier.clone(),
+            test: self.test,
+            suspended: false,
+            closed: false,
+            write_off: None,
             credit_limit: self.credit_limit,
             balance: currency.zero(),
             at,
@@ -178,6 +201,9 @@ impl GoLive {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         if cx.head.clock == Clock::Real {
             refuse!(WrongStatus, "the account is on the real clock already");
+        }
+        if cx.head.test {
+            refuse!(WrongStatus, "a test account cannot go live; open a real one");
         }
         if cx.at > cx.recorded_at {
             refuse!(Invalid, "the account's time, {}, is in the future; go live after it", cx.at);

@@ -69,6 +69,7 @@ impl Shift {
         self.deadlines(&mut new.deadlines);
         if let Some(tenure) = &mut new.tenure {
             self.times(tenure.attempt_at.iter_mut().chain(&mut tenure.remind_at));
+            self.times(tenure.switch.as_mut().map(|switch| &mut switch.at));
             if new.status == Status::Running {
                 tenure.expires_at = self.zone.end_of(last_day_before(tenure.until));
             }

@@ -3,7 +3,7 @@
 use chrono::{DateTime, Utc};
 
 use super::{Account, Head, Need};
-use crate::{Name, Time};
+use crate::{Name, Subscription, Time};
 
 /// The kinds of timer, in the order in which those of one instant run.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -125,6 +125,13 @@ impl Account {
     /// Asks for every subscription that has a timer.
     pub(crate) fn require_all_timers(&self) -> Result<(), Need> {
         if self.has_unloaded_timers() { Err(self.next_page()) } else { Ok(()) }
+    }
+
+    /// Of the meters with time to charge, the one that is due first.
+    pub(crate) fn first_with_uncharged_time(&self) -> Result<Option<&Subscription>, Need> {
+        self.require_all_timers()?;
+        let mut by_timer = self.timers.iter().filter_map(|key| self.loaded_subscription(&key.id));
+        Ok(by_timer.find(|it| it.meter.as_ref().is_some_and(|meter| meter.settle_at.is_some())))
     }
 
     pub(super) fn has_unloaded_timers(&self) -> bool {

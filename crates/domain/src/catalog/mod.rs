@@ -21,10 +21,10 @@ pub use plan::{Addon, Plan, Proration, Quota, Settle, SpendTier, Support};
 pub(crate) use policy::MAX_LATE_USAGE_HOURS;
 pub use policy::{HandlingFees, Policy, Remainder, Tier};
 pub use price::{Number, Price, PriceTier};
-pub use publish::{CatalogChange, Publish, Published, Publisher, UpdateReferenceData};
+pub use publish::{CatalogChange, ClosePeriod, Publish, Published, Publisher, UpdateReferenceData};
 pub(crate) use read::{cause, unique_keys};
 pub use reference_data::ReferenceData;
-pub use versions::{CatalogVersion, Catalogs};
+pub use versions::{CatalogVersion, Catalogs, Closing};
 pub(crate) use versions::{KnownVersions, in_force, standing};
 
 const MAX_PLANS: usize = 5_000;

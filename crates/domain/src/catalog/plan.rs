@@ -11,6 +11,7 @@ use super::{Number, Price, QuantityBounds, unique_keys};
 use crate::{Currency, Exact, Name, Refusal, Term, macros::is_default};
 
 const MAX_PRORATION_PLACES: u32 = 10;
+const MAX_TRIAL_DAYS: u32 = 366;
 const MAX_QUOTAS: usize = 50;
 
 keywords! {
@@ -49,6 +50,10 @@ pub struct Plan {
     /// The quantities that it sells, by the term or by the hour.
     #[serde(skip_serializing_if = "is_default")]
     pub quantity: QuantityBounds,
+    /// The length of its free trial.
+    #[schemars(range(min = 1, max = MAX_TRIAL_DAYS))]
+    #[serde(skip_serializing_if = "is_default")]
+    pub trial_days: Option<u32>,
     /// For pay-per-use.
     #[serde(skip_serializing_if = "is_default")]
     pub hourly: Option<Price>,
@@ -116,6 +121,11 @@ impl Plan {
             .or_else(|| Some(listed(Term::MONTH)? * term.months()))
     }
 
+    /// `name` is the plan's own.
+    pub fn family_of<'a>(&'a self, name: &'a Name) -> &'a Name {
+        self.family.as_ref().unwrap_or(name)
+    }
+
     pub fn sells(&self, term: Term) -> bool {
         self.terms.as_ref().is_none_or(|terms| terms.contains(&term))
     }
@@ -149,6 +159,15 @@ impl Plan {
             return Err("quantity: a support plan has none".into());
         }
         self.quantity.check()?;
+        match self.trial_days {
+            Some(days) if !(1..=MAX_TRIAL_DAYS).contains(&days) => {
+                return Err(format!("trial_days: must be 1 to {MAX_TRIAL_DAYS}"));
+            }
+            Some(_) if self.prepaid.is_empty() => {
+                return Err("trial_days: only a plan with `prepaid` has a trial".into());
+            }
+            _ => {}
+        }
         if self.proration_places.is_some_and(|places| places > MAX_PRORATION_PLACES) {
             return Err(format!("proration_places: must be at most {MAX_PRORATION_PLACES}"));
         }

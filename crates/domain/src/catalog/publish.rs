@@ -1,11 +1,11 @@
 //! The commands that add a version to a catalog.
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 
-use super::{Catalog, CatalogVersion, Catalogs, ReferenceData};
-use crate::command::{Field, Fields};
+use super::{Catalog, CatalogVersion, Catalogs, Closing, ReferenceData};
+use crate::command::{Field, Fields, Value};
 use crate::log::{FORMAT, RULES, to_json};
-use crate::{Accepted, Hash, Name, Refusal, Rules, Sender, Stamp, Time, Zone, chain};
+use crate::{Accepted, Days, Hash, Name, Reason, Refusal, Rules, Sender, Stamp, Time, Zone, chain};
 
 const MAX_CATALOGS: usize = 1_000;
 const MAX_VERSIONS: usize = 10_000;
@@ -23,12 +23,30 @@ pub struct Publish {
 pub enum CatalogChange {
     Prices { catalog: Box<Catalog>, cancel_later: bool },
     ReferenceData(UpdateReferenceData),
+    Closing(ClosePeriod),
 }
 
 fields! {
     /// Moves a catalog, and from now on its accounts, to this release's zone offsets and currency
     /// places. Prices stay as they are.
     UpdateReferenceData { catalog: Name }
+
+    /// Locks a past month and all before it, for all the catalog's accounts but test accounts.
+    ClosePeriod {
+        catalog: Name,
+        /// Such as `2024-03`.
+        month: Name,
+        reason: Reason,
+    }
+}
+
+impl ClosePeriod {
+    pub fn last_day(&self) -> Result<NaiveDate, Refusal> {
+        let first = NaiveDate::read(&format!(r#""{}-01""#, self.month));
+        let first =
+            first.map_err(|_| Refusal::invalid("`month` must be a month such as 2024-03"))?;
+        Ok(Days::month_of(first).last)
+    }
 }
 
 /// What a command for a catalog comes to.
@@ -50,13 +68,14 @@ impl Publish {
         match &self.change {
             CatalogChange::Prices { catalog, .. } => &catalog.name,
             CatalogChange::ReferenceData(it) => &it.catalog,
+            CatalogChange::Closing(it) => &it.catalog,
         }
     }
 
     pub fn accepted(&self, published: &Published) -> Accepted {
         let warnings = match &self.change {
             CatalogChange::Prices { catalog, .. } => catalog.warnings(),
-            CatalogChange::ReferenceData(_) => Vec::new(),
+            CatalogChange::ReferenceData(_) | CatalogChange::Closing(_) => Vec::new(),
         };
         let (version, duplicate) = (published.version, published.append.is_none());
         Accepted::Catalog { name: self.catalog().clone(), version, duplicate, warnings }
@@ -66,11 +85,13 @@ impl Publish {
 impl CatalogChange {
     pub const PRICES: &str = "publish_catalog";
     pub const REFERENCE_DATA: &str = "update_reference_data";
+    pub const CLOSING: &str = "close_period";
 
     pub fn kind(&self) -> &'static str {
         match self {
             Self::Prices { .. } => Self::PRICES,
             Self::ReferenceData(_) => Self::REFERENCE_DATA,
+            Self::Closing(_) => Self::CLOSING,
         }
     }
 
@@ -88,6 +109,7 @@ impl CatalogChange {
                 Self::Prices { catalog: catalog.into(), cancel_later }
             }
             Self::REFERENCE_DATA => Self::ReferenceData(fields.take_all(kind)?),
+            Self::CLOSING => Self::Closing(fields.take_all(kind)?),
             _ => return Ok(None),
         }))
     }
@@ -122,6 +144,7 @@ impl<'a> Publisher<'a> {
                 self.prices(command, catalog, *cancel_later)?
             }
             CatalogChange::ReferenceData(_) => self.reference_data(command)?,
+            CatalogChange::Closing(close) => self.closing(command, close)?,
         };
         let new = match verdict {
             Verdict::New(new) => new,
@@ -160,6 +183,11 @@ impl<'a> Publisher<'a> {
                 Invalid,
                 "`at` is in the past, and accounts on the real clock use {name}; leave it out"
             );
+        }
+        if let Some(day) =
+            self.catalogs.closed_through(&catalog.name).filter(|day| new.at.date() <= *day)
+        {
+            refuse!(PeriodClosed, "`at`: the books are closed through {day}; date it later");
         }
         catalog.check_follows(&last.catalog)?;
         if self.rules >= Rules::V2 {
@@ -215,6 +243,30 @@ impl<'a> Publisher<'a> {
         })
     }
 
+    fn closing(&self, command: &Publish, close: &ClosePeriod) -> Result<Verdict, Refusal> {
+        let closing = Closing { through: close.last_day()?, reason: close.reason.clone() };
+        let same = |old: &CatalogVersion| old.closing.as_ref() == Some(&closing);
+        if let Some(version) = self.version_with_id(command, same)? {
+            return Ok(Verdict::Repeat(version));
+        }
+        let copy = self.copy_of_last(command)?;
+        let at = command.at.map(|at| at.resolve(copy.catalog.zone)).transpose()?;
+        if at.map_or(copy.recorded_at, |at| at.min(copy.recorded_at)).date() <= closing.through {
+            refuse!(
+                Invalid,
+                "`month`: {} is not over; only a past month can be closed",
+                close.month
+            );
+        }
+        let covers = |old: &CatalogVersion| {
+            old.closing.as_ref().is_some_and(|it| it.through >= closing.through)
+        };
+        Ok(match self.catalogs.versions(&close.catalog).iter().find(|old| covers(old)) {
+            Some(first) => Verdict::Repeat(first.version),
+            None => Verdict::New(CatalogVersion { closing: Some(closing), ..copy }),
+        })
+    }
+
     /// A version that replaces the last with the same prices and date, and so changes no price.
     fn copy_of_last(&self, command: &Publish) -> Result<CatalogVersion, Refusal> {
         let name = command.catalog();
@@ -243,6 +295,7 @@ impl<'a> Publisher<'a> {
             id: command.id.clone(),
             sent_at: command.at,
             reference_data: None,
+            closing: None,
             catalog: catalog.clone(),
         })
     }

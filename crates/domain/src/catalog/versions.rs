@@ -2,11 +2,11 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 
 use super::{Catalog, ReferenceData, reference_data};
 use crate::log::require_known_format;
-use crate::{GENESIS, Hash, Head, Name, Stamp, Time, chain};
+use crate::{GENESIS, Hash, Head, Name, Reason, Stamp, Time, chain};
 
 state! {
     /// A published catalog, as it is stored.
@@ -22,8 +22,12 @@ state! {
         sent_at: Option<Stamp> = default,
         /// Where it is new. Accounts move to it at `recorded_at`.
         reference_data: Option<ReferenceData> = default,
+        closing: Option<Closing> = default,
         catalog: Catalog,
     }
+
+    /// No command is dated on `through` or earlier any more.
+    Closing { through: NaiveDate, reason: Reason }
 }
 
 /// All versions of all catalogs.
@@ -35,6 +39,8 @@ struct CatalogStream {
     versions: Vec<Arc<CatalogVersion>>,
     /// Those of them that bring reference data. Every step asks for these.
     with_reference_data: Vec<Arc<CatalogVersion>>,
+    /// Each version that closes a month, with the month's last day.
+    closings: Vec<(u32, NaiveDate)>,
     hash: Hash,
 }
 
@@ -61,6 +67,11 @@ impl<'a> KnownVersions<'a> {
         name: &Name,
     ) -> impl DoubleEndedIterator<Item = (Time, &'a ReferenceData)> + use<'a> {
         self.catalogs.reference_data(name).filter(move |(_, data)| data.version <= self.count)
+    }
+
+    pub fn closed_through(self, name: &Name) -> Option<NaiveDate> {
+        let closings = &self.catalogs.0.get(name)?.closings;
+        closings.iter().rfind(|(version, _)| *version <= self.count).map(|(_, day)| *day)
     }
 
     /// The next that an account has yet to move to, and when it does.
@@ -104,6 +115,11 @@ impl Catalogs {
         versions.filter_map(|it| Some((it.recorded_at, it.reference_data.as_ref()?)))
     }
 
+    /// The last day of the catalog's closed months.
+    pub fn closed_through(&self, name: &Name) -> Option<NaiveDate> {
+        KnownVersions::all(self).closed_through(name)
+    }
+
     /// Says how this binary's reference data differs from the catalog's from `now` on, if it does.
     pub fn update_due(&self, name: &Name, now: DateTime<Utc>) -> Option<String> {
         let held = self.reference_data(name).next_back().map(|(_, data)| data);
@@ -140,6 +156,7 @@ impl Catalogs {
         let (stream, new) = (Arc::make_mut(&mut self.0).entry(name).or_default(), Arc::new(new));
         stream.hash = hash;
         stream.with_reference_data.extend(new.reference_data.is_some().then(|| new.clone()));
+        stream.closings.extend(new.closing.as_ref().map(|it| (new.version, it.through)));
         stream.versions.push(new);
         Ok(())
     }

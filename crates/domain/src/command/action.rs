@@ -5,11 +5,13 @@ use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use super::{Field, FieldShape, Fields};
 use crate::{
-    Bind, BuyAddon, CancelOrder, CatalogChange, DeleteBudget, DeleteCostCategory, Downgrade,
-    Expand, GoLive, GrantCoupon, GrantDiscount, Name, OpenAccount, PayOrder, RecordSpend, Refusal,
-    Release, Renew, Resize, SetAnomalyAlerts, SetBalanceAlert, SetBudget, SetCostCategory,
-    SetLabels, SetRenewal, ShareSupport, StartUsage, StopUsage, Subscribe, TopUp, Unbind,
-    UnshareSupport, Unsubscribe, UpdateAccount, UpdateReferenceData, Upgrade, UseQuota, Withdraw,
+    AddCharge, Bind, BuyAddon, CancelOrder, CatalogChange, CloseAccount, ClosePeriod, Credit,
+    DeleteBudget, DeleteCostCategory, Downgrade, EndCoupon, EndDiscount, Expand, Extend, GoLive,
+    GrantCoupon, GrantDiscount, ImportSubscription, Name, OpenAccount, PayOrder, RecordSpend,
+    Refusal, Release, Renew, Resize, Reverse, SetAnomalyAlerts, SetBalanceAlert, SetBudget,
+    SetCostCategory, SetLabels, SetPrice, SetRenewal, ShareSupport, StartUsage, StopUsage,
+    Subscribe, SuspendAccount, TopUp, Unbind, UnshareSupport, Unsubscribe, UnsuspendAccount,
+    UpdateAccount, UpdateReferenceData, Upgrade, UseQuota, Withdraw, WriteOff,
 };
 
 fields! {
@@ -35,7 +37,10 @@ impl Shape {
 
     /// The commands for a catalog that name it, and do not hold it.
     pub fn of_catalog_commands() -> Vec<Self> {
-        vec![Self::of::<UpdateReferenceData>(CatalogChange::REFERENCE_DATA)]
+        vec![
+            Self::of::<UpdateReferenceData>(CatalogChange::REFERENCE_DATA),
+            Self::of::<ClosePeriod>(CatalogChange::CLOSING),
+        ]
     }
 }
 
@@ -99,7 +104,7 @@ macro_rules! actions {
                     _ => refuse!(
                         Invalid,
                         "`type`: {kind} is not a command; use {}",
-                        [CatalogChange::PRICES, CatalogChange::REFERENCE_DATA, $($kind),+].join(", ")
+                        [CatalogChange::PRICES, CatalogChange::REFERENCE_DATA, CatalogChange::CLOSING, $($kind),+].join(", ")
                     ),
                 }
             }
@@ -153,6 +158,18 @@ actions! {
     UnshareSupport = "unshare_support":            account,      customer;
     UseQuota = "use_quota":                        subscription, customer;
     BuyAddon = "buy_addon":                        subscription, customer;
+    ImportSubscription = "import_subscription":    subscription, writer;
+    Credit = "credit":                             subscription, writer;
+    AddCharge = "add_charge":                      subscription, writer;
+    Reverse = "reverse":                           account,      admin;
+    WriteOff = "write_off":                        account,      admin;
+    EndDiscount = "end_discount":                  account,      writer;
+    EndCoupon = "end_coupon":                      account,      writer;
+    Extend = "extend":                             subscription, writer;
+    SetPrice = "set_price":                        subscription, writer;
+    SuspendAccount = "suspend_account":            account,      writer;
+    UnsuspendAccount = "unsuspend_account":        account,      writer;
+    CloseAccount = "close_account":                account,      writer;
 }
 
 impl Action {

@@ -8,7 +8,7 @@ use serde::{Serialize, de::DeserializeOwned};
 
 use super::FieldKind;
 use crate::catalog::{cause, unique_keys};
-use crate::{Name, Stamp, Term, Text, money::read_number};
+use crate::{Name, Reason, Stamp, Term, Text, money::read_number};
 
 const MAX_LIST_LENGTH: usize = 200;
 const MAX_TAGS: usize = 20;
@@ -26,6 +26,10 @@ impl Value for Name {
 }
 
 impl Value for Text {
+    const KIND: FieldKind = FieldKind::Text;
+}
+
+impl Value for Reason {
     const KIND: FieldKind = FieldKind::Text;
 }
 
@@ -66,6 +70,16 @@ impl Value for u32 {
         let number = read_number(json).ok().filter(Decimal::is_integer);
         (number.and_then(|number| number.try_into().ok()))
             .ok_or_else(|| format!("must be a whole number from 0 to {}", Self::MAX))
+    }
+}
+
+impl Value for u64 {
+    const KIND: FieldKind = FieldKind::Integer;
+
+    fn read(json: &str) -> Result<Self, String> {
+        let number = read_number(json).ok().filter(Decimal::is_integer);
+        (number.and_then(|number| number.try_into().ok()))
+            .ok_or_else(|| "must be a whole number from 0 to below 10^15".into())
     }
 }
 

@@ -27,6 +27,12 @@ keywords! {
         Correction = "correction",
         SupportFee = "support_fee",
         Addon = "addon",
+        /// A term that another system sold. It costs nothing here.
+        Import = "import",
+        Credit = "credit",
+        OneOffCharge = "one_off_charge",
+        /// Undoes a credit or a one-off charge.
+        Reversal = "reversal",
     }
 }
 

@@ -6,8 +6,8 @@ use rust_decimal::Decimal;
 use super::{WallText, joined};
 use crate::calendar::{hours_by_month, hours_without_leap_days};
 use crate::{
-    BlockUnit, Change, Downgraded, Exact, Form, Pay, Payment, Period, Raised, Unsubscribed,
-    calendar,
+    BlockUnit, Change, Downgraded, Exact, Form, Pay, Payment, Period, Raised, SubscriptionImported,
+    Unsubscribed, calendar,
 };
 
 pub(super) fn period(period: &Period, payment: &Payment, lines: &mut Vec<String>) {
@@ -20,6 +20,15 @@ pub(super) fn period(period: &Period, payment: &Payment, lines: &mut Vec<String>
         format!("List price, {from} to {until}: {monthly} a month ({term} price) × {months} months = {list}")
     });
     paying(payment, lines);
+}
+
+pub(super) fn import(event: &SubscriptionImported, lines: &mut Vec<String>) {
+    let SubscriptionImported { period, paid, unearned, .. } = event;
+    lines.push(format!(
+        "{paid} was paid elsewhere for {} to {}, of which {unearned} is for the days to come; nothing is charged",
+        WallText(period.from),
+        WallText(period.until)
+    ));
 }
 
 pub(super) fn raise(raised: &Raised, lines: &mut Vec<String>) {

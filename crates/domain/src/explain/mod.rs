@@ -10,8 +10,8 @@ use chrono::Timelike;
 use rust_decimal::Decimal;
 
 use crate::{
-    CouponUse, Deadlines, Event, Form, Name, Rate, Record, ReferenceData, Renewed, Resized, Spec,
-    Subscribed, UsageStopped, Wall,
+    CouponUse, Deadlines, Event, Form, Name, Original, Rate, Record, ReferenceData, Renewed,
+    Resized, Spec, Subscribed, UsageStopped, Wall,
 };
 
 impl Record {
@@ -29,8 +29,12 @@ impl Event {
         let id = self.subscription().map_or("", Name::as_str);
         match self {
             Self::AccountOpened(it) => {
+                let test = if it.test { " for tests" } else { "" };
+                let balance =
+                    it.opening_balance.map(|it| format!(", with a balance of {it} from elsewhere"));
+                let balance = balance.unwrap_or_default();
                 format!(
-                    "Opened on catalog {}, in {} and {}, on the {} clock",
+                    "Opened{test} on catalog {}, in {} and {}, on the {} clock{balance}",
                     it.catalog, it.currency, it.zone, it.clock
                 )
             }
@@ -71,6 +75,9 @@ impl Event {
             }
             Self::OrderCancelled(it) if it.lapsed => format!("Order {} lapsed unpaid", it.order),
             Self::OrderCancelled(it) => format!("Cancelled order {}", it.order),
+            Self::Subscribed(it) if it.trial_of.is_some() => {
+                format!("Started a trial as {id}: {}, through {}", it.spec, it.expires_at.date())
+            }
             Self::Subscribed(it) => {
                 format!(
                     "Bought {id}: {} for {}, through {}",
@@ -81,9 +88,13 @@ impl Event {
             }
             Self::Renewed(it) => {
                 let how = if it.automatic { " automatically" } else { "" };
-                format!("Renewed {id}{how}, through {}", it.expires_at.date())
+                let spec = it.spec.as_ref().map(|spec| format!(" as {spec}")).unwrap_or_default();
+                format!("Renewed {id}{how}{spec}, through {}", it.expires_at.date())
             }
-            Self::RenewalSet(it) => format!("Set the renewal of {id} to {}", it.renewal.mode),
+            Self::RenewalSet(it) => {
+                let spec = it.spec.as_ref().map(|spec| format!(", as {spec}")).unwrap_or_default();
+                format!("Set the renewal of {id} to {}{spec}", it.renewal.mode)
+            }
             Self::RenewalFailed(it) => {
                 format!("Could not renew {id}: {}", it.reason.as_str().replace('_', " "))
             }
@@ -143,12 +154,53 @@ impl Event {
             }
             Self::QuotaUsed(it) => format!("Used one {} of {id}", it.quota),
             Self::AddonBought(it) => format!("Bought {} more {} for {id}", it.units, it.addon),
+            Self::SubscriptionImported(it) => {
+                format!(
+                    "Took over {id}: {}, through {}, {}",
+                    it.spec,
+                    it.expires_at.date(),
+                    it.status
+                )
+            }
+            Self::PlanSwitched(it) => format!("{id} is now {}, as it was renewed", it.spec),
+            Self::Credited(it) => format!("Credited {}: {}", it.amount, it.reason),
+            Self::ChargeAdded(it) => format!("Charged {}: {}", it.amount, it.reason),
+            Self::Reversed(it) => {
+                let Original { seq, kind, amount, .. } = &it.original;
+                let kind = kind.as_str().replace('_', "-");
+                format!(
+                    "Reversed {} of the {kind} of {amount} in event {seq}: {}",
+                    it.amount, it.reason
+                )
+            }
+            Self::WriteOffBegan(it) => {
+                format!("Stopping all meters, to write the debt off: {}", it.reason)
+            }
+            Self::WrittenOff(it) => format!("Wrote off {}: {}", it.amount, it.reason),
+            Self::DiscountEnded(it) => format!("Ended discount {}: {}", it.discount, it.reason),
+            Self::CouponEnded(it) => format!("Ended coupon {}: {}", it.coupon, it.reason),
+            Self::Extended(it) => {
+                let (days, last_day) = (it.days, it.expires_at.date());
+                format!("Extended {id} by {days} d for free, through {last_day}: {}", it.reason)
+            }
+            Self::PriceSet(it) => {
+                let price =
+                    it.price.map_or("the catalog's price".into(), |it| format!("{it} a unit"));
+                format!("{id} renews for {} at {price}: {}", it.term, it.reason)
+            }
+            Self::AccountSuspended(it) => format!("Suspended: {}", it.reason),
+            Self::AccountUnsuspended(it) => format!("No longer suspended: {}", it.reason),
+            Self::AccountClosed(it) => format!("Closed: {}", it.reason),
         }
     }
 
     fn add_working(&self, lines: &mut Vec<String>) {
         match self {
             Self::OrderPlaced(it) => it.when_paid.add_working(lines),
+            Self::Subscribed(Subscribed { trial_of: Some(_), .. }) => {
+                lines.push("A trial costs nothing".into())
+            }
+            Self::SubscriptionImported(it) => fees::import(it, lines),
             Self::Subscribed(Subscribed { period, payment, .. })
             | Self::Renewed(Renewed { period, payment, .. }) => {
                 fees::period(period, payment, lines)
@@ -206,6 +258,19 @@ impl Event {
             | Self::SpendRecorded(_)
             | Self::SupportShared(_)
             | Self::SupportUnshared(_)
+            | Self::PlanSwitched(_)
+            | Self::Credited(_)
+            | Self::ChargeAdded(_)
+            | Self::Reversed(_)
+            | Self::WriteOffBegan(_)
+            | Self::WrittenOff(_)
+            | Self::DiscountEnded(_)
+            | Self::CouponEnded(_)
+            | Self::Extended(_)
+            | Self::PriceSet(_)
+            | Self::AccountSuspended(_)
+            | Self::AccountUnsuspended(_)
+            | Self::AccountClosed(_)
             | Self::QuotaUsed(_) => {}
         }
         lines.extend(self.movements().coupons_returned().map(coupon_returned));

@@ -101,7 +101,7 @@ macro_rules! is_set {
 
 events! {
     // event and its type, then:                   about         money              milestone notice
-    AccountOpened = "account_opened":              account,      none,              none,     no;
+    AccountOpened = "account_opened":              account,      opening_balance,   none,     no;
     AccountUpdated = "account_updated":            account,      none,              none,     no;
     WentLive = "went_live":                        account,      none,              none,     no;
     ReferenceDataUpdated = "reference_data_updated": account,    none,              none,     no;
@@ -149,6 +149,20 @@ events! {
     SupportMonthClosed = "support_month_closed":   account,      support_fees,      none,     no;
     QuotaUsed = "quota_used":                      subscription, none,              none,     no;
     AddonBought = "addon_bought":                  subscription, addon,             none,     no;
+    SubscriptionImported = "subscription_imported": subscription, import,            imported, no;
+    PlanSwitched = "plan_switched":                subscription, none,              switched, no;
+    Credited = "credited":                         subscription, credit,            none,     no;
+    ChargeAdded = "charge_added":                  subscription, one_off_charge,    none,     no;
+    Reversed = "reversed":                         subscription, reversal,          none,     no;
+    WriteOffBegan = "write_off_began":             account,      none,              none,     no;
+    WrittenOff = "written_off":                    account,      write_off,         none,     no;
+    DiscountEnded = "discount_ended":              account,      none,              none,     no;
+    CouponEnded = "coupon_ended":                  account,      none,              none,     no;
+    Extended = "extended":                         subscription, none,              none,     no;
+    PriceSet = "price_set":                        subscription, none,              none,     no;
+    AccountSuspended = "account_suspended":        account,      none,              none,     no;
+    AccountUnsuspended = "account_unsuspended":    account,      none,              none,     no;
+    AccountClosed = "account_closed":              account,      none,              none,     no;
 }
 
 /// Stored events start with their type, so they are read in one pass, with nothing buffered.

@@ -3,6 +3,7 @@
 mod claim;
 mod difference;
 mod event;
+mod originals;
 mod record;
 mod schema;
 mod verifier;

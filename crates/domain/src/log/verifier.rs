@@ -3,13 +3,14 @@
 use serde_json::value::RawValue;
 
 use super::difference::difference;
+use super::originals::Originals;
 use super::{RULES, Rules, to_json};
 use crate::context::{Others, Profile, Stop};
 use crate::step::World;
 use crate::{
     Account, AccountClock, AccountOpened, Action, Advance, Broken, Catalogs, Claim, Event,
-    EventKind, Hash, Name, Need, Record, Request, Retries, Subscription, Time, catalog, chain,
-    money,
+    EventKind, Hash, Lookup, Name, Need, Original, Record, Request, Retries, Subscription, Time,
+    catalog, chain, money,
 };
 
 /// A writer decides with the newest catalog; this allows for clocks that differ.
@@ -41,6 +42,7 @@ pub struct Verifier {
     account: Account,
     columns: Option<Columns>,
     claims: Vec<Claim>,
+    originals: Originals,
     /// The latest command, until all the events that it says followed from it have been seen.
     open: Option<OpenRequest>,
     faults: Vec<String>,
@@ -56,8 +58,14 @@ struct OpenRequest {
 
 impl Verifier {
     pub fn new(account: Name) -> Self {
-        let account = Account::new(account);
-        Self { account, columns: None, claims: Vec::new(), open: None, faults: Vec::new() }
+        Self {
+            account: Account::new(account),
+            columns: None,
+            claims: Vec::new(),
+            originals: Originals::default(),
+            open: None,
+            faults: Vec::new(),
+        }
     }
 
     /// The state that the events so far give.
@@ -150,6 +158,7 @@ impl Verifier {
             subscription: event.subscription().cloned(),
             command_id: record.command_id().cloned(),
         });
+        Original::of(&record, &event).iter().for_each(|original| self.originals.add(original));
         self.check_request(record, &event, catalogs);
         Ok(())
     }
@@ -213,6 +222,7 @@ impl Verifier {
         let action = request.map_or(&advance, |request| &request.command);
         let clock = AccountClock::new(account, action, world.known, record.recorded_at.utc())?;
         clock.require_not_future(record.at)?;
+        clock.require_open(action, record.at)?;
         if account.head().is_some_and(|head| record.at < head.at) {
             refuse!(OutOfOrder, "it is dated before the event before it");
         }
@@ -241,11 +251,12 @@ impl Verifier {
         let account = self.account.name().clone();
         match (need, event, self.account.head()) {
             (Need::Profile(parent), Some(Event::AccountOpened(opened)), _) => {
-                let AccountOpened { currency, zone, clock, depth, .. } = *opened;
+                let AccountOpened { currency, zone, clock, depth, test, .. } = *opened;
                 let depth = depth.saturating_sub(1);
-                others
-                    .profiles
-                    .insert(parent, Some(Profile { parent: None, depth, currency, zone, clock }));
+                others.profiles.insert(
+                    parent,
+                    Some(Profile { parent: None, depth, currency, zone, clock, test }),
+                );
             }
             (Need::Profile(member), _, Some(head)) => {
                 others
@@ -260,6 +271,12 @@ impl Verifier {
                 let (seq, member_seq, reading) =
                     (self.account.seq + 1, reading.seq, reading.clone());
                 self.claims.push(Claim { account, seq, member, member_seq, query, reading });
+            }
+            (Need::Event(key), Some(Event::Reversed(reversal)), _) => {
+                if !self.originals.confirm(&key, &reversal.original) {
+                    return Err(format!("the log has no {key} like the one that it reverses"));
+                }
+                others.original = Some(Lookup::Found(reversal.original.clone().into()));
             }
             (Need::Reading { .. }, ..) => return Err("the rules give a support close here".into()),
             _ => return Err("the rules give another event here".into()),

@@ -7,8 +7,8 @@ use rust_decimal::Decimal;
 use super::sum;
 use crate::calendar::last_day_before;
 use crate::{
-    Billing, ChargeKind, CouponUse, Days, Event, Name, Pay, Payment, Spec, Text, Time, UsageRecord,
-    Wall, Zone,
+    Billing, ChargeKind, CouponUse, Days, Event, HeldProduct, Name, Pay, Payment, Reason,
+    Reversible, Spec, Text, Time, UsageRecord, Wall, Zone,
 };
 
 /// One charge, refund or transfer.
@@ -26,6 +26,8 @@ pub struct Movement<'a> {
     pub product: Product<'a>,
     /// The sequence number of the event that it puts right, where it names one.
     pub corrects: Option<u64>,
+    /// Why someone made it, if it puts something right.
+    pub reason: Option<&'a Reason>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -50,6 +52,18 @@ pub enum MovementKind {
     SupportFee,
     SupportCorrection,
     Addon,
+    /// What another system held or was owed. No cash came in or went out.
+    OpeningBalance,
+    /// Its amount is 0. `unearned` is what was paid elsewhere for its span.
+    Import {
+        unearned: Decimal,
+    },
+    Credit,
+    OneOffCharge,
+    Reversal {
+        of: Reversible,
+    },
+    WriteOff,
 }
 
 /// How an amount came about, and who paid it.
@@ -105,7 +119,15 @@ impl MovementKind {
     /// What cost reports call it. A transfer is no cost.
     pub fn charge(self) -> Option<ChargeKind> {
         Some(match self {
-            Self::TopUp | Self::Withdrawal => return None,
+            Self::TopUp
+            | Self::Withdrawal
+            | Self::OpeningBalance
+            | Self::WriteOff
+            | Self::Reversal { of: Reversible::TopUp | Reversible::Withdrawal } => return None,
+            Self::Reversal { of: Reversible::Credit | Reversible::Charge } => ChargeKind::Reversal,
+            Self::Import { .. } => ChargeKind::Import,
+            Self::Credit => ChargeKind::Credit,
+            Self::OneOffCharge => ChargeKind::OneOffCharge,
             Self::Purchase => ChargeKind::Purchase,
             Self::Renewal => ChargeKind::Renewal,
             Self::Upgrade => ChargeKind::Upgrade,
@@ -119,6 +141,43 @@ impl MovementKind {
             Self::SupportFee => ChargeKind::SupportFee,
             Self::Addon => ChargeKind::Addon,
         })
+    }
+
+    pub(crate) fn reversible(self) -> Option<Reversible> {
+        match self {
+            Self::TopUp => Some(Reversible::TopUp),
+            Self::Withdrawal => Some(Reversible::Withdrawal),
+            Self::Credit => Some(Reversible::Credit),
+            Self::OneOffCharge => Some(Reversible::Charge),
+            // Each has a command of its own that puts it right, or none should.
+            Self::Purchase
+            | Self::Renewal
+            | Self::Upgrade
+            | Self::Expansion
+            | Self::Downgrade
+            | Self::Unsubscription { .. }
+            | Self::RenewalsReturned { .. }
+            | Self::Usage
+            | Self::UsageCorrection
+            | Self::SupportFee
+            | Self::SupportCorrection
+            | Self::Addon
+            | Self::OpeningBalance
+            | Self::Import { .. }
+            | Self::Reversal { .. }
+            | Self::WriteOff => None,
+        }
+    }
+}
+
+impl<'a> Product<'a> {
+    pub(super) fn of(held: Option<&'a HeldProduct>) -> Self {
+        held.map_or(Self::None, |it| Self::Named { billing: Some(it.billing), spec: &it.spec })
+    }
+
+    pub(crate) fn held(self) -> Option<HeldProduct> {
+        let Self::Named { billing, spec } = self else { return None };
+        Some(HeldProduct { billing: billing?, spec: spec.clone() })
     }
 }
 
@@ -158,6 +217,7 @@ impl<'a> Movement<'a> {
             subscription: None,
             product: Product::None,
             corrects: None,
+            reason: None,
         }
     }
 

@@ -5,9 +5,10 @@ use rust_decimal::Decimal;
 use super::{Movement, MovementKind as Kind, Movements, Pricing, Product, Span};
 use crate::calendar::{midnight, midnight_after};
 use crate::{
-    AddonBought, Billing, Change, CouponUse, Downgraded, MonthFee, Name, Payment, Period, Raised,
-    RenewalsReturned, Renewed, Resized, Settlement, Subscribed, SupportMonthClosed, Transfer,
-    Unsubscribed, UsageSettled, UsageStopped,
+    AccountOpened, AddonBought, Adjustment, Billing, Change, CouponUse, Downgraded, MonthFee, Name,
+    Payment, Period, Raised, RenewalsReturned, Renewed, Resized, Reversed, Settlement, Subscribed,
+    SubscriptionImported, SupportMonthClosed, Transfer, Unsubscribed, UsageSettled, UsageStopped,
+    WrittenOff,
 };
 
 /// An unpaid order is among these: it charges nothing until it is paid.
@@ -33,7 +34,8 @@ pub(crate) fn purchase(event: &Subscribed) -> Movements<'_> {
 
 pub(crate) fn renewal(event: &Renewed) -> Movements<'_> {
     let order = order(Kind::Renewal, &event.subscription, &event.payment);
-    one(Movement { span: event.period.span(), ..order })
+    let named = event.spec.as_ref().map(|spec| Product::Named { billing: None, spec });
+    one(Movement { span: event.period.span(), product: named.unwrap_or(order.product), ..order })
 }
 
 pub(crate) fn upgrade(event: &Raised) -> Movements<'_> {
@@ -92,6 +94,63 @@ pub(crate) fn support_fees<'a>(event: &'a SupportMonthClosed) -> Movements<'a> {
 
 pub(crate) fn addon(event: &AddonBought) -> Movements<'_> {
     one(on(&event.subscription, Movement::new(Kind::Addon, event.charged, Pricing::Fee)))
+}
+
+pub(crate) fn opening_balance(event: &AccountOpened) -> Movements<'_> {
+    let pricing = Pricing::Transfer { reference: None };
+    let movement = |balance: Decimal| Movement::new(Kind::OpeningBalance, -balance, pricing);
+    Movements(event.opening_balance.map(movement).into_iter().collect())
+}
+
+/// It spans the whole term, of which only the days from its event on count here.
+pub(crate) fn import(event: &SubscriptionImported) -> Movements<'_> {
+    let kind = Kind::Import { unearned: event.unearned };
+    one(Movement {
+        span: event.period.span(),
+        subscription: Some(&event.subscription),
+        product: Product::Named { billing: Some(event.billing), spec: &event.spec },
+        ..Movement::new(kind, Decimal::ZERO, Pricing::Fee)
+    })
+}
+
+pub(crate) fn credit(event: &Adjustment) -> Movements<'_> {
+    adjustment(Kind::Credit, -event.amount, event)
+}
+
+pub(crate) fn one_off_charge(event: &Adjustment) -> Movements<'_> {
+    adjustment(Kind::OneOffCharge, event.amount, event)
+}
+
+pub(crate) fn reversal(event: &Reversed) -> Movements<'_> {
+    let original = &event.original;
+    let kind = Kind::Reversal { of: original.kind };
+    let amount = if original.kind.raised_the_balance() { event.amount } else { -event.amount };
+    let pricing = match kind.charge() {
+        Some(_) => Pricing::Fee,
+        None => Pricing::Transfer { reference: original.reference.as_ref() },
+    };
+    one(Movement {
+        subscription: event.subscription.as_ref(),
+        product: Product::of(original.product.as_ref()),
+        corrects: Some(original.seq),
+        reason: Some(&event.reason),
+        ..Movement::new(kind, amount, pricing)
+    })
+}
+
+pub(crate) fn write_off(event: &WrittenOff) -> Movements<'_> {
+    let movement =
+        Movement::new(Kind::WriteOff, -event.amount, Pricing::Transfer { reference: None });
+    one(Movement { reason: Some(&event.reason), ..movement })
+}
+
+fn adjustment(kind: Kind, amount: Decimal, event: &Adjustment) -> Movements<'_> {
+    one(Movement {
+        subscription: event.subscription.as_ref(),
+        product: Product::of(event.product.as_ref()),
+        reason: Some(&event.reason),
+        ..Movement::new(kind, amount, Pricing::Fee)
+    })
 }
 
 fn one(movement: Movement<'_>) -> Movements<'_> {

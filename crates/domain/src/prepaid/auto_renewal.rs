@@ -1,11 +1,13 @@
 //! Renewal modes, and the timers that they set: attempts and the reminder.
 
+use rust_decimal::Decimal;
+
 use super::Reach;
 use crate::calendar::{days_on, last_day_before, midnight, midnight_after};
 use crate::context::{Context, Decision, Stop};
 use crate::{
     Account, Billing, Broken, Code, Days, Event, Name, OrderFields, Plan, RENEWABLE, Renewed,
-    Rules, Status, Subscription, Tenure, Term, Time, Zone,
+    Rules, Spec, Status, Subscription, Tenure, Term, Time, Zone,
 };
 
 const DEFAULT_DAYS_BEFORE: u32 = 7;
@@ -30,6 +32,10 @@ fields! {
         times: Option<u32>,
         /// For `auto`: how many days before expiry the first attempt is, 1 to 27. Default 7.
         days_before: Option<u32>,
+        /// For `auto`: another plan of the family, from the next renewal on.
+        plan: Option<Name>,
+        /// For `auto`: another quantity, from the next renewal on.
+        quantity: Option<Decimal>,
     }
 }
 
@@ -43,7 +49,12 @@ stored! {
         days_before: Option<u32> = default,
     }
 
-    RenewalSet { subscription: Name, renewal: Renewal }
+    RenewalSet {
+        subscription: Name,
+        renewal: Renewal,
+        /// What the next auto-renewal buys, if that is not what the subscription has.
+        spec: Option<Spec> = default,
+    }
 
     RenewalFailed {
         subscription: Name,
@@ -75,12 +86,17 @@ impl SetRenewal {
             refuse!(Invalid, "`times` must be at least 1");
         }
         let sets_schedule = term.is_some() || days_before.is_some();
-        if mode != Mode::Auto && (sets_schedule || times.is_some()) {
-            refuse!(Invalid, "`term`, `times` and `days_before` go only with mode auto");
+        let sets_spec = self.plan.is_some() || self.quantity.is_some();
+        if mode != Mode::Auto && (sets_schedule || sets_spec || times.is_some()) {
+            refuse!(
+                Invalid,
+                "`term`, `times`, `days_before`, `plan` and `quantity` go only with mode auto"
+            );
         }
         let subscription = cx.subscription(&self.subscription)?;
         subscription.tenure_for("set_renewal", &[Status::Running])?;
-        let plan = &subscription.spec.plan;
+        let spec = subscription.other_spec(cx, self.plan.as_ref(), self.quantity)?;
+        let plan = &spec.as_ref().unwrap_or(subscription.last_spec()).plan;
         if mode == Mode::PayPerUse && cx.hourly_price(plan, cx.at).is_none() {
             refuse!(Invalid, "`mode`: {plan} has no hourly price to go on at");
         }
@@ -90,9 +106,9 @@ impl SetRenewal {
                 "a support plan renews on the 1st; leave out `term` and `days_before`"
             );
         }
-        term.map(|term| subscription.require_renews_for(cx, term)).transpose()?;
+        term.map(|term| subscription.require_renews_for(cx, plan, term)).transpose()?;
         let renewal = Renewal { mode, term, times, days_before };
-        Ok(Event::RenewalSet(RenewalSet { subscription: subscription.id.clone(), renewal }))
+        Ok(Event::RenewalSet(RenewalSet { subscription: subscription.id.clone(), renewal, spec }))
     }
 }
 
@@ -100,7 +116,13 @@ impl Tenure {
     /// The term that was set; else a month or a year, if `plan` sells it; else the term bought.
     pub fn automatic_term(&self, plan: &Plan) -> Term {
         let unit = if self.term.in_years() { Term::YEAR } else { Term::MONTH };
-        self.renewal.term.unwrap_or(if plan.sells(unit) { unit } else { self.term })
+        let by_default = match plan.terms.as_deref() {
+            _ if plan.sells(unit) && !self.renews_as_bought => unit,
+            // Another plan never sold it the term that it has.
+            Some([sold, ..]) if self.wanted.is_some() && !plan.sells(self.term) => *sold,
+            _ => self.term,
+        };
+        self.renewal.term.unwrap_or(by_default)
     }
 
     fn next_attempt(&self, billing: Billing, after: Time, zone: Zone) -> Option<Time> {
@@ -116,7 +138,10 @@ impl Tenure {
                 zone.when(midnight(Days::month_of(self.until.date()).first))
             });
         }
-        let days_before = self.renewal.days_before.unwrap_or(DEFAULT_DAYS_BEFORE);
+        let days_before = match self.is_only_a_trial() {
+            true => 0,
+            false => self.renewal.days_before.unwrap_or(DEFAULT_DAYS_BEFORE),
+        };
         let first = zone.run_time(days_on(last_day_before(self.until), -i64::from(days_before)));
         Some(first.max(next_run)).filter(|attempt| *attempt <= self.expires_at)
     }
@@ -124,7 +149,7 @@ impl Tenure {
 
 impl Subscription {
     /// Sets the timers that depend on the mode and the expiry; none that is `after` or earlier.
-    pub(super) fn schedule_renewal(&mut self, after: Time, zone: Zone) {
+    pub(crate) fn schedule_renewal(&mut self, after: Time, zone: Zone) {
         let Some(tenure) = &mut self.tenure else { return };
         let reminds = match self.billing {
             Billing::Support => tenure.renewal.mode == Mode::Manual,
@@ -142,15 +167,21 @@ impl Subscription {
             && self.renewal_mode() == Some(Mode::Auto)
     }
 
+    /// What the next auto-renewal buys.
+    pub fn automatic_spec(&self) -> &Spec {
+        self.tenure.as_ref().and_then(|it| it.wanted.as_ref()).unwrap_or(self.last_spec())
+    }
+
     pub(super) fn renew_automatically(&self, cx: &Context) -> Decision {
         let tenure = self.tenure_for("renew", &RENEWABLE)?;
+        let spec = self.automatic_spec();
         let reach = match self.billing {
             Billing::Support => Reach::RestOfMonth,
             Billing::Prepaid | Billing::Usage => {
-                Reach::Term(tenure.automatic_term(cx.catalog.plan(&self.spec.plan)?), None)
+                Reach::Term(tenure.automatic_term(cx.catalog.plan(&spec.plan)?), None)
             }
         };
-        let renewed = self.renew(cx, reach, &OrderFields::automatic(cx)?)?;
+        let renewed = self.renew(cx, spec, reach, &OrderFields::automatic(cx)?)?;
         Ok(Event::Renewed(Renewed { automatic: true, ..renewed }))
     }
 
@@ -186,6 +217,7 @@ impl RenewalSet {
         account.update(&self.subscription, |it, head| {
             let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.renewal = self.renewal;
+            tenure.wanted = self.spec.clone();
             it.schedule_renewal(at, head.zone);
             Ok(())
         })

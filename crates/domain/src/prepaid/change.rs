@@ -60,17 +60,18 @@ impl Direction {
         quantity: Option<Decimal>,
     ) -> Decision<Proposal<'a>> {
         let subscription = cx.orderable(id)?;
-        let old = &subscription.spec;
-        let old_plan = cx.catalog.plan(&old.plan)?;
-        let name = plan.unwrap_or(&old.plan);
-        let new_plan = if *name == old.plan { old_plan } else { cx.catalog.plan_on_sale(name)? };
-        let of_one_kind = old_plan.support.is_some() == new_plan.support.is_some();
-        let default_quantity = if of_one_kind { old.quantity } else { Decimal::ONE };
-        let spec = cx.spec_on_sale((name, new_plan), quantity, default_quantity)?;
+        let (spec, old_plan, new_plan) = cx.spec_after(&subscription.spec, plan, quantity)?;
 
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         let tenure = subscription.tenure_for(self.command(), &[Status::Running])?;
         cx.require_no_unpaid_order(id)?;
+        tenure.require_no_switch()?;
+        if tenure.trial_until.is_some_and(|until| cx.at.wall() < until) {
+            refuse!(
+                WrongStatus,
+                "{id} is on trial; until that is over it can only be renewed or ended"
+            );
+        }
         if self == Self::Downgrade && tenure.reward {
             refuse!(RewardLocked, "{id} was bought as a reward, and cannot be downgraded");
         }
@@ -86,26 +87,14 @@ impl Direction {
 impl Proposal<'_> {
     fn check_direction(&self) -> Result<(), Refusal> {
         let (old, new) = (&self.subscription.spec, &self.spec);
-        let family = self.old_plan.family.as_ref().unwrap_or(&old.plan);
-        if self.new_plan.family.as_ref().unwrap_or(&new.plan) != family {
-            refuse!(WrongDirection, "`plan`: {} is not of the family {family}", new.plan);
-        }
-        let prices = (self.old_plan.price(Term::MONTH, old.quantity))
-            .zip(self.new_plan.price(Term::MONTH, new.quantity))
-            .filter(|_| self.old_plan.support.is_some() == self.new_plan.support.is_some());
-        let Some((was, is)) = prices else {
-            refuse!(
-                WrongDirection,
-                "`plan`: {} is not sold the way that {} is",
-                new.plan,
-                old.plan
-            );
-        };
+        new.require_kin(self.new_plan, old, self.old_plan)?;
+        let was = self.old_plan.price(Term::MONTH, old.quantity).unwrap_or_default();
+        let is = self.term_price(Term::MONTH, new.quantity);
         let prices = || {
             format!("a month would cost {}, against {} now", is.approximate(), was.approximate())
         };
         match self.direction {
-            _ if new.plan == old.plan && new.quantity == old.quantity => {
+            _ if new.is_like(old) => {
                 refuse!(WrongDirection, "nothing would change; give another `plan` or `quantity`")
             }
             Direction::Expand if new.quantity < old.quantity => {
@@ -127,7 +116,14 @@ impl Proposal<'_> {
 
     fn with_goods<T>(&self, term: Term, work: impl FnOnce(&Goods) -> T) -> T {
         let term_price = &self.term_price(term, self.spec.quantity);
-        work(&Goods { spec: &self.spec, term, term_price, promotions: &self.tenure.promotions })
+        work(&Goods {
+            subscription: &self.subscription.id,
+            spec: &self.spec,
+            term,
+            term_price,
+            promotions: &self.tenure.promotions,
+            buys_time: false,
+        })
     }
 
     fn raise(&self, cx: &Context, order: &OrderFields) -> Decision<Raised> {

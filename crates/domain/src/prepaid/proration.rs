@@ -190,7 +190,8 @@ impl Change {
         if self.ends_pay_per_use {
             tenure.renewal.mode = Mode::Manual;
         }
-        it.spec = self.spec.clone();
+        tenure.wanted = None;
+        it.set_spec(&self.spec);
         it.book_days(head, self.days(), &self.difference(), when);
         if it.billing == Billing::Support {
             head.support.count_change(when.at);

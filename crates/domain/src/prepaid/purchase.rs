@@ -3,11 +3,11 @@
 use chrono::Datelike;
 use rust_decimal::Decimal;
 
-use crate::calendar::{last_day_before, midnight, midnight_after, top_of_hour};
+use crate::calendar::{days_on, last_day_before, midnight, midnight_after, top_of_hour};
 use crate::context::{Context, Decision};
 use crate::{
-    Account, Anchor, Billing, Broken, Event, Goods, LabelFields, Labels, Mode, Name, OrderFields,
-    Payment, Period, Quotas, Renewal, Spec, Subscription, Tenure, Term, Time,
+    Account, Anchor, Billing, Broken, Event, Exact, Goods, Item, ItemKind, LabelFields, Labels,
+    Name, OrderFields, Payment, Period, Plan, Spec, Subscription, Tenure, Term, Time,
 };
 
 fields! {
@@ -22,6 +22,8 @@ fields! {
         auto_renew: Option<bool>,
         /// A reward purchase cannot be downgraded.
         reward: Option<bool>,
+        /// Starts with the plan's `trial_days` for free, in place of `term`.
+        trial: Option<bool>,
         order: OrderFields,
         labels: LabelFields,
     }
@@ -38,6 +40,8 @@ stored! {
         auto_renew: bool = default,
         reward: bool = default,
         labels: Labels = default,
+        /// If it starts with a trial, the family whose one trial that is.
+        trial_of: Option<Name> = default,
     }
 }
 
@@ -49,7 +53,7 @@ impl Subscribe {
             refuse!(Invalid, "`plan`: {} is sold only by the hour; use start_usage", self.plan);
         };
         plan.require_sells(&self.plan, self.term)?;
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         cx.require_unused(&self.subscription)?;
         cx.require_no_unpaid_order(&self.subscription)?;
 
@@ -61,7 +65,7 @@ impl Subscribe {
             let hour = top_of_hour(cx.at.wall());
             (Billing::Prepaid, hour, Anchor::Through(today.day()), midnight_after(today))
         };
-        let period = Period {
+        let mut period = Period {
             from,
             until: anchor.end_after(counted_from, self.term),
             term: self.term,
@@ -70,8 +74,27 @@ impl Subscribe {
             anchor,
             quotas: plan.quotas_with(self.term),
         };
-        let goods = Goods { spec: &spec, term: self.term, term_price: &list, promotions: &[] };
-        let payment = self.order.pay(cx, &goods, list.clone())?;
+        let trial_of = self.trial.unwrap_or(false).then(|| plan.family_of(&self.plan).clone());
+        let payment = match &trial_of {
+            Some(family) => {
+                let last_day = days_on(today, self.trial_days(cx, plan, family)?.into());
+                (period.until, period.anchor) =
+                    (midnight_after(last_day), Anchor::Through(last_day.day()));
+                period.months = Exact::ZERO;
+                self.order.pay_nothing(cx)?
+            }
+            None => {
+                let goods = Goods {
+                    subscription: &self.subscription,
+                    spec: &spec,
+                    term: self.term,
+                    term_price: &list,
+                    promotions: &[],
+                    buys_time: true,
+                };
+                self.order.pay(cx, &goods, list.clone())?
+            }
+        };
         Ok(cx.place(Event::Subscribed(Subscribed {
             subscription: self.subscription.clone(),
             billing,
@@ -82,33 +105,36 @@ impl Subscribe {
             auto_renew: self.auto_renew.unwrap_or(false),
             reward: self.reward.unwrap_or(false),
             labels: self.labels.over(&Labels::default()),
+            trial_of,
         })))
+    }
+
+    fn trial_days(&self, cx: &Context, plan: &Plan, family: &Name) -> Decision<u32> {
+        let Some(days) = plan.trial_days else {
+            refuse!(Invalid, "`trial`: {} has none", self.plan);
+        };
+        if let Some(Item::Trial(earlier)) = cx.account.item(ItemKind::Trial, family)? {
+            refuse!(
+                AlreadyExists,
+                "`trial`: the account has had its trial of {family}, as {earlier}"
+            );
+        }
+        Ok(days)
     }
 }
 
 impl Subscribed {
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let Self { subscription: id, period, payment, .. } = self;
-        let mode = if self.auto_renew { Mode::Auto } else { Mode::Manual };
-        let mut tenure = Tenure {
-            until: period.until,
-            expires_at: self.expires_at,
-            anchor: period.anchor,
-            term: period.term,
-            blocks: Vec::new(),
-            refundable: Decimal::ZERO,
-            reward: self.reward,
-            altered: false,
-            raised_from: None,
-            renewal: Renewal { mode, ..Renewal::default() },
-            attempt_at: None,
-            failure: None,
-            remind_at: None,
-            spreads: Vec::new(),
-            promotions: Vec::new(),
-            quotas: Quotas::default(),
-        };
-        tenure.add_block(period, payment, at);
+        let mut tenure = Tenure::new(period, self.expires_at, payment.cash(), self.auto_renew);
+        tenure.blocks[0].coupon = payment.coupon.clone();
+        tenure.note_payment(payment);
+        tenure.reward = self.reward;
+        if let Some(family) = &self.trial_of {
+            account.put_item(family.clone(), Item::Trial(id.clone()));
+            // It has no free return.
+            (tenure.trial_until, tenure.altered) = (Some(period.until), true);
+        }
 
         let when = account.moment(at);
         payment.evolve(account, id, at)?;

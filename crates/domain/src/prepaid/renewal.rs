@@ -1,6 +1,7 @@
 //! Adding time after the old expiry.
 
 use chrono::Datelike;
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
 use crate::calendar::{self, last_day_before, midnight_after, months_on};
@@ -8,11 +9,11 @@ use crate::command::Value;
 use crate::context::{Context, Decision};
 use crate::{
     Account, Anchor, Broken, Days, Event, Exact, FieldKind, Goods, Name, OrderFields, Payment,
-    Period, Refusal, Status, Subscription, Tenure, Term, Time, Wall,
+    Period, Plan, Refusal, Spec, Status, Subscription, Switch, Tenure, Term, Time, Wall,
 };
 
 const MAX_BLOCKS: usize = 240;
-const LAST_YEAR: i32 = 2299;
+pub(super) const LAST_YEAR: i32 = 2299;
 pub(crate) const RENEWABLE: [Status; 3] = [Status::Running, Status::Expired, Status::Frozen];
 
 fields! {
@@ -22,6 +23,10 @@ fields! {
         term: Term,
         /// Adds the days up to the next such day of the month, on which later terms then end.
         until_day: Option<DayOfMonth>,
+        /// Another plan of the family, from this renewal on.
+        plan: Option<Name>,
+        /// Another quantity, from this renewal on.
+        quantity: Option<Decimal>,
         order: OrderFields,
     }
 }
@@ -63,6 +68,8 @@ stored! {
         expires_at: Time,
         payment: Payment,
         automatic: bool = default,
+        /// What it buys, if that is not what the subscription has now.
+        spec: Option<Spec> = default,
     }
 }
 
@@ -95,61 +102,101 @@ impl Reach {
 
 impl Renew {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
-        let reach = Reach::Term(self.term, self.until_day);
         let subscription = cx.orderable(&self.subscription)?;
-        subscription.require_renews_for(cx, self.term)?;
-        let renewed = subscription.renew(cx, reach, &self.order)?;
-        Ok(cx.place(Event::Renewed(renewed)))
+        let other = subscription.other_spec(cx, self.plan.as_ref(), self.quantity)?;
+        let spec = other.as_ref().unwrap_or(subscription.last_spec());
+        subscription.require_renews_for(cx, &spec.plan, self.term)?;
+        let reach = Reach::Term(self.term, self.until_day);
+        Ok(cx.place(Event::Renewed(subscription.renew(cx, spec, reach, &self.order)?)))
+    }
+}
+
+impl Tenure {
+    /// The expiry with one more block, which ends at `until` because of the command's `field`.
+    pub(crate) fn expiry_if_extended(
+        &self,
+        cx: &Context,
+        field: &str,
+        until: Wall,
+    ) -> Result<Time, Refusal> {
+        let expires_at = cx.head.zone.end_of(last_day_before(until));
+        if expires_at < cx.at {
+            refuse!(
+                TermTooShort,
+                "`{field}`: from the old expiry, that ended at {expires_at}; choose a longer time"
+            );
+        }
+        if expires_at.date().year() > LAST_YEAR || self.blocks_ahead(cx.at).len() >= MAX_BLOCKS {
+            refuse!(
+                Invalid,
+                "`{field}`: at most {MAX_BLOCKS} terms, to the end of {LAST_YEAR}, can be paid ahead"
+            );
+        }
+        Ok(expires_at)
     }
 }
 
 impl Subscription {
-    pub(super) fn require_renews_for(&self, cx: &Context, term: Term) -> Result<(), Refusal> {
-        if self.tenure.as_ref().is_none_or(|tenure| tenure.has_bought(term)) {
-            return Ok(());
+    pub(super) fn require_renews_for(
+        &self,
+        cx: &Context,
+        plan: &Name,
+        term: Term,
+    ) -> Result<(), Refusal> {
+        match &self.tenure {
+            Some(tenure) if *plan != self.spec.plan || !tenure.has_bought(term) => {
+                cx.catalog.plan(plan)?.require_sells(plan, term)
+            }
+            _ => Ok(()),
         }
-        cx.catalog.plan(&self.spec.plan)?.require_sells(&self.spec.plan, term)
+    }
+
+    /// The list price of renewing as `spec`: its own if it has one, else that of `plan`.
+    pub fn renewal_price(&self, spec: &Spec, plan: &Plan, term: Term) -> Option<Exact> {
+        let own =
+            self.tenure.as_ref()?.own_prices.get(&term).filter(|_| spec.plan == self.spec.plan);
+        own.map(|unit| Exact::from(*unit) * spec.quantity)
+            .or_else(|| plan.price(term, spec.quantity))
     }
 
     pub(super) fn renew(
         &self,
         cx: &Context,
+        spec: &Spec,
         reach: Reach,
         order: &OrderFields,
     ) -> Decision<Renewed> {
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         let tenure = self.tenure_for("renew", &RENEWABLE)?;
         cx.require_no_unpaid_order(&self.id)?;
 
         let (term, until, months, anchor) = reach.measure(tenure, cx.at);
-        let expires_at = cx.head.zone.end_of(last_day_before(until));
-        if expires_at < cx.at {
-            refuse!(
-                TermTooShort,
-                "`term`: {term} from the old expiry ended at {expires_at}; choose a longer one"
-            );
-        }
-        if expires_at.date().year() > LAST_YEAR || tenure.blocks_ahead(cx.at).len() >= MAX_BLOCKS {
-            refuse!(
-                Invalid,
-                "`term`: at most {MAX_BLOCKS} terms, to the end of {LAST_YEAR}, can be paid ahead"
-            );
-        }
-        let plan = cx.catalog.plan(&self.spec.plan)?;
-        let Some(term_price) = plan.price(term, self.spec.quantity) else {
-            refuse!(Invalid, "{} is no longer sold by the term", self.spec.plan);
+        let expires_at = tenure.expiry_if_extended(cx, "term", until)?;
+        let plan = cx.catalog.plan(&spec.plan)?;
+        let Some(term_price) = self.renewal_price(spec, plan, term) else {
+            refuse!(Invalid, "{} is no longer sold by the term", spec.plan);
         };
         let monthly = &term_price / term.months();
         let goods = Goods {
-            spec: &self.spec,
+            subscription: &self.id,
+            spec,
             term,
             term_price: &term_price,
             promotions: &tenure.promotions,
+            buys_time: true,
         };
         let payment = order.pay(cx, &goods, &monthly * &months)?;
         let quotas = plan.quotas_with(term);
         let period = Period { from: tenure.until, until, term, monthly, months, anchor, quotas };
-        Ok(Renewed { subscription: self.id.clone(), period, expires_at, payment, automatic: false })
+        let spec = (!spec.is_like(&self.spec)).then(|| spec.clone());
+        Ok(Renewed {
+            subscription: self.id.clone(),
+            period,
+            expires_at,
+            payment,
+            automatic: false,
+            spec,
+        })
     }
 }
 
@@ -162,6 +209,12 @@ impl Renewed {
             tenure.add_block(&self.period, &self.payment, at);
             tenure.expires_at = self.expires_at;
             tenure.altered = true;
+            // An order may have waited while the switch that it repeats took place.
+            if let Some(spec) = self.spec.as_ref().filter(|spec| !spec.is_like(&it.spec)) {
+                let at = head.zone.when(self.period.from);
+                tenure.switch.get_or_insert(Switch { spec: spec.clone(), at });
+                tenure.wanted = None;
+            }
             if self.automatic {
                 tenure.renewal.count_success();
             }

@@ -13,7 +13,7 @@ pub(crate) struct Retries {
 
 impl Retries {
     pub fn after(action: &Action) -> Self {
-        Self { after: matches!(action, Action::TopUp(_)).then(Name::default) }
+        Self { after: matches!(action, Action::TopUp(_) | Action::Credit(_)).then(Name::default) }
     }
 
     pub fn next(&self, cx: &Context) -> Decision<Option<Event>> {

@@ -1,13 +1,16 @@
 //! A subscription's paid time, as blocks.
 
+use std::collections::BTreeMap;
+
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
 
 use crate::calendar::{self, iso, last_day_before, midnight, midnight_after, months_on};
 use crate::money::sum;
 use crate::{
-    Applied, Billing, Code, Counts, CouponUse, Days, DiscountKind, Exact, Head, Moment, Name,
-    Payment, Quotas, Renewal, Spread, Subscription, Term, Time, Wall, counts_as_spend,
+    Applied, Billing, Broken, Code, Counts, CouponUse, Days, DiscountKind, Exact, Head, Mode,
+    Moment, Name, Payment, Quotas, Renewal, Spec, Spread, Subscription, Switch, Term, Time, Wall,
+    counts_as_spend,
 };
 
 /// The day of the month that terms return to after a shorter month.
@@ -102,6 +105,14 @@ state! {
         spreads: Vec<Spread> = default,
         promotions: Vec<Name> = default,
         quotas: Quotas = default,
+        /// List prices per unit that take the place of the catalog's.
+        own_prices: BTreeMap<Term, Decimal> = default,
+        /// Whether auto-renewal buys `term` itself, and not one month or year.
+        renews_as_bought: bool = default,
+        trial_until: Option<Wall> = default,
+        /// What auto-renewal is to buy in place of what it has.
+        wanted: Option<Spec> = default,
+        switch: Option<Switch> = default,
     }
 }
 
@@ -112,6 +123,20 @@ impl Period {
 }
 
 impl Block {
+    fn new(period: &Period, cash: Decimal) -> Self {
+        Self {
+            from: period.from,
+            until: period.until,
+            cash,
+            monthly: period.monthly.clone(),
+            term: period.term,
+            merged: None,
+            coupon: None,
+            anchor_before: None,
+            quotas: period.quotas.clone(),
+        }
+    }
+
     pub(super) fn is_by_the_year(&self) -> bool {
         self.merged.map_or(self.term.in_years(), |merged| merged.by_the_year)
     }
@@ -141,6 +166,39 @@ impl Block {
 }
 
 impl Tenure {
+    /// With the block of `period`, which cost `cash`.
+    pub(super) fn new(period: &Period, expires_at: Time, cash: Decimal, auto_renew: bool) -> Self {
+        let mode = if auto_renew { Mode::Auto } else { Mode::Manual };
+        Self {
+            until: period.until,
+            expires_at,
+            anchor: period.anchor,
+            term: period.term,
+            blocks: vec![Block::new(period, cash)],
+            refundable: Decimal::ZERO,
+            reward: false,
+            altered: false,
+            raised_from: None,
+            renewal: Renewal { mode, ..Renewal::default() },
+            attempt_at: None,
+            failure: None,
+            remind_at: None,
+            spreads: Vec::new(),
+            promotions: Vec::new(),
+            quotas: Quotas { granted: period.quotas.clone(), ..Quotas::default() },
+            own_prices: BTreeMap::new(),
+            renews_as_bought: false,
+            trial_until: None,
+            wanted: None,
+            switch: None,
+        }
+    }
+
+    /// Whether all its time is a trial.
+    pub(crate) fn is_only_a_trial(&self) -> bool {
+        self.trial_until == Some(self.until)
+    }
+
     /// The blocks that are not over at `at`.
     pub(super) fn blocks_ahead(&self, at: Time) -> &[Block] {
         &self.blocks[self.blocks.partition_point(|block| block.until <= at.wall())..]
@@ -148,28 +206,50 @@ impl Tenure {
 
     /// What was bought before renews, even if the plan no longer sells it.
     pub(super) fn has_bought(&self, term: Term) -> bool {
-        self.term == term || self.blocks.last().is_some_and(|block| block.term == term)
+        self.term == term
+            || self.own_prices.contains_key(&term)
+            || self.blocks.last().is_some_and(|block| block.term == term)
     }
 
     pub(super) fn add_block(&mut self, period: &Period, payment: &Payment, at: Time) {
-        self.blocks.retain(|block| block.until > at.wall());
-        // Most have one or two, and a cache holds thousands of subscriptions.
-        self.blocks.reserve_exact(1);
-        self.blocks.push(Block {
-            from: period.from,
-            until: period.until,
-            cash: payment.cash(),
-            monthly: period.monthly.clone(),
-            term: period.term,
-            merged: None,
-            coupon: payment.coupon.clone(),
-            anchor_before: Some(self.anchor).filter(|anchor| *anchor != period.anchor),
-            quotas: period.quotas.clone(),
-        });
-        self.until = period.until;
-        self.anchor = period.anchor;
+        let block = Block { coupon: payment.coupon.clone(), ..Block::new(period, payment.cash()) };
+        self.push(block, period.anchor, at);
         self.quotas.grant(&period.quotas);
         self.note_payment(payment);
+    }
+
+    /// A block with no cash, otherwise like the last. After a trial it lengthens the trial.
+    pub(crate) fn add_free_block(
+        &mut self,
+        until: Wall,
+        anchor: Anchor,
+        at: Time,
+    ) -> Result<(), Broken> {
+        let last = self.blocks.last().ok_or(Broken::NO_TENURE)?;
+        let by_the_year = last.is_by_the_year() && !last.term.in_years();
+        let period = Period {
+            from: self.until,
+            until,
+            term: if by_the_year { Term::YEAR } else { last.term },
+            monthly: last.monthly.clone(),
+            months: Exact::ZERO,
+            anchor,
+            quotas: Counts::new(),
+        };
+        if self.is_only_a_trial() {
+            self.trial_until = Some(until);
+        }
+        self.push(Block::new(&period, Decimal::ZERO), anchor, at);
+        Ok(())
+    }
+
+    fn push(&mut self, block: Block, anchor: Anchor, at: Time) {
+        self.blocks.retain(|block| block.until > at.wall());
+        let anchor_before = Some(self.anchor).filter(|before| *before != anchor);
+        (self.until, self.anchor) = (block.until, anchor);
+        // Most have one or two, and a cache holds thousands of subscriptions.
+        self.blocks.reserve_exact(1);
+        self.blocks.push(Block { anchor_before, ..block });
     }
 
     pub(super) fn note_payment(&mut self, payment: &Payment) {
@@ -190,6 +270,8 @@ impl Tenure {
         self.spreads.clear();
         self.attempt_at = None;
         self.failure = None;
+        self.wanted = None;
+        self.switch = None;
         self.remind_at = None;
     }
 }
@@ -198,10 +280,11 @@ impl Subscription {
     /// Books an order's days: as the account's spend, and as days on a support plan.
     pub(super) fn book_days(&mut self, head: &mut Head, days: Days, list: &Exact, when: Moment) {
         let Some(tenure) = self.tenure.as_mut().filter(|_| days.count() > 0) else { return };
+        let spec = tenure.switch.as_ref().map_or(&self.spec, |switch| &switch.spec);
         if self.billing == Billing::Support {
-            head.support.cover(&self.spec.plan, days, head.zone);
+            head.support.cover(&spec.plan, days, head.zone);
         }
-        if !counts_as_spend(&self.spec.category) {
+        if !counts_as_spend(&spec.category) {
             return;
         }
         let spread = Spread { days, per_day: list / days.count() };

@@ -228,6 +228,8 @@ impl RenewalsReturned {
                 tenure.quotas.take_back(&block.quotas);
             }
             tenure.until = self.until;
+            tenure.trial_until = tenure.trial_until.map(|until| until.min(self.until));
+            (tenure.switch, tenure.wanted) = (None, None);
             tenure.expires_at = self.expires_at;
             tenure.note_refund(self.refunded);
             if tenure.renewal.mode == Mode::Auto {

@@ -2,7 +2,7 @@
 
 use crate::context::{Context, Decision};
 use crate::{
-    Account, Billing, Broken, Event, Head, Mode, Name, Status, Subscription, Time, calendar,
+    Account, Billing, Broken, Event, Head, Mode, Name, Status, Subscription, Tenure, Time, calendar,
 };
 
 /// How long a support plan that renews by itself can still be renewed.
@@ -32,6 +32,20 @@ stored! {
 impl Deadlines {
     pub(crate) fn from_now(cx: &Context) -> Self {
         let (grace, retention) = cx.catalog.policy.grace_and_retention_days(cx.head.tier.as_ref());
+        Self::after(cx, grace, retention)
+    }
+
+    /// For a support plan that renews by itself.
+    pub(crate) fn of_support(cx: &Context) -> Self {
+        let last_day = calendar::days_on(cx.at.date(), SUPPORT_GRACE_DAYS.into());
+        Self { freeze_at: None, release_at: cx.head.zone.when(calendar::midnight(last_day)) }
+    }
+
+    fn without_grace(cx: &Context) -> Self {
+        Self::after(cx, 0, cx.catalog.policy.grace_and_retention_days(cx.head.tier.as_ref()).1)
+    }
+
+    fn after(cx: &Context, grace: u32, retention: u32) -> Self {
         // Days count from midnight itself, also where the zone skipped it.
         let began = Some(calendar::midnight(cx.at.date()))
             .filter(|midnight| cx.head.zone.when(*midnight) == cx.at)
@@ -52,16 +66,18 @@ impl Subscription {
     }
 
     pub(crate) fn on_expiry(&self, cx: &Context) -> Event {
+        if let Some(switched) = self.switch_plan() {
+            return switched;
+        }
         let subscription = self.id.clone();
         let deadlines = match (self.billing, self.renewal_mode()) {
-            (Billing::Support, Some(Mode::Auto)) => {
-                let last_day = calendar::days_on(cx.at.date(), SUPPORT_GRACE_DAYS.into());
-                let release_at = cx.head.zone.when(calendar::midnight(last_day));
-                Deadlines { freeze_at: None, release_at }
-            }
+            (Billing::Support, Some(Mode::Auto)) => Deadlines::of_support(cx),
             (Billing::Support, _) => return Event::Released(Released { subscription }),
             (_, Some(Mode::PayPerUse)) if let Some(event) = self.go_on_by_the_hour(cx) => {
                 return event;
+            }
+            _ if self.tenure.as_ref().is_some_and(Tenure::is_only_a_trial) => {
+                Deadlines::without_grace(cx)
             }
             _ => Deadlines::from_now(cx),
         };

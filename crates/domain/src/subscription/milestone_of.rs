@@ -1,7 +1,10 @@
 //! The few events that say what a subscription is, so that a report need not fold all the others.
 //! The list of events names these functions.
 
-use crate::{Billing, Downgraded, Labels, LabelsSet, Raised, Spec, Subscribed, UsageStarted};
+use crate::{
+    Billing, Downgraded, Labels, LabelsSet, PlanSwitched, Raised, Spec, Subscribed,
+    SubscriptionImported, UsageStarted,
+};
 
 /// What an event's subscription has become.
 #[derive(Debug, Clone, Copy)]
@@ -23,6 +26,14 @@ pub(crate) fn none<T>(_: &T) -> Option<Milestone<'_>> {
 
 pub(crate) fn bought(event: &Subscribed) -> Option<Milestone<'_>> {
     Some(Milestone::Started { billing: event.billing, spec: &event.spec, labels: &event.labels })
+}
+
+pub(crate) fn imported(event: &SubscriptionImported) -> Option<Milestone<'_>> {
+    Some(Milestone::Started { billing: event.billing, spec: &event.spec, labels: &event.labels })
+}
+
+pub(crate) fn switched(event: &PlanSwitched) -> Option<Milestone<'_>> {
+    Some(Milestone::Changed(&event.spec))
 }
 
 pub(crate) fn metered(event: &UsageStarted) -> Option<Milestone<'_>> {

@@ -134,7 +134,7 @@ impl Subscription {
             (self.meter.as_ref().and_then(|meter| meter.settle_at), Timer::Settlement),
             (self.next_deadline(), Timer::FreezeOrRelease),
             (tenure.and_then(|tenure| tenure.attempt_at), attempt),
-            (running.map(|tenure| tenure.expires_at.next_second()), Timer::Expiry),
+            (running.map(Tenure::next_turn), Timer::Expiry),
             (running.and_then(|tenure| tenure.remind_at), Timer::Reminder),
         ]
         .into_iter()

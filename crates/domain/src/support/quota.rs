@@ -133,7 +133,7 @@ impl BuyAddon {
             refuse!(Invalid, "`count` must be at least 1");
         }
         let support_plan = cx.subscription(&subscription)?;
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         support_plan.tenure_for("buy_addon", &[Status::Running])?;
         let plan = &support_plan.spec.plan;
         let Some(offer) =

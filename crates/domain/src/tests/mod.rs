@@ -50,7 +50,7 @@ fn check(book: &mut Book, cases: &str) {
         expected.as_object_mut().unwrap().entry("error").or_insert(Value::Null);
         let result = send(book, &Value::from(command).to_string());
         for (key, want) in expected.as_object().unwrap() {
-            if observed(&result, key) != *want {
+            if observed(&result, key, want) != *want {
                 wrong.push(format!("{line}\n  {key}: want {want}, got {result}"));
             }
         }
@@ -59,7 +59,15 @@ fn check(book: &mut Book, cases: &str) {
     verify(book);
 }
 
-fn observed(result: &Value, key: &str) -> Value {
+fn observed(result: &Value, key: &str, want: &Value) -> Value {
+    // `events:TYPE` lists every event of the type, by the fields that are wanted.
+    if let Some(kind) = key.strip_prefix("events:") {
+        let fields = || want[0].as_object().into_iter().flat_map(|fields| fields.keys());
+        let events = result["events"].as_array().into_iter().flatten();
+        return (events.filter(|event| event["type"] == kind))
+            .map(|event| fields().map(|field| (field, event[field].clone())).collect::<Value>())
+            .collect();
+    }
     match key {
         "error" => result["error"]["code"].clone(),
         "events" => (result["events"].as_array().into_iter().flatten())

@@ -119,7 +119,7 @@ impl Subscription {
         let (name, plan) = cx.catalog.plans.get_key_value(&self.spec.plan)?;
         let spec = Spec::new(name, plan, self.spec.quantity).ok()?;
         let rate = Rate::new(spec, plan, cx.hourly_price(name, cx.at)).ok()?;
-        (cx.head.arrears.is_none() && cx.head.running_meters < MAX_LIVE_METERS)
+        (cx.head.require_good_standing().is_ok() && cx.head.running_meters < MAX_LIVE_METERS)
             .then(|| Event::WentHourly(WentHourly { subscription: self.id.clone(), rate }))
     }
 }
@@ -129,7 +129,7 @@ impl StartUsage {
         let plan = cx.catalog.plan_on_sale(&self.plan)?;
         let spec = cx.spec_on_sale((&self.plan, plan), self.quantity, Decimal::ONE)?;
         let rate = Rate::new(spec, plan, plan.hourly.as_ref())?;
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         cx.require_unused(&self.subscription)?;
         cx.require_no_unpaid_order(&self.subscription)?;
         if cx.head.running_meters >= MAX_LIVE_METERS {
@@ -168,7 +168,7 @@ impl Resize {
             refuse!(Invalid, "give a `plan`, a `quantity`, or both");
         }
         let subscription = cx.subscription(&self.subscription)?;
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         let meter = subscription.meter_for("resize")?;
         subscription.require_status("resize", &[Status::Running])?;
         let rate = self.rate(cx, &subscription.spec)?;

@@ -25,9 +25,9 @@ impl Meter {
         let Some(from) = starts.min() else { return Ok(None) };
         let mut under = cx.charged_under(id, from)?;
         let rounding = cx.under(under.at(time)).catalog_at(time).policy.rounding;
-        let charged = self.records_since(cx, &under, from)?;
+        let charged = self.records_since(cx, id, &under, from)?;
         under.note(time, cx.edition());
-        let owed = truth.records_since(cx, &under, from)?;
+        let owed = truth.records_since(cx, id, &under, from)?;
         let unchanged = charged.iter().zip(&owed).take_while(|(a, b)| a == b).count();
         let taken_back =
             charged[unchanged..].iter().map(|(record, rest)| (record.reversed(), *rest));
@@ -51,6 +51,7 @@ impl Meter {
     fn records_since(
         &self,
         cx: &Context,
+        id: &Name,
         under: &ChargedUnder,
         mut from: Time,
     ) -> Decision<Vec<(UsageRecord, Remainder)>> {
@@ -60,7 +61,7 @@ impl Meter {
             self.batch_after(from, cx.head.zone).filter(|it| it.from < self.settled_to)
         {
             batch.until = batch.until.min(self.settled_to);
-            let settlement = self.rate(cx, under, &batch, carry)?;
+            let settlement = self.rate(cx, id, under, &batch, carry)?;
             (from, carry) = (batch.until, settlement.carry);
             let remainder =
                 cx.under(under.at(batch.from)).catalog_at(batch.from).policy.usage_remainder;

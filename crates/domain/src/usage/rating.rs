@@ -94,6 +94,7 @@ impl Meter {
     pub(super) fn rate(
         &self,
         cx: &Context,
+        id: &Name,
         under: &ChargedUnder,
         batch: &Batch,
         carry: Decimal,
@@ -105,7 +106,7 @@ impl Meter {
         for segment in self.charged_after(batch.from).take_while(|it| it.from < batch.until) {
             let until = segment.until.map_or(batch.until, |until| until.min(batch.until));
             let from = segment.from.max(batch.from);
-            let mut record = segment.rate.record(&cx.under(under.at(from)), from, until)?;
+            let mut record = segment.rate.record(&cx.under(under.at(from)), id, from, until)?;
             let owed = sum([remainder, record.net()]);
             record.set_due(
                 Exact::from(owed).not_below_zero().cut(cx.head.currency.places(), policy.rounding),
@@ -114,6 +115,21 @@ impl Meter {
             records.push(record);
         }
         Ok(Settlement { records, carry: if carries { fine(remainder) } else { carry } })
+    }
+}
+
+impl Meter {
+    /// What all its time that is not yet charged would come to, if it stopped now.
+    pub(crate) fn due_if_stopped(&self, cx: &Context, id: &Name) -> Decision<Decimal> {
+        let (mut meter, zone) = (self.clone(), cx.head.zone);
+        meter.halt(cx.at, zone);
+        let (under, mut due) = (ChargedUnder::always(cx.edition()), Decimal::ZERO);
+        while let Some(batch) = meter.batch_after(meter.settled_to, zone) {
+            let settlement = meter.rate(cx, id, &under, &batch, meter.carry)?;
+            (meter.settled_to, meter.carry) = (batch.until, settlement.carry);
+            due = sum([due, settlement.due()]);
+        }
+        Ok(due)
     }
 }
 
@@ -131,13 +147,13 @@ impl<'a> Context<'a> {
 
 impl Rate {
     /// A record at the price and discount in force when it starts, with nothing due yet.
-    fn record(&self, cx: &Context, from: Time, until: Time) -> Decision<UsageRecord> {
+    fn record(&self, cx: &Context, id: &Name, from: Time, until: Time) -> Decision<UsageRecord> {
         let listed = cx.hourly_price(&self.spec.plan, from);
         let listed = listed.and_then(|price| within_limit(price.of(self.spec.quantity)).ok());
         let hourly = listed.unwrap_or_else(|| self.hourly.clone());
         let seconds = until.seconds_since(from);
         let list = (&hourly * Exact::ratio(seconds, 3_600)).cut(FINE_PLACES, Rounding::Truncate);
-        let best = cx.usage_discount(&self.spec.plan, from)?;
+        let best = cx.usage_discount(Some(id), &self.spec.plan, from)?;
         let discount = best.map_or(Exact::ZERO, |(_, percent)| Exact::percent(percent) * list);
         Ok(UsageRecord {
             spec: self.spec.clone(),
@@ -161,10 +177,11 @@ impl Subscription {
             refuse!(WrongStatus, "{} has no time to settle", self.id);
         };
         let settlement =
-            meter.rate(cx, &ChargedUnder::always(cx.edition()), &batch, meter.carry)?;
+            meter.rate(cx, &self.id, &ChargedUnder::always(cx.edition()), &batch, meter.carry)?;
         Ok(Event::UsageSettled(UsageSettled {
             subscription: self.id.clone(),
-            until: batch.until,
+            // A write-off charges a period before it is over.
+            until: batch.until.min(cx.at),
             settlement,
         }))
     }

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision};
-use crate::{Account, Broken, Deadlines, Event, Frozen, Head, Name, Refusal, Status, Time};
+use crate::{Account, Broken, Deadlines, Event, Frozen, Name, Status, Time};
 
 fields! {
     /// Asks for one `balance_low` event each time the balance falls below a threshold.
@@ -60,15 +60,6 @@ pub(crate) fn react(cx: &Context) -> Decision<Option<Event>> {
 fn is_past_debt_limit(cx: &Context) -> bool {
     let limit = cx.catalog.policy.debt_limit(cx.head.tier.as_ref());
     limit.is_some_and(|limit| cx.head.available() < -limit)
-}
-
-impl Head {
-    pub(crate) fn require_no_arrears(&self) -> Result<(), Refusal> {
-        if self.arrears.is_some() {
-            refuse!(InArrears, "the account is in arrears; top up {} first", -self.available());
-        }
-        Ok(())
-    }
 }
 
 impl SetBalanceAlert {

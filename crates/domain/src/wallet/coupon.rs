@@ -58,12 +58,17 @@ impl CouponGranted {
     }
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub(crate) fn coupon(&self, id: &Name) -> Decision<&'a Coupon> {
+        match self.account.item(ItemKind::Coupon, id)? {
+            Some(Item::Coupon(coupon)) => Ok(coupon),
+            _ => refuse!(NotFound, "`coupon`: {} has no {id}", self.account.name()),
+        }
+    }
+
     /// Spends a coupon on `charged`, as far as it goes.
     pub(super) fn use_coupon(&self, id: &Name, charged: Decimal) -> Decision<CouponUse> {
-        let Some(Item::Coupon(coupon)) = self.account.item(ItemKind::Coupon, id)? else {
-            refuse!(NotFound, "`coupon`: {} has no {id}", self.account.name());
-        };
+        let coupon = self.coupon(id)?;
         if !coupon.is_valid_at(self.at) {
             refuse!(Invalid, "`coupon`: {id} has ended");
         }
@@ -92,10 +97,15 @@ impl Context<'_> {
 }
 
 impl Account {
+    pub(crate) fn coupon_mut(&mut self, id: &Name) -> Result<&mut Coupon, Broken> {
+        match self.item_mut(ItemKind::Coupon, id) {
+            Some(Item::Coupon(coupon)) => Ok(coupon),
+            _ => Err(Broken::new(format!("there is no coupon {id}"))),
+        }
+    }
+
     pub(crate) fn add_to_coupon(&mut self, id: &Name, amount: Decimal) -> Result<(), Broken> {
-        let Some(Item::Coupon(coupon)) = self.item_mut(ItemKind::Coupon, id) else {
-            return Err(Broken::new(format!("there is no coupon {id}")));
-        };
+        let coupon = self.coupon_mut(id)?;
         coupon.left = money::unsigned_zero(coupon.left.saturating_add(amount));
         if coupon.left < Decimal::ZERO || coupon.left > coupon.amount {
             let Coupon { left, amount, .. } = coupon;

@@ -26,6 +26,10 @@ fields! {
         plans: Option<Vec<Name>>,
         /// The terms it is limited to.
         terms: Option<Vec<Term>>,
+        /// The subscriptions it is limited to.
+        subscriptions: Option<Vec<Name>>,
+        /// After this many purchases and renewals it fits nothing.
+        max_orders: Option<u32>,
         /// When it takes effect. Default `at`.
         from: Option<Stamp>,
         /// When it ends (exclusive).
@@ -51,6 +55,8 @@ stored! {
         form: Form,
         plans: Vec<Name> = default,
         terms: Vec<Term> = default,
+        subscriptions: Vec<Name> = default,
+        max_orders: Option<u32> = default,
         from: Time,
         until: Option<Time> = default,
     }
@@ -59,7 +65,14 @@ stored! {
 
     /// A discount as one order got it.
     #[schemars(rename = "AppliedDiscount")]
-    Applied { id: Name, kind: DiscountKind, form: Form, factor: Exact }
+    Applied {
+        id: Name,
+        kind: DiscountKind,
+        form: Form,
+        factor: Exact,
+        /// Whether the order is one of the discount's `max_orders`.
+        counted: bool = default,
+    }
 }
 
 state! {
@@ -68,6 +81,9 @@ state! {
         granted_at: Time,
         /// Whether an order has taken, or reserved, this `amount_off`.
         used: bool = default,
+        /// How many of its `max_orders` are paid, and how many wait unpaid.
+        orders: u32 = default,
+        unpaid_orders: u32 = default,
     }
 }
 
@@ -83,18 +99,23 @@ impl Applied {
 
 /// What a discount must fit.
 pub(crate) struct Goods<'a> {
+    pub subscription: &'a Name,
     pub spec: &'a Spec,
     pub term: Term,
     /// The list price of `spec` for `term`, against which a fixed price is a factor.
     pub term_price: &'a Exact,
     /// The promotions that the subscription's earlier orders used, the latest last.
     pub promotions: &'a [Name],
+    /// Whether it is a purchase or a renewal.
+    pub buys_time: bool,
 }
 
 impl Discount {
-    fn covers(&self, plan: &Name, time: Time) -> bool {
-        let Offer { plans, from, until, .. } = &self.offer;
+    fn covers(&self, subscription: Option<&Name>, plan: &Name, time: Time) -> bool {
+        let Offer { plans, subscriptions, from, until, .. } = &self.offer;
         (plans.is_empty() || plans.contains(plan))
+            && (subscriptions.is_empty()
+                || subscription.is_some_and(|id| subscriptions.contains(id)))
             && *from <= time
             && until.is_none_or(|end| time < end)
     }
@@ -102,7 +123,8 @@ impl Discount {
     fn fits(&self, goods: &Goods, time: Time) -> bool {
         let terms = &self.offer.terms;
         !self.used
-            && self.covers(&goods.spec.plan, time)
+            && self.offer.max_orders.is_none_or(|most| self.orders + self.unpaid_orders < most)
+            && self.covers(Some(goods.subscription), &goods.spec.plan, time)
             && (terms.is_empty() || terms.contains(&goods.term))
     }
 
@@ -115,7 +137,16 @@ impl Discount {
             }
             Form::FixedPrice(_) | Form::AmountOff(_) => Exact::ONE,
         };
-        Applied { id: id.clone(), kind, form, factor }
+        let counted = goods.buys_time && self.offer.max_orders.is_some();
+        Applied { id: id.clone(), kind, form, factor, counted }
+    }
+
+    /// After the last of its `max_orders` it has ended, for usage too.
+    pub(super) fn count_order(&mut self, at: Time) {
+        self.orders += 1;
+        if self.offer.max_orders.is_some_and(|most| self.orders >= most) {
+            self.offer.until = Some(self.offer.until.map_or(at, |until| until.min(at)));
+        }
     }
 }
 
@@ -128,10 +159,15 @@ impl<'a> Context<'a> {
         }))
     }
 
+    pub(crate) fn discount(&self, id: &Name) -> Decision<&'a Discount> {
+        match self.account.item(ItemKind::Discount, id)? {
+            Some(Item::Discount(discount)) => Ok(discount),
+            _ => refuse!(NotFound, "`discount`: {} has no {id}", self.account.name()),
+        }
+    }
+
     pub(super) fn named_discount(&self, id: &Name, goods: &Goods) -> Decision<Applied> {
-        let Some(Item::Discount(discount)) = self.account.item(ItemKind::Discount, id)? else {
-            refuse!(NotFound, "`discount`: {} has no {id}", self.account.name());
-        };
+        let discount = self.discount(id)?;
         if discount.used {
             refuse!(
                 DiscountNotApplicable,
@@ -139,10 +175,10 @@ impl<'a> Context<'a> {
             );
         }
         if !discount.fits(goods, self.at) {
-            let (plan, term, at) = (&goods.spec.plan, goods.term, self.at);
+            let (Goods { subscription, term, .. }, plan, at) = (goods, &goods.spec.plan, self.at);
             refuse!(
                 DiscountNotApplicable,
-                "`discount`: {id} does not cover {plan} for {term} at {at}"
+                "`discount`: {id} does not cover {subscription}, on {plan} for {term}, at {at}"
             );
         }
         Ok(discount.apply(id, goods))
@@ -164,13 +200,16 @@ impl<'a> Context<'a> {
     /// The best percentage for a usage record that starts at `time`.
     pub(crate) fn usage_discount(
         &self,
+        subscription: Option<&Name>,
         plan: &Name,
         time: Time,
     ) -> Decision<Option<(&'a Name, Decimal)>> {
         let candidates = self.discounts()?.filter_map(|(id, it)| match it.offer {
             Offer { kind: DiscountKind::Promotional, .. } => None,
             Offer { kind, form: Form::PercentOff(percent), .. }
-                if it.offer.terms.is_empty() && it.granted_at <= time && it.covers(plan, time) =>
+                if it.offer.terms.is_empty()
+                    && it.granted_at <= time
+                    && it.covers(subscription, plan, time) =>
             {
                 Some((-percent, kind, id))
             }
@@ -224,25 +263,35 @@ impl GrantDiscount {
         if cx.head.discounts >= MAX_OFFERS {
             refuse!(Invalid, "an account has at most {MAX_OFFERS} discounts");
         }
-        let offer = Offer { kind: self.kind, form, plans, terms, from, until };
+        let Self { kind, max_orders, .. } = *self;
+        if max_orders == Some(0) {
+            refuse!(Invalid, "`max_orders` must be at least 1");
+        }
+        let subscriptions = self.subscriptions.clone().unwrap_or_default();
+        let offer = Offer { kind, form, plans, terms, subscriptions, max_orders, from, until };
         Ok(Event::DiscountGranted(DiscountGranted { discount, offer }))
     }
 }
 
 impl DiscountGranted {
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
-        let discount = Discount { offer: self.offer.clone(), granted_at: at, used: false };
+        let discount = Discount {
+            offer: self.offer.clone(),
+            granted_at: at,
+            used: false,
+            orders: 0,
+            unpaid_orders: 0,
+        };
         account.put_item(self.discount.clone(), Item::Discount(Box::new(discount)));
         account.update_head(|head| head.discounts += 1)
     }
 }
 
 impl Account {
-    pub(super) fn mark_discount(&mut self, id: &Name, used: bool) -> Result<(), Broken> {
-        let Some(Item::Discount(discount)) = self.item_mut(ItemKind::Discount, id) else {
-            return Err(Broken::new(format!("there is no discount {id}")));
-        };
-        discount.used = used;
-        Ok(())
+    pub(crate) fn discount_mut(&mut self, id: &Name) -> Result<&mut Discount, Broken> {
+        match self.item_mut(ItemKind::Discount, id) {
+            Some(Item::Discount(discount)) => Ok(discount),
+            _ => Err(Broken::new(format!("there is no discount {id}"))),
+        }
     }
 }

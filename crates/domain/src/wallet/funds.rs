@@ -33,9 +33,7 @@ pub type Withdrawn = Transfer;
 impl TopUp {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         let amount = cx.head.currency.amount("amount", self.amount)?;
-        if cx.head.balance.saturating_add(amount) >= MAX_BALANCE.into() {
-            refuse!(Invalid, "`amount`: a balance must stay below 10^18");
-        }
+        cx.head.require_room_for(amount)?;
         Ok(Event::ToppedUp(Transfer { amount, reference: self.reference.clone() }))
     }
 }
@@ -61,6 +59,14 @@ impl Head {
     /// What orders can still take from the balance; negative in arrears.
     pub fn available(&self) -> Decimal {
         self.balance.saturating_add(self.credit_limit)
+    }
+
+    pub(crate) fn require_room_for(&self, change: Decimal) -> Result<(), Refusal> {
+        let after = self.balance.saturating_add(change);
+        if after.abs() >= MAX_BALANCE.into() && after.abs() > self.balance.abs() {
+            refuse!(Invalid, "`amount`: a balance must stay below 10^18");
+        }
+        Ok(())
     }
 
     pub(crate) fn require_funds(&self, cash: Decimal) -> Result<(), Refusal> {

@@ -117,6 +117,11 @@ impl<'a> Context<'a> {
     fn unpaid_order(&self, name: &Name) -> Decision<(&'a Name, &'a Event)> {
         match self.account.item(ItemKind::Order, name)? {
             Some(Item::Order(Order { subscription, when_paid: Some(event), .. })) => {
+                event
+                    .payment()
+                    .and_then(Payment::counted_discount)
+                    .map(|id| self.discount(id))
+                    .transpose()?;
                 Ok((subscription, event))
             }
             Some(Item::Order(order)) => refuse!(WrongStatus, "`order`: {name} is {}", order.status),
@@ -164,7 +169,7 @@ impl PayOrder {
             refuse!(Invalid, "`pay` must be balance or external");
         }
         let (id, event) = cx.unpaid_order(&self.order)?;
-        cx.head.require_no_arrears()?;
+        cx.head.require_good_standing()?;
         let subscription = cx.account.subscription(id)?;
         let tenure = subscription.map(|it| it.tenure_for("pay_order", &RENEWABLE)).transpose()?;
         let mut event = event.clone();
@@ -224,7 +229,12 @@ impl OrderPlaced {
 impl OrderCancelled {
     pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         if let Some(discount) = &self.discount {
-            account.mark_discount(discount, false)?;
+            account.discount_mut(discount)?.used = false;
+        }
+        if let Some(Item::Order(order)) = account.loaded_item(ItemKind::Order, &self.order)
+            && let Some(payment) = order.when_paid.as_ref().and_then(|it| it.payment()).cloned()
+        {
+            payment.end_waiting(account)?;
         }
         // The coupon was only reserved, so no money moves.
         if let Some(coupon) = &self.coupon {

@@ -4,7 +4,9 @@ use rust_decimal::Decimal;
 
 use super::Goods;
 use crate::context::{Context, Decision, within_limit};
-use crate::{Account, Applied, Broken, CouponUse, Exact, Form, Head, Name, Refusal, Text, Time};
+use crate::{
+    Account, Applied, Broken, CouponUse, Discount, Exact, Form, Head, Name, Refusal, Text, Time,
+};
 
 keywords! {
     /// Where an order's cash comes from.
@@ -55,6 +57,23 @@ impl OrderFields {
         })
     }
 
+    /// How a trial is paid.
+    pub(crate) fn pay_nothing(&self, cx: &Context) -> Decision<Payment> {
+        if self.discount.is_some() || self.coupon.is_some() || self.pay == Some(Pay::Later) {
+            refuse!(Invalid, "`trial`: it is free, so leave out `discount`, `coupon` and `pay`");
+        }
+        Ok(Payment {
+            list: Exact::ZERO,
+            discount: None,
+            charged: cx.head.currency.zero(),
+            coupon: None,
+            pay: Pay::Balance,
+            order: cx.name_order(self)?,
+            reference: self.reference.clone(),
+            reserved: false,
+        })
+    }
+
     pub(crate) fn pay(&self, cx: &Context, goods: &Goods, list: Exact) -> Decision<Payment> {
         let list = within_limit(list)?;
         let order = cx.name_order(self)?;
@@ -95,7 +114,30 @@ impl Payment {
         if let Some(coupon) = &self.coupon {
             account.add_to_coupon(&coupon.id, -coupon.amount)?;
         }
-        self.one_off_discount().map_or(Ok(()), |discount| account.mark_discount(discount, true))
+        if let Some(id) = self.one_off_discount() {
+            account.discount_mut(id)?.used = true;
+        }
+        if let Some(id) = self.counted_discount() {
+            account.discount_mut(id)?.unpaid_orders += 1;
+        }
+        Ok(())
+    }
+
+    pub(super) fn counted_discount(&self) -> Option<&Name> {
+        self.discount.as_ref().filter(|it| it.counted).map(|it| &it.id)
+    }
+
+    /// Gives up its place among a discount's `max_orders`, which it has held while unpaid.
+    pub(super) fn end_waiting<'a>(
+        &self,
+        account: &'a mut Account,
+    ) -> Result<Option<&'a mut Discount>, Broken> {
+        let Some(id) = self.counted_discount() else { return Ok(None) };
+        let discount = account.discount_mut(id)?;
+        let unpaid = discount.unpaid_orders.checked_sub(1);
+        discount.unpaid_orders =
+            unpaid.ok_or(Broken::new("a discount has not counted its order"))?;
+        Ok(Some(discount))
     }
 
     pub(crate) fn evolve(
@@ -107,6 +149,7 @@ impl Payment {
         if !self.reserved {
             self.reserve(account)?;
         }
+        self.end_waiting(account)?.into_iter().for_each(|discount| discount.count_order(at));
         let Some(order) = &self.order else { return Ok(()) };
         account.mark_paid(order, subscription, self.charged, at)
     }

@@ -14,7 +14,7 @@ use super::values::{
     BudgetBasis, BudgetPeriod, Clock, DayOfMonth, DiscountKind, Pay, RenewalMode, ReportSchedule,
     Term, UnsubscribeScope,
 };
-use crate::id::{AccountId, SubscriptionId};
+use crate::id::{AccountId, CommandId, SubscriptionId};
 
 macro_rules! order_fields {
     ($name:ident $required:tt) => {
@@ -61,6 +61,10 @@ builders! {
         credit_limit: Decimal = Decimal::from(500),
         /// Default [`Clock::Real`].
         clock: Clock = Clock::Manual,
+        /// What another system held for it, or if negative was owed. It is not cash.
+        opening_balance: Decimal = Decimal::from(-20),
+        /// A test account is in no books, totals or closed periods, and sends no mail.
+        test: bool = true,
     }
 
     /// Changes the fields of an account that are given.
@@ -121,6 +125,10 @@ builders! {
         plans: &[&str] = &["vm.small"],
         /// The terms that it is limited to.
         terms: &[Term] = &[Term::Years(1)],
+        /// The subscriptions that it is limited to.
+        subscriptions: &[&str] = &["web"],
+        /// After this many purchases and renewals it fits nothing.
+        max_orders: u32 = 3,
         /// When it takes effect. Default the command's time.
         from: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
         /// When it ends (exclusive).
@@ -150,6 +158,8 @@ builders! {
         auto_renew: bool = true,
         /// A reward purchase cannot be downgraded.
         reward: bool = true,
+        /// Starts with the plan's `trial_days` for free, in place of the term.
+        trial: bool = true,
     }
 
     /// Adds a term after the old expiry, at today's price.
@@ -159,6 +169,10 @@ builders! {
     ) + order_fields {
         /// Adds the days up to the next such day of the month, on which later terms then end.
         until_day: DayOfMonth = DayOfMonth::Last,
+        /// Another plan of the family, from this renewal on.
+        plan: &str = "vm.small",
+        /// Another quantity, from this renewal on.
+        quantity: Decimal = Decimal::from(2),
     }
 
     /// Moves to a plan of the same family, or a quantity, that costs no less.
@@ -203,6 +217,10 @@ builders! {
         times: u32 = 4,
         /// How many days before expiry the first attempt is, 1 to 27. Default 7.
         days_before: u32 = 3,
+        /// Another plan of the family, from the next auto-renewal on.
+        plan: &str = "vm.small",
+        /// Another quantity, from the next auto-renewal on.
+        quantity: Decimal = Decimal::from(2),
     }
 
     /// Marks a subscription as in use by `to`, so that it cannot be ended by mistake.
@@ -277,7 +295,7 @@ builders! {
         occurred_at: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
     }
 
-    /// Changes a meter's plan or quantity.
+    /// Changes a meter's plan or quantity. Quantity 0 pauses it.
     Resize = "resize" (subscription: &SubscriptionId = &"web".parse()?) {
         /// The new plan.
         plan: &str = "vm.large",
@@ -321,4 +339,81 @@ builders! {
         /// Default 1.
         count: u32 = 2,
     }
+
+    /// Takes over a term that another system sold for `paid`, through the day `expires`.
+    ImportSubscription = "import_subscription" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        plan: &str = "vm.small",
+        term: Term = Term::Years(1),
+        expires: NaiveDate = "2025-06-30".parse()?,
+        paid: Decimal = Decimal::from(800),
+    ) + label_fields {
+        /// How many units. Default 1.
+        quantity: Decimal = Decimal::from(2),
+        /// The term's first day. Default one term before the day after it expires.
+        starts: NaiveDate = "2024-07-01".parse()?,
+        /// The day of the month on which later terms end, 1 to 31. Default the day that it expires.
+        renewal_day: u32 = 31,
+        /// Starts it in [`RenewalMode::Auto`], which buys the same term.
+        auto_renew: bool = true,
+        /// Its own list price per unit for the term, as in [`SetPrice`].
+        price: Decimal = Decimal::from(400),
+    }
+
+    /// Gives an amount back as goodwill. No cash comes in.
+    Credit = "credit" (amount: Decimal = Decimal::from(20), reason: &str = "ticket 12") {
+        /// The subscription that it is shown with.
+        subscription: &SubscriptionId = &"web".parse()?,
+    }
+
+    /// Charges a one-off fee, even without funds.
+    AddCharge = "add_charge" (amount: Decimal = Decimal::from(150), reason: &str = "set-up") {
+        /// The subscription that it is shown with.
+        subscription: &SubscriptionId = &"web".parse()?,
+    }
+
+    /// Undoes a top-up, a withdrawal, a credit or a one-off charge. Set one of `of` and `seq`.
+    Reverse = "reverse" (reason: &str = "chargeback") {
+        /// The id of its command.
+        of: &CommandId = &"pay-17".parse()?,
+        /// The number of its event.
+        seq: u64 = 2,
+        /// Default all that is left of it.
+        amount: Decimal = Decimal::from(90),
+    }
+
+    /// Stops every meter, charges all usage, and brings a negative balance to 0 as bad debt.
+    WriteOff = "write_off" (reason: &str = "insolvent") {}
+
+    /// Ends a discount now. What it has priced stays.
+    EndDiscount = "end_discount" (discount: &str = "spring", reason: &str = "ticket 12") {}
+
+    /// Ends a coupon now. What it has paid stays.
+    EndCoupon = "end_coupon" (coupon: &str = "welcome", reason: &str = "ticket 12") {}
+
+    /// Adds 1 to 366 free days after the expiry. Later terms end on the new day of the month.
+    Extend = "extend" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        days: u32 = 3,
+        reason: &str = "outage",
+    ) {}
+
+    /// Gives a subscription its own list price for renewals of one term, until its plan changes.
+    SetPrice = "set_price" (
+        subscription: &SubscriptionId = &"web".parse()?,
+        term: Term = Term::Months(1),
+        reason: &str = "ticket 12",
+    ) {
+        /// Per unit. Without one, the catalog's holds again.
+        price: Decimal = Decimal::from(35),
+    }
+
+    /// Refuses orders and denies access, until [`UnsuspendAccount`]. Meters are still charged.
+    SuspendAccount = "suspend_account" (reason: &str = "ticket 12") {}
+
+    /// Undoes [`SuspendAccount`].
+    UnsuspendAccount = "unsuspend_account" (reason: &str = "ticket 12") {}
+
+    /// Closes an account for good, once all has ended and the balance is 0.
+    CloseAccount = "close_account" (reason: &str = "ticket 12") {}
 }

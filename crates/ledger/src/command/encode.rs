@@ -58,6 +58,12 @@ impl Encode for u32 {
     }
 }
 
+impl Encode for u64 {
+    fn encode(&self) -> Value {
+        (*self).into()
+    }
+}
+
 impl Encode for DateTime<Utc> {
     fn encode(&self) -> Value {
         self.to_rfc3339_opts(SecondsFormat::Secs, true).into()

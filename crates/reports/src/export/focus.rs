@@ -145,13 +145,18 @@ impl Role {
         match line.kind {
             ChargeKind::Usage => Self::Metered,
             ChargeKind::Correction if line.is_metered() => Self::Metered,
-            ChargeKind::SupportFee | ChargeKind::Correction => Self::Fee,
+            ChargeKind::SupportFee
+            | ChargeKind::Correction
+            | ChargeKind::Credit
+            | ChargeKind::OneOffCharge
+            | ChargeKind::Reversal => Self::Fee,
             ChargeKind::Purchase
             | ChargeKind::Renewal
             | ChargeKind::Upgrade
             | ChargeKind::Expansion
             | ChargeKind::Downgrade
             | ChargeKind::Unsubscription
+            | ChargeKind::Import
             | ChargeKind::Addon => Self::Order,
         }
     }

@@ -5,13 +5,14 @@ use rust_decimal::Decimal;
 use subledger_domain::calendar::days_on;
 use subledger_domain::{
     AccountOpened, Billing, Clock, Currency, Days, Event, Movement, MovementKind as Kind, Name,
-    Pay, Product, Record, Totals, Zone,
+    Pay, Product, Record, Reversible, Totals, Zone,
 };
 
 use super::deferred::{Deferral, Deferred};
 use super::entry::LedgerAccount::{
-    Cash, Coupons, CustomerBalances, DeferredRevenue, HandlingFees, PrepaidRevenue, Refunds,
-    SupportRevenue, UnusedTime, UsageRevenue,
+    BadDebt, Cash, Coupons, CustomerBalances, DeferredRevenue, Goodwill, HandlingFees,
+    OneOffRevenue, OpeningEquity, PrepaidRevenue, Refunds, SupportRevenue, UnusedTime,
+    UsageRevenue,
 };
 use super::entry::{Cause, JournalEntry, Postings, sides_of};
 
@@ -63,7 +64,7 @@ impl Books {
             return Err("the account has not been opened".into());
         };
         let (zone, currency) = opened.zone_and_currency();
-        let books = Self {
+        let mut books = Self {
             customer: first.account.clone(),
             currency,
             zone,
@@ -72,12 +73,16 @@ impl Books {
             end,
             today: first.at.date(),
             posted: Decimal::ZERO,
-            stated: first.balance,
+            stated: currency.zero(),
             deferred: Deferred::default(),
             support: None,
         };
-        let books = Some(books).filter(|books| books.covers(first));
-        Ok(books.inspect(|it| out(it.entry(it.today, Cause::Opening, Postings::default()))))
+        if !books.covers(first) {
+            return Ok(None);
+        }
+        out(books.entry(books.today, Cause::Opening, Postings::default()));
+        books.post(first, out);
+        Ok(Some(books))
     }
 
     fn covers(&self, record: &Record) -> bool {
@@ -154,7 +159,10 @@ impl Books {
 
     fn book(&mut self, movement: &Movement, postings: &mut Postings) {
         let Totals { charged, refunded, .. } = movement.totals();
-        postings.post(Refunds, CustomerBalances, refunded);
+        // Goodwill and one-off fees are put right in their own accounts.
+        if !matches!(movement.kind, Kind::Credit | Kind::Reversal { .. }) {
+            postings.post(Refunds, CustomerBalances, refunded);
+        }
         if let Some(payment) = movement.payment() {
             let payer = if payment.pay == Pay::External { Cash } else { CustomerBalances };
             postings.post(payer, DeferredRevenue, payment.cash());
@@ -165,21 +173,38 @@ impl Books {
         let days = movement.span.days(self.today);
         // A change makes one block of all paid time, so all that is unearned is spread over it anew.
         let days_left = Days { first: self.today, ..days };
+        if let (
+            Kind::Purchase | Kind::Import { .. },
+            Product::Named { billing: Some(Billing::Support), .. },
+        ) = (movement.kind, movement.product)
+        {
+            self.support = Some(id.clone());
+        }
         match movement.kind {
-            Kind::TopUp => postings.post(Cash, CustomerBalances, -movement.amount),
-            Kind::Withdrawal => postings.post(CustomerBalances, Cash, movement.amount),
+            Kind::TopUp
+            | Kind::Withdrawal
+            | Kind::Reversal { of: Reversible::TopUp | Reversible::Withdrawal } => {
+                postings.post(CustomerBalances, Cash, movement.amount);
+            }
+            Kind::Credit | Kind::Reversal { of: Reversible::Credit } => {
+                postings.post(CustomerBalances, Goodwill, movement.amount);
+            }
+            Kind::OneOffCharge | Kind::Reversal { of: Reversible::Charge } => {
+                postings.post(CustomerBalances, OneOffRevenue, movement.amount);
+            }
+            Kind::OpeningBalance => postings.post(CustomerBalances, OpeningEquity, movement.amount),
+            Kind::WriteOff => postings.post(CustomerBalances, BadDebt, movement.amount),
+            Kind::Import { unearned } => {
+                postings.post(OpeningEquity, DeferredRevenue, unearned);
+                self.deferred.add(id, self.deferral(id, days_left, unearned));
+            }
             Kind::Usage | Kind::UsageCorrection => {
                 postings.post(CustomerBalances, UsageRevenue, charged);
             }
             Kind::SupportFee | Kind::SupportCorrection | Kind::Addon => {
                 postings.post(CustomerBalances, SupportRevenue, charged);
             }
-            Kind::Purchase => {
-                if let Product::Named { billing: Some(Billing::Support), .. } = movement.product {
-                    self.support = Some(id.clone());
-                }
-                self.deferred.add(id, self.deferral(id, days, charged));
-            }
+            Kind::Purchase => self.deferred.add(id, self.deferral(id, days, charged)),
             Kind::Renewal => self.deferred.add(id, self.deferral(id, days, charged).of_renewal()),
             Kind::Upgrade | Kind::Expansion => {
                 let unearned = self.deferred.take_all(id).saturating_add(charged);

@@ -18,11 +18,15 @@ pub(super) enum LedgerAccount {
     UnusedTime,
     Refunds,
     Coupons,
+    OneOffRevenue,
+    Goodwill,
+    BadDebt,
+    OpeningEquity,
 }
 
 impl LedgerAccount {
     /// The accounts that all customers share.
-    pub(super) const SHARED: [Self; 9] = [
+    pub(super) const SHARED: [Self; 13] = [
         Self::Cash,
         Self::DeferredRevenue,
         Self::PrepaidRevenue,
@@ -32,6 +36,10 @@ impl LedgerAccount {
         Self::UnusedTime,
         Self::Refunds,
         Self::Coupons,
+        Self::OneOffRevenue,
+        Self::Goodwill,
+        Self::BadDebt,
+        Self::OpeningEquity,
     ];
     /// The accounts of which each customer has their own.
     pub(super) const PER_CUSTOMER: [Self; 2] = [Self::Receivables, Self::CustomerBalances];
@@ -49,6 +57,10 @@ impl LedgerAccount {
             Self::UnusedTime => "revenue:unused-time",
             Self::Refunds => "revenue:refunds",
             Self::Coupons => "expenses:coupons",
+            Self::OneOffRevenue => "revenue:one-off",
+            Self::Goodwill => "revenue:goodwill",
+            Self::BadDebt => "expenses:bad-debt",
+            Self::OpeningEquity => "equity:opening",
         }
     }
 

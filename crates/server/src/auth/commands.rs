@@ -47,12 +47,13 @@ fn for_customer(command: &Command) -> Verdict<Option<&Name>> {
         }
 
         Allowed::Subscribe(Subscribe {
-            order, reward, subscription: _, plan: _, term: _, quantity: _, auto_renew: _, labels: _,
+            order, reward, subscription: _, plan: _, term: _, quantity: _, auto_renew: _,
+            trial: _, labels: _,
         }) => {
             without("reward", &reward.filter(|is_reward| *is_reward))?;
             ordered(order)?;
         }
-        Allowed::Renew(Renew { order, subscription: _, term: _, until_day: _ })
+        Allowed::Renew(Renew { order, subscription: _, term: _, until_day: _, plan: _, quantity: _ })
         | Allowed::Upgrade(Upgrade { order, subscription: _, plan: _, quantity: _ })
         | Allowed::Expand(Expand { order, subscription: _, quantity: _ }) => ordered(order)?,
         Allowed::PayOrder(PayOrder { pay, order: _, reference: _ }) => paid(*pay)?,
@@ -72,7 +73,9 @@ fn for_customer(command: &Command) -> Verdict<Option<&Name>> {
         | Allowed::Downgrade(Downgrade { subscription: _, plan: _, quantity: _ })
         | Allowed::Unsubscribe(Unsubscribe { subscription: _, scope: _ })
         | Allowed::Release(Release { subscription: _ })
-        | Allowed::SetRenewal(SetRenewal { subscription: _, mode: _, term: _, times: _, days_before: _ })
+        | Allowed::SetRenewal(SetRenewal {
+            subscription: _, mode: _, term: _, times: _, days_before: _, plan: _, quantity: _,
+        })
         | Allowed::Bind(Bind { subscription: _, to: _ })
         | Allowed::Unbind(Unbind { subscription: _ })
         | Allowed::SetLabels(SetLabels { subscription: _, labels: _ })

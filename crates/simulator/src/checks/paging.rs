@@ -89,6 +89,10 @@ impl PagedLedger {
                     self.drive(catch_up, catalogs, now).expect("a catch-up is never refused");
                     run.supply_reading(self.read_spend(&member, &query));
                 }
+                Progress::Need(Need::Event(key)) => {
+                    let log = self.rows[&name].log.iter().chain(&events);
+                    run.supply_event(log.map(|it| &*it.record).find(|record| key.finds(record)));
+                }
                 Progress::Need(need) => self.supply(&mut account, need),
             }
         }
@@ -149,7 +153,7 @@ impl PagedLedger {
                 let records: Vec<_> = records.filter(is_wanted).cloned().collect();
                 account.supply_meter_events(subscription, since, &records);
             }
-            Need::Profile(_) | Need::Reading { .. } => {
+            Need::Event(_) | Need::Profile(_) | Need::Reading { .. } => {
                 unreachable!("the run is supplied with these")
             }
         }
