@@ -3,11 +3,15 @@
 use crate::{EventKind, Status};
 
 impl EventKind {
-    /// The status that it leaves its subscription in, unless it leaves that as it was.
+    /// The one kind that can set any of several, and so names it in its field `status`.
+    pub const NAMES_ITS_STATUS: Self = Self::SubscriptionImported;
+
+    /// The status that it always leaves its subscription in, if there is one.
     #[rustfmt::skip]
     pub fn status_set(self) -> Option<Status> {
         match self {
-            Self::Subscribed | Self::Renewed | Self::UsageStarted | Self::Resumed => Some(Status::Running),
+            Self::Subscribed | Self::Renewed | Self::Extended | Self::UsageStarted
+            | Self::Resumed => Some(Status::Running),
             Self::Overdue => Some(Status::Overdue),
             Self::Expired => Some(Status::Expired),
             Self::Frozen => Some(Status::Frozen),
@@ -24,7 +28,10 @@ impl EventKind {
             | Self::WentHourly | Self::Resized | Self::UsageSettled | Self::SpendRecorded
             | Self::SupportShared | Self::SupportUnshared | Self::SupportMonthClosed
             | Self::QuotaUsed | Self::AddonBought
-            | Self::ReferenceDataUpdated => None,
+            | Self::ReferenceDataUpdated | Self::SubscriptionImported | Self::PlanSwitched
+            | Self::Credited | Self::ChargeAdded | Self::Reversed | Self::WriteOffBegan
+            | Self::WrittenOff | Self::DiscountEnded | Self::CouponEnded | Self::PriceSet
+            | Self::AccountSuspended | Self::AccountUnsuspended | Self::AccountClosed => None,
         }
     }
 }

@@ -15,7 +15,7 @@ pub async fn after(
 ) -> Result<BTreeMap<i64, Status>, Error> {
     let Some(first) = events.iter().map(|(seq, _)| *seq).min() else { return Ok(BTreeMap::new()) };
     let kinds = EventKind::ALL.iter().filter(|kind| kind.status_set().is_some());
-    let kinds: Vec<_> = kinds.map(|kind| kind.as_str()).collect();
+    let kinds: Vec<_> = kinds.chain([&EventKind::NAMES_ITS_STATUS]).map(|it| it.as_str()).collect();
     let mut names: BTreeSet<_> = events.iter().map(|(_, name)| name.as_str()).collect();
     let damaged = |cause: String| Error::damaged(format!("a status in account {account:?}"), cause);
 
@@ -31,14 +31,17 @@ pub async fn after(
         changes.insert((name, 0), status.parse().map_err(damaged)?);
     }
     if !names.is_empty() {
-        let past = sqlx::query_as::<_, (String, i64, String)>(
-            "SELECT subscription, seq, kind FROM events
-             WHERE account = $1 AND subscription = ANY($2) AND seq <= $3 AND kind = ANY($4)",
+        let past = sqlx::query_as::<_, (String, i64, String, Option<String>)>(
+            "SELECT subscription, seq, kind,
+                 CASE WHEN kind = $5 THEN payload::json -> 'event' ->> 'status' END
+             FROM events WHERE account = $1 AND subscription = ANY($2) AND seq <= $3 AND kind = ANY($4)",
         );
         let last = events.iter().map(|(seq, _)| *seq).max();
         let past = past.bind(account).bind(Vec::from_iter(names)).bind(last).bind(&kinds);
-        for (name, seq, kind) in past.fetch_all(connection).await? {
-            let status = kind.parse::<EventKind>().map_err(damaged)?.status_set();
+        let past = past.bind(EventKind::NAMES_ITS_STATUS.as_str());
+        for (name, seq, kind, named) in past.fetch_all(connection).await? {
+            let named = named.map(|it| it.parse::<Status>()).transpose().map_err(damaged)?;
+            let status = named.or(kind.parse::<EventKind>().map_err(damaged)?.status_set());
             changes.extend(status.map(|status| ((name, seq), status)));
         }
     }

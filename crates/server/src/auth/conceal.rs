@@ -62,7 +62,12 @@ impl Caller {
             | Event::Resized(_) | Event::UsageStopped(_) | Event::UsageSettled(_)
             | Event::Overdue(_) | Event::Resumed(_) | Event::SpendRecorded(_)
             | Event::QuotaUsed(_) | Event::AddonBought(_)
-            | Event::ReferenceDataUpdated(_) => return,
+            | Event::ReferenceDataUpdated(_) | Event::SubscriptionImported(_)
+            | Event::PlanSwitched(_) | Event::Credited(_) | Event::ChargeAdded(_)
+            | Event::Reversed(_) | Event::WriteOffBegan(_) | Event::WrittenOff(_)
+            | Event::DiscountEnded(_) | Event::CouponEnded(_) | Event::Extended(_)
+            | Event::PriceSet(_) | Event::AccountSuspended(_) | Event::AccountUnsuspended(_)
+            | Event::AccountClosed(_) => return,
         }
         if let Some(request) = request {
             conceal_command(&mut request.command, account);
