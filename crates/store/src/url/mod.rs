@@ -3,6 +3,10 @@
 //! sqlx drops the parameters that it does not know. Here each is honoured, or named in an error or
 //! a warning. No message quotes a value, which may be a secret.
 
+mod known;
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
@@ -13,84 +17,11 @@ use sqlx::ConnectOptions;
 use sqlx::postgres::{PgConnectOptions, PgSslMode};
 
 use crate::hosts::Wanted;
+use known::Support::{Ignored, Only, Passed, Read};
+use known::{ALIASES, PARAMETERS, unknown, unsupported};
 
 /// For each host. libpq would wait for ever, and so never reach the next one.
 const DEFAULT_CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
-
-#[derive(Clone, Copy)]
-enum Support {
-    /// sqlx takes it as it is.
-    Passed,
-    /// This module acts on it.
-    Read,
-    /// It only tunes a connection, so going without deserves no more than a warning.
-    Ignored,
-    /// Any other value asks for something that sqlx cannot give.
-    Only(&'static [&'static str]),
-}
-use Support::{Ignored, Only, Passed, Read};
-
-/// Each with the variable that stands in for it.
-const PARAMETERS: &[(&str, Option<&str>, Support)] = &[
-    ("host", Some("PGHOST"), Read),
-    ("hostaddr", Some("PGHOSTADDR"), Read),
-    ("port", Some("PGPORT"), Read),
-    ("connect_timeout", Some("PGCONNECT_TIMEOUT"), Read),
-    ("target_session_attrs", Some("PGTARGETSESSIONATTRS"), Read),
-    ("load_balance_hosts", Some("PGLOADBALANCEHOSTS"), Read),
-    ("fallback_application_name", None, Read),
-    ("sslmode", Some("PGSSLMODE"), Read),
-    ("sslrootcert", Some("PGSSLROOTCERT"), Read),
-    ("subledger_schema", None, Read),
-    ("subledger_pooler", None, Read),
-    // sqlx reads the variables of these itself.
-    ("dbname", None, Passed),
-    ("user", None, Passed),
-    ("password", None, Passed),
-    ("options", None, Passed),
-    ("application_name", None, Passed),
-    ("sslcert", None, Passed),
-    ("sslkey", None, Passed),
-    ("statement-cache-capacity", None, Passed),
-    ("client_encoding", None, Ignored),
-    ("keepalives", None, Ignored),
-    ("keepalives_idle", None, Ignored),
-    ("keepalives_interval", None, Ignored),
-    ("keepalives_count", None, Ignored),
-    ("tcp_user_timeout", None, Ignored),
-    ("sslcompression", None, Ignored),
-    ("sslsni", None, Ignored),
-    ("sslnegotiation", None, Ignored),
-    ("krbsrvname", None, Ignored),
-    ("gsslib", None, Ignored),
-    ("gssdelegation", None, Ignored),
-    ("channel_binding", Some("PGCHANNELBINDING"), Only(&["disable", "prefer"])),
-    ("gssencmode", Some("PGGSSENCMODE"), Only(&["disable", "prefer"])),
-    ("sslcertmode", Some("PGSSLCERTMODE"), Only(&["allow"])),
-    (
-        "ssl_min_protocol_version",
-        Some("PGSSLMINPROTOCOLVERSION"),
-        Only(&["TLSv1", "TLSv1.1", "TLSv1.2"]),
-    ),
-    ("ssl_max_protocol_version", Some("PGSSLMAXPROTOCOLVERSION"), Only(&["TLSv1.3"])),
-    ("require_auth", Some("PGREQUIREAUTH"), Only(&[])),
-    ("requirepeer", Some("PGREQUIREPEER"), Only(&[])),
-    ("sslcrl", Some("PGSSLCRL"), Only(&[])),
-    ("sslcrldir", Some("PGSSLCRLDIR"), Only(&[])),
-    ("sslpassword", None, Only(&[])),
-    ("passfile", None, Only(&[])),
-    ("service", None, Only(&[])),
-    ("replication", None, Only(&[])),
-];
-
-/// sqlx's own spellings.
-const ALIASES: [(&str, &str); 5] = [
-    ("ssl-mode", "sslmode"),
-    ("ssl-root-cert", "sslrootcert"),
-    ("ssl-ca", "sslrootcert"),
-    ("ssl-cert", "sslcert"),
-    ("ssl-key", "sslkey"),
-];
 
 /// Gives the value of an environment variable.
 pub(crate) type Environment<'a> = &'a dyn Fn(&str) -> Option<String>;
@@ -339,92 +270,5 @@ impl Parameters {
         };
         // PgBouncer refuses `extra_float_digits`.
         Ok(host.extra_float_digits(None).disable_statement_logging())
-    }
-}
-
-fn unknown(name: &str) -> String {
-    let letters = |name: &str| name.replace(['_', '-'], "").to_lowercase();
-    let is_meant =
-        |known: &str| letters(known.strip_prefix("subledger_").unwrap_or(known)) == letters(name);
-    let is_word =
-        name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphabetic() || "_-".contains(c));
-    match PARAMETERS.iter().find(|(known, ..)| is_meant(known)) {
-        Some((known, ..)) => {
-            format!("the URL has the unknown parameter `{name}`; did you mean `{known}`?")
-        }
-        None if is_word => format!("the URL has the unknown parameter `{name}`; remove it"),
-        None => {
-            "the URL has an unknown parameter; percent-encode any ? or & in the password".into()
-        }
-    }
-}
-
-fn unsupported(name: &str, variable: Option<&str>, values: &[&str]) -> String {
-    let what = variable.map_or_else(|| format!("`{name}` in the URL"), str::to_owned);
-    let advice = match name {
-        "channel_binding" | "require_auth" => ", and check the server with `sslmode=verify-full`",
-        "passfile" => ", and name the file in PGPASSFILE",
-        _ => "",
-    };
-    match values {
-        [] => format!("{what} is not supported; remove it{advice}"),
-        _ => format!("{what} is supported only as {}; remove it{advice}", values.join(" or ")),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn parse(url: &str) -> Result<Target, String> {
-        Target::parse(url, &|_| None)
-    }
-
-    fn addresses(url: &str) -> Vec<String> {
-        let hosts = parse(url).unwrap().hosts;
-        hosts.iter().map(|host| format!("{} {}", host.get_host(), host.get_port())).collect()
-    }
-
-    #[test]
-    fn hosts_and_ports_are_paired() {
-        assert_eq!(addresses("postgres://u:p%40@a:1,[::1]:2,c:3/db"), ["a 1", "[::1] 2", "c 3"]);
-        assert_eq!(addresses("postgres://u@/db?host=a,b&port=7"), ["a 7", "b 7"]);
-        assert_eq!(addresses("postgres://a,b/db?port=7,8"), ["a 7", "b 8"]);
-        let host = &parse("postgres://m%C3%BC:p@ss@%2Frun/d%20b?sslmode=require").unwrap().hosts[0];
-        assert_eq!((host.get_username(), host.get_database()), ("mü", Some("d b")));
-        assert_eq!(host.get_socket().unwrap(), Path::new("/run"));
-        assert!(matches!(host.get_ssl_mode(), PgSslMode::Disable));
-    }
-
-    #[test]
-    fn what_cannot_be_honoured_is_named_without_its_value() {
-        for (rest, expected) in [
-            ("h/db?sslMode=secret", "did you mean `sslmode`?"),
-            ("h/db?schema=secret", "did you mean `subledger_schema`?"),
-            ("h/db?pool_timeout=secret", "unknown parameter `pool_timeout`"),
-            ("h/db?sslmode=secret", "`sslmode` must be"),
-            ("h/db?channel_binding=require", "`channel_binding` in the URL is supported only as"),
-            ("h/db?sslcrl=secret", "`sslcrl` in the URL is not supported"),
-            ("h/db?target_session_attrs=secret", "`target_session_attrs` must be"),
-            ("h/db?sslrootcert=system&sslmode=require", "needs `sslmode=verify-full`"),
-            ("h/db?sslrootcert=/secret&sslmode=verify-ca", "does not exist"),
-            ("a,b,c/db?port=1,2", "one for each host"),
-            ("u:secret?secret@h/db", "percent-encoded"),
-            ("u:1?secret@h/db", "percent-encode"),
-        ] {
-            let message = parse(&format!("postgres://{rest}")).unwrap_err();
-            assert!(message.contains(expected) && !message.contains("secret"), "{message}");
-        }
-        let warnings =
-            parse("postgres://h/db?keepalives=1&channel_binding=prefer").unwrap().warnings;
-        assert_eq!(warnings, ["`keepalives` in the URL has no effect here"]);
-    }
-
-    #[test]
-    fn a_variable_counts_unless_the_url_overrules_it() {
-        let environment = |name: &str| (name == "PGCHANNELBINDING").then(|| "require".to_owned());
-        let refusal = Target::parse("postgres://h/db", &environment).unwrap_err();
-        assert!(refusal.starts_with("PGCHANNELBINDING is supported only as"), "{refusal}");
-        assert!(Target::parse("postgres://h/db?channel_binding=prefer", &environment).is_ok());
     }
 }
