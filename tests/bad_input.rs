@@ -103,7 +103,7 @@ fn a_refused_line_keeps_its_id_in_the_result() {
 #[test]
 fn users_text_cannot_steer_the_terminal() {
     let ledger = TestLedger::with_catalogs();
-    let reversing = "x\u{202e}00.001";
+    let reversing = "x\u{202e}00.001\u{200f}\u{61c}";
     let open = json!({"account": reversing, "type": "open_account", "catalog": "cloud"});
     let grant =
         json!({"account": reversing, "type": "grant_coupon", "coupon": reversing, "amount": 1});
@@ -112,10 +112,36 @@ fn users_text_cannot_steer_the_terminal() {
         ledger.command(&["apply", "-"]).feed(format!("{open}\n{grant}\n{bad_field}\n")).exits(1),
         ledger.run(&["show", reversing]).succeeds(),
         ledger.run(&["history", reversing]).succeeds(),
+        ledger.run(&["bill", reversing]).succeeds(),
     ];
     for finished in runs {
         let printed = format!("{}{}", finished.stdout, finished.stderr);
-        assert!(!printed.contains(['\u{1b}', '\u{202e}']), "{printed:?}");
+        assert!(!printed.contains(['\u{1b}', '\u{202e}', '\u{200f}', '\u{61c}']), "{printed:?}");
         finished.says(r"x\u{202e}00.001");
+    }
+}
+
+#[test]
+fn no_cell_of_an_export_is_a_formula_when_rows_are_split_at_semicolons() {
+    let ledger = ledger_with_account();
+    ledger.accept(&[
+        json!({"account": "a", "type": "top_up", "amount": "500", "reference": "x;=2+2;y"}),
+        json!({"account": "a", "type": "subscribe", "subscription": "s; \"@A1", "plan": "disk",
+            "term": "1m", "project": "x;=2+2;y", "tags": {"k": "v;-1;+2"}}),
+    ]);
+    let exports = [
+        "bill a --month 2024-01 --format csv",
+        "bill a --month 2024-01 --format focus",
+        "costs a --from 2024-01-01 --to 2024-01-31 --group-by project --format csv",
+    ];
+    for words in exports {
+        let file =
+            ledger.run(&Vec::from_iter(words.split(' '))).succeeds().says("x;'=2+2;y").stdout;
+        for cell in file.split(';') {
+            assert!(
+                !cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']),
+                "{file}"
+            );
+        }
     }
 }

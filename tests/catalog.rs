@@ -78,12 +78,28 @@ fn a_fault_is_named() {
         ("grace_days", "grace_dais", "grace_dais"),
         ("Asia/Shanghai", "Asia/Atlantis", "zone"),
         (r#""USD""#, r#""USD"#, "line 3"),
+        ("grace_days = ", "grace_days = -", "expected a whole number from 0"),
+        ("[plans.disk]", "[plans.disk.eu.s]", r#"put it in quotes: [plans.\"disk.eu.s\"]"#),
     ];
     for (good, bad, named) in faults {
         let result = check(read(CLOUD).replace(good, bad)).exits(1).says(named).json();
         assert_eq!(result["error"]["code"], "invalid");
     }
     subledger(&["catalog", "check", "missing.toml"]).finish().exits(2).says("missing.toml");
+}
+
+#[test]
+fn a_fault_in_a_long_line_gets_a_short_message() {
+    let long = "x".repeat(400_000);
+    let faults = [
+        (format!("name = \"{long}\" oops\n"), "line 1, column 400011"),
+        (format!("policy.grace_days = \"{long}\"\n"), "expected a whole number"),
+        (format!("policy = \"{long}\"\n"), "expected a table"),
+    ];
+    for (file, cause) in faults {
+        let refused = check(file).exits(1).says(cause);
+        assert!(refused.stdout.len() < 1_000, "{refused}");
+    }
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod engine;
 mod formats;
 mod http;
 mod journal;
+mod names;
 mod notifications;
 mod operations;
 mod reports;

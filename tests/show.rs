@@ -86,3 +86,20 @@ fn what_does_not_exist_is_named() {
     ledger.sql("DELETE FROM accounts");
     ledger.run(&["show", "lumen"]).exits(2).says("subledger replay");
 }
+
+#[test]
+fn a_plain_date_counts_to_the_end_of_its_day() {
+    let ledger = TestLedger::with_catalogs();
+    let top_up = |at| json!({"at": at, "account": "a", "type": "top_up", "amount": "1"});
+    ledger.accept(&[
+        json!({"at": "2024-01-01T00:00:00", "account": "a", "type": "open_account",
+            "catalog": "cloud", "clock": "manual"}),
+        top_up("2024-01-31T23:59:59"),
+        top_up("2024-02-01T00:00:00"),
+    ]);
+    let state = ledger.run(&["show", "a", "--as-of", "2024-01-31", "--json"]).succeeds().json();
+    assert_eq!(state["balance"], "1.00");
+    let budgets = ledger.run(&["budgets", "show", "a", "--as-of", "2024-01-31", "--json"]);
+    assert_eq!(budgets.succeeds().json()["as_of"], "2024-01-31T23:59:59+08:00");
+    ledger.run(&["show", "a", "--as-of", "2024-02-30"]).exits(2).says("or a date such as");
+}

@@ -3,6 +3,7 @@
 mod access;
 mod browser;
 mod demo;
+mod names;
 mod orders;
 mod paths;
 

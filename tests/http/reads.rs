@@ -154,7 +154,7 @@ fn the_export_has_every_row_and_no_formula() {
         line.split_once(',').unwrap().1.split(",\"ecs.small").next().unwrap().to_owned()
     };
     let names: Vec<_> = export.text.lines().skip(1).map(name).collect();
-    let safe = [r#""' @SUM(A1)""#, r#""'-2""#, r#""'=1+1""#, r#""a;=b""#, r#""say ""hi"", 云""#];
+    let safe = [r#""' @SUM(A1)""#, r#""'-2""#, r#""'=1+1""#, r#""a;'=b""#, r#""say ""hi"", 云""#];
     assert_eq!(names[..5], safe);
     let rest = (0..2_100).map(|n| format!("\"vm-{n:04}\"")).chain(["\"web\"".to_owned()]);
     assert_eq!(names[5..], rest.collect::<Vec<_>>());

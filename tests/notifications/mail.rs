@@ -28,6 +28,22 @@ fn an_smtp_server_gets_the_reminder() {
 
 #[test]
 #[ignore = "needs Python"]
+fn a_name_cannot_reorder_a_mail() {
+    let smtp = MailServer::start();
+    let ledger = TestLedger::with_catalogs();
+    ledger.accept(&customer("acme", "w\u{202e}e\u{200f}b"));
+    ledger.run(&["contacts", "set", "acme", "ap@acme.test"]).succeeds();
+    ledger.accept(&[advance("acme", "2023-04-02")]);
+    let _mailer = mailer(&ledger, &smtp);
+    wait_until_sent(&ledger);
+
+    assert_eq!(smtp.subjects("ap@acme.test"), ["web expires on 2023-04-08"]);
+    let text = &smtp.inbox("ap@acme.test")[0]["text"];
+    assert!(text.as_str().unwrap().starts_with("Subscription web of account acme"), "{text}");
+}
+
+#[test]
+#[ignore = "needs Python"]
 fn users_text_stays_text() {
     let smtp = MailServer::start();
     let ledger = TestLedger::with_catalogs();

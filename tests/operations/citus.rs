@@ -84,6 +84,9 @@ fn a_ledger_in_use_is_distributed_whole_and_stays_append_only() {
         }
     }
 
+    let misspelt =
+        ledger.apply(&[top_up(&ledger.sql("SELECT upper(max(account)) FROM accounts")[0], "1")]);
+    assert!(misspelt[0].to_string().contains("did you mean"), "{}", misspelt[0]);
     ledger.sql(OTHERS);
     assert_replay_spares_others(&ledger, "books");
     ledger.run(&DISTRIBUTE).succeeds().says("already");

@@ -22,11 +22,11 @@ pub(super) fn assert_replay_spares_others(ledger: &TestLedger, schema: &str) {
     ledger.run(&["audit"]).succeeds();
     let rows = "SELECT login FROM public.accounts UNION ALL SELECT account FROM public.items";
     assert_eq!(ledger.sql(rows), ["theirs", "theirs"]);
-    assert_eq!(ledger.sql(PUBLIC_RELATIONS), ["accounts", "items"]);
+    assert_eq!(ledger.sql(PUBLIC_TABLES), ["accounts", "items"]);
 }
 
-const PUBLIC_RELATIONS: &str =
-    "SELECT relname FROM pg_class WHERE relnamespace = 'public'::regnamespace ORDER BY 1";
+const PUBLIC_TABLES: &str =
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1";
 
 fn with_parameter(database: &TestLedger, parameter: &str) -> TestLedger {
     TestLedger::at(&format!("{}&{parameter}", database.url()))
@@ -97,7 +97,7 @@ fn the_schema_can_be_named_and_forgetting_it_starts_no_second_ledger() {
         .says("has accounts, items");
     database.command(&create).args(["--schema", "pg_temp"]).finish().exits(2).says("cannot be");
     assert_eq!(database.sql(LEDGERS), [ODD]);
-    assert_eq!(database.sql(PUBLIC_RELATIONS), ["accounts", "items"]);
+    assert_eq!(database.sql(PUBLIC_TABLES), ["accounts", "items"]);
 }
 
 #[test]

@@ -71,7 +71,8 @@ impl fmt::Display for Finding {
         }
         // A cause quotes what was tampered with, which must not drive the auditor's terminal.
         self.cause.chars().try_for_each(|c| {
-            if c.is_control() { write!(out, "{}", c.escape_default()) } else { out.write_char(c) }
+            let steers = c.is_control() || subledger_domain::is_direction_control(c);
+            if steers { write!(out, "{}", c.escape_default()) } else { out.write_char(c) }
         })
     }
 }

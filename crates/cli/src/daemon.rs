@@ -1,7 +1,9 @@
 //! What the commands that run until they are stopped have in common: logs and signals.
 
-use std::{io, process};
+use std::io::{self, Write};
+use std::process;
 
+use subledger_domain::is_direction_control;
 use tokio::signal::unix::{Signal, SignalKind, signal};
 use tokio_util::sync::CancellationToken;
 use tracing::level_filters::LevelFilter;
@@ -36,13 +38,34 @@ impl LogArgs {
             .with_target("sqlx_core::pool::connection", LevelFilter::OFF)
             // PostgreSQL logs its own warnings, and gives a harmless one when a stop cuts into a COMMIT.
             .with_target("sqlx::postgres::notice", LevelFilter::OFF);
-        let lines = tracing_subscriber::fmt::layer().with_writer(io::stderr);
+        let lines = tracing_subscriber::fmt::layer().with_writer(|| Log);
         let lines = lines.log_internal_errors(false);
         let lines = match self.log_format {
             LogFormat::Text => lines.boxed(),
             LogFormat::Json => lines.json().flatten_event(true).boxed(),
         };
         tracing_subscriber::registry().with(lines).with(filter).init();
+    }
+}
+
+/// Standard error, with the marks that would reorder a line escaped as JSON escapes them.
+struct Log;
+
+impl Write for Log {
+    /// Is given a whole line at a time.
+    fn write(&mut self, line: &[u8]) -> io::Result<usize> {
+        let mut safe = String::with_capacity(line.len());
+        for c in String::from_utf8_lossy(line).chars() {
+            match is_direction_control(c) {
+                true => safe += &format!("\\u{:04x}", u32::from(c)),
+                false => safe.push(c),
+            }
+        }
+        io::stderr().write_all(safe.as_bytes()).map(|()| line.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stderr().flush()
     }
 }
 

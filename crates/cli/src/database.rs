@@ -3,10 +3,12 @@
 use std::env;
 use std::path::PathBuf;
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use clap::builder::FalseyValueParser;
+use subledger_domain::Name;
 use subledger_embedded::Embedded;
 use subledger_ledger::Ledger;
+use subledger_queries::{accounts, near};
 use subledger_store::{Options, Store};
 
 use crate::embedded::Share;
@@ -82,6 +84,24 @@ impl DatabaseArgs {
     /// For a command that needs a ledger, where a mistyped place must not pass as an empty one.
     pub(crate) async fn open_existing(&self) -> anyhow::Result<Database> {
         self.connect(Absence::Refuse).await?.for_one_command()
+    }
+
+    /// As `open_existing`, for a command about one account. If there is none but another is spelt
+    /// nearly alike, the error names that one.
+    pub(crate) async fn open_for(&self, account: &Name) -> anyhow::Result<Database> {
+        let database = self.open_existing().await?;
+        let search = async {
+            let mut connection = database.ledger.store().acquire().await?;
+            match accounts::exists(&mut connection, account).await? {
+                true => Ok(None),
+                false => near::account(&mut connection, account).await,
+            }
+        };
+        // The command may need no more than the log, so a failed search does not stop it.
+        if let Ok(Some(near)) = search.await {
+            bail!("there is no account {account}; {}", near.offered_for(account));
+        }
+        Ok(database)
     }
 
     /// For a command that may create a ledger on a server, but has no use for a new private one.

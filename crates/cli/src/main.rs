@@ -5,6 +5,7 @@ mod daemon;
 mod database;
 mod delivery;
 mod embedded;
+mod moment;
 mod output;
 
 use std::process::ExitCode;

@@ -23,6 +23,7 @@ mod explain;
 mod log;
 mod money;
 mod name;
+mod near;
 mod outcome;
 mod prepaid;
 mod refusal;
@@ -49,7 +50,8 @@ pub use log::*;
 pub use money::{
     Currency, Exact, Movement, MovementKind, Movements, Pricing, Product, Rounding, Span, Totals,
 };
-pub use name::{Name, Reason, Text};
+pub use name::{Name, Reason, Text, is_direction_control};
+pub use near::spellings;
 pub use outcome::Outcome;
 pub use prepaid::*;
 pub use refusal::{Code, Refusal};

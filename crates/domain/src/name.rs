@@ -108,6 +108,12 @@ text_schema!(Name, "minLength": 1, "maxLength": MAX_NAME_BYTES);
 text_schema!(Text);
 text_schema!(Reason, "minLength": 1);
 
+/// Whether a character reorders the text around it: Unicode's `Bidi_Control`. Names may hold these,
+/// so whatever shows a name among its own words must disarm them.
+pub fn is_direction_control(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Unchecked input as a message may repeat it: short, and with control characters escaped.
 pub(crate) fn quoted(text: &str) -> String {
     let start: String = text.chars().take(40).flat_map(char::escape_debug).collect();

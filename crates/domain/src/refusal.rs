@@ -1,5 +1,7 @@
 //! Why a command is not carried out.
 
+use crate::Name;
+
 keywords! {
     /// The cause of a refusal, for programs.
     #[schemars(rename = "RefusalCode")]
@@ -42,5 +44,11 @@ impl Refusal {
 
     pub fn invalid(message: impl Into<String>) -> Self {
         Self::new(Code::Invalid, message)
+    }
+
+    /// For a command whose account was never opened. `near` is one that was, and may be meant.
+    pub fn no_account(account: &Name, near: Option<&Name>) -> Self {
+        let advice = near.map_or("open it first".into(), |near| near.offered_for(account));
+        Self::new(Code::NotFound, format!("`account`: there is no {account}; {advice}"))
     }
 }

@@ -173,7 +173,7 @@ impl Account {
     pub(crate) fn opened(&self) -> Result<&Head, Refusal> {
         match self.head() {
             Some(head) => Ok(head),
-            None => refuse!(NotFound, "`account`: there is no {}; open it first", self.name()),
+            None => Err(Refusal::no_account(self.name(), None)),
         }
     }
 

@@ -31,14 +31,6 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    pub fn connect(url: &str) -> BoxFuture<'_, Result<Store, Error>> {
-        Box::pin(async move {
-            let store = Store::connect(url).await?;
-            store.warnings().iter().for_each(|warning| tracing::warn!("{warning}"));
-            Ok(store)
-        })
-    }
-
     pub fn new(store: Store) -> Self {
         Self {
             store,

@@ -45,7 +45,8 @@ impl Job {
         let (answer, receiver) = oneshot::channel();
         let job =
             Self { account, task, sender, position: 0, reader: None, answer, _admission: None };
-        let pending = Pending { id: job.command_id().cloned(), receiver };
+        let pending =
+            Pending { id: job.command_id().cloned(), account: job.account.clone(), receiver };
         (job, pending)
     }
 
@@ -101,6 +102,7 @@ impl Job {
 /// The answer that a job will get.
 pub(crate) struct Pending {
     id: Option<Name>,
+    pub account: Name,
     receiver: oneshot::Receiver<Result<Answer, Error>>,
 }
 

@@ -19,7 +19,7 @@ use crate::read::{self, Page};
 use crate::refusal::Refusal;
 use crate::response::Response;
 use crate::subscription::Subscription;
-use crate::{catch_up, publish, sequence};
+use crate::{catch_up, near, publish, sequence};
 
 /// A ledger in a PostgreSQL database. It needs a Tokio runtime.
 ///
@@ -54,7 +54,7 @@ impl Ledger {
     /// # Ok(()) });
     /// ```
     pub async fn connect(url: &str) -> Result<Self, Error> {
-        Ok(Self::on(Engine::connect(url).await?))
+        Ok(Self::on(open_store(url).await?))
     }
 
     #[doc(hidden)]
@@ -242,7 +242,13 @@ impl Ledger {
             Input::Account(command) => {
                 let (job, pending) = Job::command(command, sender);
                 self.queue.push(job.admitted(admission));
-                Either::Left(pending.reply())
+                let engine = self.engine.clone();
+                Either::Left(async move {
+                    let account = pending.account.clone();
+                    let mut reply = pending.reply().await?;
+                    near::suggest(&engine.store, &account, &mut reply).await;
+                    Ok(reply)
+                })
             }
             Input::Publish(command) => {
                 let engine = self.engine.clone();
@@ -310,6 +316,14 @@ impl Ledger {
     pub fn store(&self) -> &Store {
         &self.engine.store
     }
+}
+
+fn open_store(url: &str) -> BoxFuture<'_, Result<Store, Error>> {
+    Box::pin(async move {
+        let store = Store::connect(url).await?;
+        store.warnings().iter().for_each(|warning| tracing::warn!("{warning}"));
+        Ok(store)
+    })
 }
 
 impl std::fmt::Debug for Ledger {

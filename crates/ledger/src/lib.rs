@@ -38,6 +38,7 @@ mod event;
 mod id;
 mod keyword;
 mod ledger;
+mod near;
 mod outcome;
 mod read;
 mod refusal;

@@ -18,13 +18,15 @@ use crate::engine::{Engine, detached};
 use crate::error::Error;
 use crate::job::{Job, Pending};
 use crate::turn::{LOSSES_BEFORE_LOCKING, Turn};
-use crate::{batch, publish};
+use crate::{batch, near, publish};
 
 const MAX_WINDOW_JOBS: usize = 8_000;
 const MIN_WINDOW_JOBS: usize = 16;
 /// A window is split among transactions, so that some decide while others wait for the database.
 const MAX_PARTS: usize = 4;
 const MIN_JOBS_PER_PART: usize = 200;
+/// A file for the wrong ledger would otherwise search for the account of every line.
+const MAX_SEARCHES: usize = 100;
 
 type Parts = Vec<Vec<Turn>>;
 
@@ -47,6 +49,7 @@ pub(crate) async fn run(
         jobs: VecDeque::new(),
         pending: VecDeque::new(),
         losses: HashMap::new(),
+        searches: 0,
         replies,
     };
     for (position, input) in inputs.into_iter().enumerate() {
@@ -75,6 +78,8 @@ struct Sequence<'a> {
     pending: VecDeque<(usize, Pending)>,
     /// By position.
     losses: HashMap<usize, u8>,
+    /// For accounts with names near an unknown one.
+    searches: usize,
     replies: mpsc::Sender<Vec<Reply>>,
 }
 
@@ -172,7 +177,15 @@ impl Sequence<'_> {
         while result.is_ok()
             && let Some((_, pending)) = self.pending.pop_front_if(|(position, _)| *position < end)
         {
-            result = pending.reply().await.map(|reply| replies.push(reply));
+            let account = pending.account.clone();
+            let mut reply = pending.reply().await;
+            if let Ok(reply) = &mut reply
+                && self.searches < MAX_SEARCHES
+            {
+                self.searches +=
+                    usize::from(near::suggest(&self.engine.store, &account, reply).await);
+            }
+            result = reply.map(|reply| replies.push(reply));
         }
         self.send(replies).await;
         result

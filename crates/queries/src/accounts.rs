@@ -6,7 +6,7 @@ use subledger_projector::heads::StoredHead;
 use subledger_store::{Error, stored_name};
 
 use crate::sql::{Sql, and, and_in_family, fetch};
-use crate::{Page, Paging};
+use crate::{Page, Paging, near};
 
 pub use subledger_projector::load_whole as whole;
 
@@ -17,7 +17,7 @@ pub struct AccountFilter {
     pub parent: Option<Name>,
     pub catalog: Option<Name>,
     pub in_arrears: Option<bool>,
-    /// Part of the account or its display name, in any case.
+    /// Part of the account or its display name, in any case and Unicode form.
     pub search: Option<Name>,
 }
 
@@ -42,10 +42,9 @@ pub async fn list(
     and(&mut sql, "catalog =", filter.catalog.as_ref().map(Name::as_str));
     and(&mut sql, "in_arrears =", filter.in_arrears);
     if let Some(text) = &filter.search {
-        sql.push(
-            " AND strpos(lower(concat(account COLLATE \"default\", ' ', head::json ->> 'name')),",
-        );
-        sql.push(" lower(").push_bind(text.as_str()).push(")) > 0");
+        let names = "convert_to(concat(account, ' ', head::json ->> 'name'), 'UTF8')";
+        sql.push(format_args!(" AND encode({names}, 'hex') ~ "));
+        sql.push_bind(near::containing(text.as_str()));
     }
     and(&mut sql, "account >", paging.after.as_ref().map(Name::as_str));
     sql.push(format_args!(" ORDER BY account LIMIT {}", paging.rows()));

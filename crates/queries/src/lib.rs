@@ -12,6 +12,7 @@ pub mod catalogs;
 pub mod events;
 pub mod evidence;
 pub mod items;
+pub mod near;
 pub mod outgoing;
 mod page;
 pub mod renewals;

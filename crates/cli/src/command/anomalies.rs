@@ -21,7 +21,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(Args { watch: args }: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_for(&args.account).await?;
     let mut snapshot = database.ledger.store().snapshot().await?;
     let source = &mut Source::Database(&mut snapshot);
     let watch = Watch::load(source, &args.account, args.as_of, Utc::now()).await?;

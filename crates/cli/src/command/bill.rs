@@ -69,7 +69,7 @@ enum Format {
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_for(&args.account).await?;
     let mut snapshot = database.ledger.store().snapshot().await?;
     let source = &mut Source::Database(&mut snapshot);
     let current = Month::current(&source.head(&args.account).await?, Utc::now());

@@ -27,7 +27,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_for(&args.account).await?;
     let mut snapshot = database.ledger.store().snapshot().await?;
     let categories = Source::Database(&mut snapshot).categories(&args.account).await?;
     if args.json {

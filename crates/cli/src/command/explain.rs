@@ -39,7 +39,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_for(&args.account).await?;
     let mut connection = database.ledger.store().acquire().await?;
     let (account, seq) = (&args.account, args.seq.unwrap_or_default());
     let events = match &args.id {

@@ -41,7 +41,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_for(&args.account).await?;
     let (account, subscription) = (&args.account, args.subscription.as_ref());
     let store = database.ledger.store();
     let filter = EventFilter { subscription: subscription.cloned(), ..EventFilter::default() };

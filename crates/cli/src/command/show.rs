@@ -16,18 +16,18 @@ use crate::output;
 #[command(after_help = "\
 Examples:
   subledger show lumen
-  subledger show lumen --as-of 2025-03-20T00:00:00
+  subledger show lumen --as-of 2025-03-20
   subledger show lumen --json | jq -r .balance")]
 pub(crate) struct Args {
     /// The account's name
     account: Name,
 
-    /// As it stood at this time; with no offset, in its billing zone
-    #[arg(long, value_name = "TIME")]
+    /// As it stood at this time, or at the end of this date; with no offset, in its billing zone
+    #[arg(long, value_name = "TIME", value_parser = crate::moment::until)]
     as_of: Option<Stamp>,
 
     /// As it had been recorded by this time, without what was backdated later
-    #[arg(long, value_name = "TIME")]
+    #[arg(long, value_name = "TIME", value_parser = crate::moment::until)]
     known_at: Option<Stamp>,
 
     /// Print one JSON object
@@ -40,7 +40,7 @@ pub(crate) struct Args {
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     let account = {
-        let database = args.database.open_existing().await?;
+        let database = args.database.open_for(&args.account).await?;
         let (store, name) = (database.ledger.store(), &args.account);
         match (args.as_of, args.known_at) {
             (None, None) => accounts::whole(&mut *store.snapshot().await?, name).await?,

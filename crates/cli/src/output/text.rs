@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display, Write};
 
+use subledger_domain::is_direction_control;
+
 /// Displays users' text so that it can neither steer a terminal nor fake a line of output.
 pub(crate) struct Safe<T>(pub(crate) T);
 
@@ -15,7 +17,7 @@ impl<T: Display> Display for Safe<T> {
 
 /// Control characters, line separators, and the marks that reorder the text around them.
 fn steers(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') || is_direction_control(c)
 }
 
 /// "1 event", "12,000 events".

@@ -3,6 +3,7 @@
 use axum::http::StatusCode;
 use axum::response::Response;
 use maud::{DOCTYPE, Markup, html};
+use subledger_reports::export::finished;
 use subledger_server::{Access, Answer, HTML, Problem, content};
 
 use super::fields::signed;
@@ -64,7 +65,7 @@ pub(crate) fn respond(
             }
         }
     };
-    content(status, HTML, document.into_string())
+    content(status, HTML, finished(document))
 }
 
 fn navigation(visit: &Visit) -> Markup {

@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::context::{Context, Decision, Others};
+use crate::near::suggestion;
 use crate::{
     Account, Broken, Catalog, Coverage, Currency, Event, Head, KnownVersions, Name, PeriodCount,
     ReferenceData, Refusal, SpendBuffer, Text, Time, Zone, ensure,
@@ -76,7 +77,12 @@ impl OpenAccount {
     ) -> Result<&'a Catalog, Refusal> {
         match known.versions(&self.catalog).last() {
             Some(last) => Ok(&last.catalog),
-            None => refuse!(NotFound, "`catalog`: there is no {}; publish it first", self.catalog),
+            None => {
+                let near =
+                    suggestion(self.catalog.as_str(), known.catalogs.names().map(Name::as_str));
+                let advice = if near.is_empty() { "; publish it first" } else { &near };
+                refuse!(NotFound, "`catalog`: there is no {}{advice}", self.catalog)
+            }
         }
     }
 

@@ -15,6 +15,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::near::suggestion;
 use crate::{Currency, Name, Refusal, Zone};
 pub use bounds::QuantityBounds;
 pub use plan::{Addon, Plan, Proration, Quota, Settle, SpendTier, Support};
@@ -50,7 +51,10 @@ impl Catalog {
     pub(crate) fn plan(&self, name: &Name) -> Result<&Plan, Refusal> {
         match self.plans.get(name) {
             Some(plan) => Ok(plan),
-            None => refuse!(NotFound, "`plan`: catalog {} has no plan {name}", self.name),
+            None => {
+                let near = suggestion(name.as_str(), self.plans.keys().map(Name::as_str));
+                refuse!(NotFound, "`plan`: catalog {} has no plan {name}{near}", self.name)
+            }
         }
     }
 

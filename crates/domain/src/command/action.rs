@@ -4,6 +4,7 @@ use serde::ser::{SerializeMap, Serializer};
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use super::{Field, FieldShape, Fields};
+use crate::near::suggestion;
 use crate::{
     AddCharge, Bind, BuyAddon, CancelOrder, CatalogChange, CloseAccount, ClosePeriod, Credit,
     DeleteBudget, DeleteCostCategory, Downgrade, EndCoupon, EndDiscount, Expand, Extend, GoLive,
@@ -101,11 +102,10 @@ macro_rules! actions {
             pub(super) fn read(kind: &Name, mut fields: Fields) -> Result<Self, Refusal> {
                 match kind.as_str() {
                     $($kind => fields.take_all(kind).map(Self::$name),)+
-                    _ => refuse!(
-                        Invalid,
-                        "`type`: {kind} is not a command; use {}",
-                        [CatalogChange::PRICES, CatalogChange::REFERENCE_DATA, CatalogChange::CLOSING, $($kind),+].join(", ")
-                    ),
+                    _ => Err(unknown_type(
+                        kind,
+                        &[CatalogChange::PRICES, CatalogChange::REFERENCE_DATA, CatalogChange::CLOSING, $($kind),+],
+                    )),
                 }
             }
         }
@@ -188,4 +188,10 @@ impl<'de> Deserialize<'de> for Action {
         (Name::take(&mut fields, "type").and_then(|kind| Self::read(&kind, fields)))
             .map_err(D::Error::custom)
     }
+}
+
+fn unknown_type(kind: &Name, known: &[&str]) -> Refusal {
+    let near = suggestion(kind.as_str(), known.iter().copied());
+    let advice = if near.is_empty() { format!("; use {}", known.join(", ")) } else { near };
+    Refusal::invalid(format!("`type`: {kind} is not a command{advice}"))
 }

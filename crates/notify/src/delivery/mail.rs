@@ -60,12 +60,17 @@ fn compose(from: &Mailbox, to: &Address, notice: Notice) -> Result<Message, Fail
         .to(Mailbox::new(None, to.clone()))
         // The same on every attempt, so that a mailbox can drop a repeat.
         .message_id(Some(format!("<{}@{}>", notice.id, from.email.domain())))
-        .raw_header(subject(notice.subject).map_err(Failure::permanent)?)
+        .raw_header(subject(in_order(&notice.subject)).map_err(Failure::permanent)?)
         .raw_header(HeaderValue::new(header("Auto-Submitted"), "auto-generated".into()))
         .raw_header(HeaderValue::new(header("MIME-Version"), "1.0".into()))
         .header(ContentType::TEXT_PLAIN)
-        .body(notice.text)
+        .body(in_order(&notice.text))
         .map_err(Failure::permanent)
+}
+
+/// Without the controls by which a name could reorder the words around it.
+fn in_order(text: &str) -> String {
+    text.replace(subledger_domain::is_direction_control, "")
 }
 
 /// Lettre passes on text that merely looks encoded, which a mail program would then decode.

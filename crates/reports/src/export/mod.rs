@@ -6,6 +6,6 @@ mod sheet;
 mod tables;
 
 pub use focus::focus;
-pub use html::bill_html;
+pub use html::{bill_html, finished};
 pub use sheet::{BYTE_ORDER_MARK, defused};
 pub use tables::{costs_csv, records_csv, summary_csv};

@@ -12,10 +12,17 @@ use subledger_domain::{Name, Text};
 pub const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// Text that no spreadsheet will run as a formula.
+///
+/// One that splits rows at semicolons takes no notice of quotes that follow a comma. There, what
+/// follows each semicolon starts a cell too, and may be unquoted first.
 pub fn defused(text: &str) -> Cow<'_, str> {
     const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
-    match text.trim_start().starts_with(FORMULA_STARTS) {
-        true => format!("'{text}").into(),
+    let is_formula = |part: &str| {
+        part.trim_start_matches(|c: char| c.is_whitespace() || c == '"').starts_with(FORMULA_STARTS)
+    };
+    let parts = text.split_inclusive(';');
+    match parts.clone().any(is_formula) {
+        true => parts.flat_map(|part| [if is_formula(part) { "'" } else { "" }, part]).collect(),
         false => text.into(),
     }
 }
@@ -25,8 +32,6 @@ pub fn defused(text: &str) -> Cow<'_, str> {
 pub(super) struct Cell(String);
 
 impl Cell {
-    /// Quoted even without a comma, because some locales split at semicolons, and what follows
-    /// one could otherwise start a cell of its own.
     pub fn text(text: impl Display) -> Self {
         Self(format!("\"{}\"", defused(&text.to_string()).replace('"', "\"\"")))
     }

@@ -22,7 +22,7 @@ pub(super) struct Args {
 }
 
 pub(super) async fn run(Args { watch: args }: Args) -> anyhow::Result<ExitCode> {
-    let database = args.database.open_existing().await?;
+    let database = args.database.open_for(&args.account).await?;
     let store = database.ledger.store();
     let checked =
         subledger_scheduler::costs::check(store, &args.account, args.as_of, Utc::now()).await?;

@@ -35,7 +35,7 @@ pub(super) struct WatchArgs {
     pub(super) account: Name,
 
     /// Count only what had been charged by then [default: the account's present]
-    #[arg(long, value_name = "TIME")]
+    #[arg(long, value_name = "TIME", value_parser = crate::moment::until)]
     pub(super) as_of: Option<Stamp>,
 
     /// Print one JSON object

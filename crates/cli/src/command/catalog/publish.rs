@@ -24,7 +24,7 @@ pub(super) struct Args {
     file: FileArgs,
 
     /// When a later version takes effect; without an offset, in the catalog's zone [default: now]
-    #[arg(long, value_name = "TIME")]
+    #[arg(long, value_name = "TIME", value_parser = crate::moment::from)]
     at: Option<Stamp>,
 
     /// Cancel the versions that are dated after this one

@@ -33,7 +33,7 @@ pub(crate) struct Args {
     encoding: Option<String>,
 
     /// Keep the published versions until this time [default: replace them from the beginning]
-    #[arg(long, value_name = "TIME")]
+    #[arg(long, value_name = "TIME", value_parser = crate::moment::from)]
     from: Option<Stamp>,
 
     /// How many accounts and refused commands to list
