@@ -113,7 +113,7 @@ fn a_refused_mailbox_stops_no_other_and_erasing_leaves_no_trace() {
     ledger.accept(&[advance("acme", "2023-06-01")]);
     let tables_with_addresses = || {
         ledger.sql(
-            "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND
+            "SELECT tablename FROM pg_tables WHERE schemaname = current_schema() AND
              query_to_xml('TABLE ' || tablename, true, false, '')::text LIKE '%@acme.test%' ORDER BY 1",
         )
     };
