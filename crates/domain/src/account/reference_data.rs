@@ -19,9 +19,15 @@ impl ReferenceDataUpdated {
         Ok(Event::ReferenceDataUpdated(Self { reference_data }))
     }
 
+    /// The account's zone afterwards, which has its old offsets before `at`.
+    pub fn zone_after(&self, zone: Zone, at: Time) -> Result<Zone, String> {
+        zone.moved(at.utc(), self.reference_data.offsets)
+    }
+
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let head = account.head.as_mut().ok_or(Broken::NOT_OPENED)?;
-        (head.zone, head.currency) = self.reference_data.apply(head.zone, head.currency);
+        head.zone = self.zone_after(head.zone, at).map_err(Broken::new)?;
+        head.currency = head.currency.with_places(self.reference_data.places);
         head.reference_data = self.reference_data.version;
         head.credit_limit = head.currency.scaled(head.credit_limit);
         let shift = Shift { zone: head.zone, after: at };

@@ -1,5 +1,6 @@
 //! Days and hours on the wall clock, where every day has 24 hours.
 
+mod cutover;
 pub(crate) mod iana;
 pub(crate) mod iso;
 mod offsets;

@@ -1,10 +1,11 @@
 //! The zone that ties instants to the wall clock.
 
-use std::{fmt, str::FromStr};
+use std::{borrow::Cow, fmt, str::FromStr};
 
 use chrono::{DateTime, FixedOffset, NaiveDate, Offset, TimeDelta, TimeZone, Timelike, Utc};
 use chrono_tz::{GapInfo, Tz};
 
+use super::cutover::Cutover;
 use super::time::YEARS;
 use super::{Offsets, Time, Wall, days_on, hours_on, iana, midnight, midnight_after};
 
@@ -26,6 +27,7 @@ enum Data {
     /// The same, for a catalog that names no zone.
     Default,
     Recorded(Offsets),
+    Moved(&'static Cutover),
 }
 
 impl Zone {
@@ -42,6 +44,33 @@ impl Zone {
         Self { data: Data::Recorded(offsets), ..self }
     }
 
+    /// As it is until `at`, and by `offsets` from then on.
+    pub(crate) fn moved(self, at: DateTime<Utc>, offsets: Offsets) -> Result<Self, String> {
+        Ok(Self { data: Data::Moved(Cutover::new(self, at, offsets)?), ..self })
+    }
+
+    /// The name, and after it any recorded offsets.
+    pub(super) fn stored(self) -> Cow<'static, str> {
+        match self.data {
+            Data::Fixed(_) | Data::Default => self.name.into(),
+            Data::Recorded(offsets) => format!("{self} {offsets}").into(),
+            Data::Moved(cutover) => cutover.text.as_str().into(),
+        }
+    }
+
+    fn from_stored(text: &str) -> Result<Self, String> {
+        let mut parts = text.split(Cutover::SEPARATOR);
+        let first = parts.next().unwrap_or_default();
+        let first = match first.split_once(' ') {
+            Some((name, offsets)) => name.parse::<Self>()?.with_offsets(offsets.parse()?),
+            None => first.parse()?,
+        };
+        parts.try_fold(first, |zone, part| {
+            let (at, offsets) = part.split_once(' ').unwrap_or_default();
+            zone.moved(at.parse().map_err(|_| "a move must start with a time")?, offsets.parse()?)
+        })
+    }
+
     pub(crate) fn is_left_to_default(self) -> bool {
         matches!(self.data, Data::Default)
     }
@@ -56,6 +85,8 @@ impl Zone {
                 let offset = FixedOffset::east_opt(offsets.at(whole.timestamp()));
                 whole.with_timezone(&offset.unwrap_or(Utc.fix()))
             }
+            Data::Moved(it) if whole < it.at => return it.before.at(whole),
+            Data::Moved(it) => return self.with_offsets(it.after).at(whole),
         })
     }
 
@@ -71,6 +102,9 @@ impl Zone {
             Data::Recorded(offsets) => {
                 DateTime::from_timestamp(offsets.when(wall.and_utc().timestamp()), 0)
             }
+            Data::Moved(it) => Some(it.before.when(wall).utc())
+                .filter(|before| *before < it.at)
+                .or_else(|| Some(self.with_offsets(it.after).when(wall).utc().max(it.at))),
         };
         self.at(instant.unwrap_or(wall.and_utc()))
     }
@@ -152,22 +186,14 @@ pub(crate) mod with_offsets {
 
     use serde::{Deserialize, Deserializer, Serializer, de::Error};
 
-    use super::{Data, Zone};
+    use super::Zone;
 
     pub fn serialize<S: Serializer>(zone: &Zone, to: S) -> Result<S::Ok, S::Error> {
-        match zone.data {
-            Data::Recorded(offsets) => to.collect_str(&format_args!("{zone} {offsets}")),
-            Data::Fixed(_) | Data::Default => to.serialize_str(zone.name),
-        }
+        to.serialize_str(&zone.stored())
     }
 
     pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Zone, D::Error> {
-        let text = Cow::<str>::deserialize(from)?;
-        let read = || match text.split_once(' ') {
-            Some((name, offsets)) => Ok(name.parse::<Zone>()?.with_offsets(offsets.parse()?)),
-            None => text.parse(),
-        };
-        read().map_err(D::Error::custom)
+        Zone::from_stored(&Cow::<str>::deserialize(from)?).map_err(D::Error::custom)
     }
 }
 
@@ -196,6 +222,23 @@ mod tests {
                     let [a, b] = [fixed, recorded].map(|it| it.when(wall.naive_utc()).to_string());
                     assert_eq!(a, b, "{name} at {wall}");
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn a_zone_that_has_moved_keeps_its_past_also_when_it_is_read_back() {
+        let old: Zone = "America/Vancouver".parse().unwrap();
+        let offsets = iana::find(old.name()).unwrap().1;
+        let moved = old.moved("2026-12-24T07:30:00Z".parse().unwrap(), offsets).unwrap();
+        for zone in [moved, Zone::from_stored(&moved.stored()).unwrap()] {
+            for (wall, time) in [
+                ("2026-12-01T00:00:00", "2026-12-01T00:00:00-08:00"),
+                ("2026-12-23T23:29:59", "2026-12-23T23:29:59-08:00"),
+                ("2026-12-24T00:00:00", "2026-12-24T00:30:00-07:00"),
+                ("2027-01-01T00:00:00", "2027-01-01T00:00:00-07:00"),
+            ] {
+                assert_eq!(zone.when(wall.parse().unwrap()).to_string(), time);
             }
         }
     }

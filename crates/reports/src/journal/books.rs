@@ -101,6 +101,9 @@ impl Books {
         if let Event::WentLive(_) = record.event {
             self.clock = Clock::Real;
         }
+        if let Event::ReferenceDataUpdated(it) = &record.event {
+            (self.zone, self.currency) = it.reference_data.apply(self.zone, self.currency);
+        }
         let mut postings = Postings::default();
         record.event.movements().netted().for_each(|it| self.book(&it, &mut postings));
         self.split_balance(&mut postings);

@@ -95,6 +95,9 @@ impl Sums {
             revenue: BTreeMap::new(),
             stated_balances: Decimal::ZERO,
         });
+        if entry.currency.places() > sums.currency.places() {
+            sums.currency = entry.currency;
+        }
         for &(ledger_account, amount) in &entry.postings.0 {
             increase(sums.ledger_accounts.entry(ledger_account).or_default(), amount);
             if ledger_account.is_revenue() {
