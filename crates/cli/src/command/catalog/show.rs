@@ -1,7 +1,5 @@
 //! `subledger catalog show`
 
-use std::cmp::Ordering;
-use std::collections::BTreeSet;
 use std::io;
 use std::process::ExitCode;
 
@@ -55,7 +53,7 @@ pub(super) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         let (text, from, by) = (describe(&shown.catalog), holds_from(shown), Safe(&shown.by));
         let data = catalogs.reference_data(name).next_back();
         let zone_data = data.map_or(Zone::FIXED_DATA, |(_, data)| data.zone_data.as_str());
-        let standing = Standing::of_all(&catalogs, name)(shown).word();
+        let standing = Standing::of(shown, &catalogs).word();
         output::print(format_args!(
             "{text}\n\nVersion {number} ({standing}), from {from}, published by {by}.\n\
              The catalog's zone data is IANA {}.",
@@ -70,10 +68,9 @@ fn list(catalogs: &Catalogs, as_json: bool) -> anyhow::Result<ExitCode> {
     let mut rows = Vec::new();
     let mut table = Table::new(&["Catalog", ">Version", "From", "Currency", ">Plans", "Status"]);
     for name in catalogs.names() {
-        let standing_of = Standing::of_all(catalogs, name);
         for published in catalogs.versions(name) {
             let CatalogVersion { version, at, catalog, .. } = &**published;
-            let standing = standing_of(published);
+            let standing = Standing::of(published, catalogs);
             let (from, mark) = (holds_from(published), standing.word());
             table.row(&[name, version, &from, &catalog.currency, &catalog.plans.len(), &mark]);
             rows.push(json!({ "name": name, "version": version, "at": at, "in_force": standing == Standing::InForce, "status": mark }));
@@ -95,22 +92,25 @@ enum Standing {
     Past,
     InForce,
     Scheduled,
-    /// A version that was published later has the same date, or an earlier one.
+    /// Before it took effect, a version with the same date was published.
+    Replaced,
+    /// Before it took effect, a version with an earlier date was published.
     Cancelled,
 }
 
 impl Standing {
-    fn of_all(catalogs: &Catalogs, name: &Name) -> impl Fn(&CatalogVersion) -> Self + use<> {
-        let in_force = catalogs.at(name, Utc::now()).map_or(0, |it| it.version);
-        let standing: BTreeSet<_> = catalogs.standing(name).map(|it| it.version).collect();
-        move |it| match it.version.cmp(&in_force) {
-            Ordering::Equal => Self::InForce,
-            Ordering::Greater if standing.contains(&it.version) => Self::Scheduled,
-            // One that a later version only repeats has had its time.
-            Ordering::Less if standing.contains(&it.version) || it.at.utc() <= Utc::now() => {
-                Self::Past
+    fn of(it: &CatalogVersion, catalogs: &Catalogs) -> Self {
+        let (name, now) = (&it.catalog.name, Utc::now());
+        let mut later = catalogs.versions(name).iter().skip(it.version as usize);
+        let successor = later.find(|later| later.at <= it.at);
+        match successor.filter(|later| !it.holds_from_the_start() && later.recorded_at < it.at) {
+            Some(later) if later.at == it.at => Self::Replaced,
+            Some(_) => Self::Cancelled,
+            None if catalogs.at(name, now).is_some_and(|found| found.version == it.version) => {
+                Self::InForce
             }
-            Ordering::Greater | Ordering::Less => Self::Cancelled,
+            None if it.holds_from_the_start() || it.at.utc() <= now => Self::Past,
+            None => Self::Scheduled,
         }
     }
 
@@ -119,6 +119,7 @@ impl Standing {
             Self::Past => "past",
             Self::InForce => "in force",
             Self::Scheduled => "scheduled",
+            Self::Replaced => "replaced",
             Self::Cancelled => "cancelled",
         }
     }
