@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Plants bugs in a temporary copy of the billing rules, and sees that the simulator catches each.
 
-One build holds them all; the variable PLANTED picks the one that is awake.
+One build holds them all; the variable PLANTED picks the one that is awake. With arguments, only
+the bugs whose story has one of them in it are woken.
 """
 
 import os
@@ -73,8 +74,12 @@ def main() -> int:
     listed = tomllib.loads((HERE / "planted_bugs.toml").read_text())
     bugs = [Bug(**bug) for bug in listed["bug"]]
     build(bugs)
+    words = sys.argv[1:] or [""]
+    chosen = [(n, bug) for n, bug in enumerate(bugs) if any(word in bug.story for word in words)]
+    if not chosen:
+        sys.exit("no bug's story has any of those words")
     seeds = []
-    for number, bug in enumerate(bugs):
+    for number, bug in chosen:
         failure = hunt(str(number), MOST_HISTORIES)
         verdict = f"caught by {failure[2]}, seed {failure[1]}" if failure else "MISSED"
         print(f"{verdict:32}{bug.story}", flush=True)
@@ -82,8 +87,8 @@ def main() -> int:
     # A history that fails by itself would prove nothing about a planted bug.
     if failure := hunt("none", max(seeds, default=1)):
         sys.exit(f"with no bug awake, {failure[0]}")
-    print(f"{len(seeds)} of {len(bugs)} caught; with no bug awake, the same histories pass")
-    return 0 if len(seeds) == len(bugs) else 1
+    print(f"{len(seeds)} of {len(chosen)} caught; with no bug awake, the same histories pass")
+    return 0 if len(seeds) == len(chosen) else 1
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fmt};
 
-use subledger_domain::{Book, Event};
+use subledger_domain::{Action, Book, Event, Input, Role, Rules};
 
 use crate::Step;
 
@@ -16,21 +16,24 @@ pub struct Census {
     pub accepted: Counts,
     pub refused: Counts,
     pub events: Counts,
-    /// Events that take a rarer path through the rules.
+    /// Commands and events that take a rarer path through the rules.
     pub corners: Counts,
 }
 
 impl Census {
     pub(crate) fn count_step(&mut self, step: &Step) {
         self.commands += 1;
-        let (counts, key) = match (step.refusal(), step.command()) {
+        let (counts, key) = match (step.refusal(), &step.input) {
             (Some(code), _) => (&mut self.refused, code.as_str()),
-            (None, None) => (&mut self.accepted, "publish_catalog"),
-            (None, Some(command)) if command.dry_run => (&mut self.accepted, "dry_run"),
-            (None, Some(_)) if step.run().is_none() => (&mut self.accepted, "duplicate"),
-            (None, Some(command)) => (&mut self.accepted, command.action.kind()),
+            (None, Input::Publish(publish)) => (&mut self.accepted, publish.change.kind()),
+            (None, Input::Account(command)) if command.dry_run => (&mut self.accepted, "dry_run"),
+            (None, _) if step.run().is_none() => (&mut self.accepted, "duplicate"),
+            (None, Input::Account(command)) => (&mut self.accepted, command.action.kind()),
         };
         *counts.entry(key).or_default() += 1;
+        for corner in corners_of(step) {
+            *self.corners.entry(corner).or_default() += 1;
+        }
     }
 
     pub(crate) fn count_events(&mut self, book: &Book) {
@@ -58,11 +61,31 @@ impl Census {
     }
 }
 
+fn corners_of(step: &Step) -> impl Iterator<Item = &'static str> {
+    let is_top_up = step.run().is_some_and(|it| matches!(it.action, Action::TopUp(_)));
+    let events = step.outcome().into_iter().flat_map(|it| &it.events);
+    let mut followers = events.skip_while(|it| it.request.is_none());
+    let renews = is_top_up && followers.any(|it| matches!(it.event, Event::Renewed(_)));
+    let corners = [
+        ("command of rules 1", step.rules == Rules::V1),
+        ("command of a customer", step.role == Role::Customer),
+        ("backdated version", step.is_backdated_version()),
+        ("renewal on a top-up", renews),
+    ];
+    let is_accepted = step.refusal().is_none();
+    corners
+        .into_iter()
+        .filter_map(move |(corner, is_met)| (is_accepted && is_met).then_some(corner))
+}
+
 fn corner(event: &Event) -> Option<&'static str> {
     Some(match event {
         Event::Renewed(it) if it.automatic => "automatic renewal",
         Event::Unsubscribed(it) if it.free_return => "free return",
         Event::OrderCancelled(it) if it.lapsed => "lapsed order",
+        Event::Expired(it) if it.still_renews => "auto-renewal after expiry",
+        Event::Expanded(it) if it.change.kept_price.is_some() => "expansion at another price",
+        Event::Resized(it) if it.rate.is_paused() => "pause",
         Event::Resized(_) | Event::UsageStopped(_) if !event.usage().is_empty() => {
             "usage correction"
         }

@@ -1,6 +1,6 @@
 //! The quick form of the simulation and the fuzzing.
 
-use subledger_domain::{Action, EventKind};
+use subledger_domain::{Action, EventKind, Shape};
 
 use crate::fuzz::{self, Target};
 use crate::*;
@@ -26,10 +26,23 @@ fn the_properties_hold_in_histories_that_reach_every_command_and_event() {
 }
 
 fn unreached(census: &Census) -> Vec<&'static str> {
-    let commands = Action::shapes().into_iter().map(|shape| shape.kind);
+    let commands =
+        Action::shapes().into_iter().chain(Shape::of_catalog_commands()).map(|shape| shape.kind);
     let kinds = commands.chain(EventKind::WORDS.iter().copied()).chain(["duplicate", "dry_run"]);
     let counts = [&census.accepted, &census.events, &census.corners];
-    (kinds.chain(["usage correction", "support correction", "shared support close"]))
+    let corners = [
+        "usage correction",
+        "support correction",
+        "shared support close",
+        "command of rules 1",
+        "command of a customer",
+        "backdated version",
+        "renewal on a top-up",
+        "auto-renewal after expiry",
+        "expansion at another price",
+        "pause",
+    ];
+    (kinds.chain(corners))
         .filter(|kind| !counts.iter().any(|counts| counts.contains_key(kind)))
         .collect()
 }

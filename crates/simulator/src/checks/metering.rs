@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use rust_decimal::Decimal;
 use subledger_domain::{
-    Account, Event, Exact, Name, Record, Resized, Spec, Time, UsageRecord, UsageStarted,
+    Account, Event, Exact, Name, Record, Resized, Rules, Spec, Time, UsageRecord, UsageStarted,
 };
 
 use super::{Inspector, Verdict};
@@ -20,12 +20,14 @@ pub(super) struct Metering(HashMap<Name, Timeline>);
 
 #[derive(Default)]
 struct Timeline {
-    /// From each of these times on, the plan and quantity; `None` once it is stopped.
+    /// From each of these times on, the plan and quantity; `None` while it is paused or stopped.
     shapes: Vec<(Time, Option<Shape>)>,
     /// When it was frozen, and when it ran again.
     frozen: Vec<(Time, Option<Time>)>,
     /// For each shape, price and discount, how the count of charges changes at each time.
     charged: BTreeMap<(Shape, Exact, Option<Name>), BTreeMap<Time, i64>>,
+    /// Whether rules 1 took time back by a catalog that may have come to say something else.
+    is_repriced: bool,
 }
 
 impl Inspector for Metering {
@@ -39,7 +41,8 @@ impl Inspector for Metering {
         match event {
             Event::UsageStarted(UsageStarted { rate, occurred_at, .. })
             | Event::Resized(Resized { rate, occurred_at, .. }) => {
-                meter.shapes.push((*occurred_at, Some(shape(&rate.spec))));
+                let runs = !rate.spec.quantity.is_zero();
+                meter.shapes.push((*occurred_at, runs.then(|| shape(&rate.spec))));
             }
             Event::WentHourly(it) => meter.shapes.push((at, Some(shape(&it.rate.spec)))),
             Event::UsageStopped(it) => meter.shapes.push((it.occurred_at, None)),
@@ -51,6 +54,8 @@ impl Inspector for Metering {
             Event::UsageSettled(it) => ensure!(it.until < at, "it charges time that is not over"),
             _ => {}
         }
+        let takes_back = event.usage().iter().any(|it| it.seconds < 0);
+        meter.is_repriced |= takes_back && record.rules == Rules::V1 && record.catalog > 1;
         event.usage().into_iter().try_for_each(|it| meter.charge(it))
     }
 
@@ -94,7 +99,11 @@ impl Timeline {
             let mut count = 0;
             for (time, step) in steps {
                 count += step;
-                ensure!(count == 0 || count == 1, "at {time}, {hourly} is charged {count} times");
+                let is_once = count == 0 || count == 1;
+                ensure!(
+                    is_once || self.is_repriced,
+                    "at {time}, {hourly} is charged {count} times"
+                );
                 add_step(unexplained.entry(shape).or_default(), *time, *step);
             }
         }

@@ -3,20 +3,27 @@
 
 mod answers;
 mod audit;
-mod lateness;
+mod bounds;
+mod debt;
 mod metering;
 mod money;
+mod offsets;
 mod paging;
 mod periods;
+mod retries;
+mod schedule;
 mod statuses;
+mod stories;
 mod support;
 mod timing;
 
-use subledger_domain::{Account, Book, Record};
+use subledger_domain::{Account, Book, Catalog, Record};
 
 use crate::{Census, Clocks, History, Size, without_panic};
 use answers::Answers;
 use paging::PagedLedger;
+use schedule::Schedule;
+use stories::{free_service, lateness, routes, take_back};
 use timing::Twin;
 
 type Verdict = Result<(), String>;
@@ -61,7 +68,7 @@ fn check_history(seed: u64, size: Size, depth: Depth) -> Result<Census, (&'stati
     let breaks = |property| move |cause| (property, cause);
     let mut history = History::new(seed, size, Clocks::Mixed);
     let mut census = Census::default();
-    let mut answers = Answers::default();
+    let (mut answers, mut schedule) = (Answers::default(), Schedule::default());
     let mut twins = (depth == Depth::Twins)
         .then(|| (PagedLedger::new(seed), [Twin::without_scheduler(), Twin::eager(seed)]));
     let mut end = Default::default();
@@ -69,6 +76,9 @@ fn check_history(seed: u64, size: Size, depth: Depth) -> Result<Census, (&'stati
         let at_step = |cause| format!("{cause}\n  at command {}", step.line);
         census.count_step(&step);
         answers.check(&step, history.book()).map_err(at_step).map_err(breaks("answers"))?;
+        schedule.check(&step, history.book()).map_err(at_step).map_err(breaks("schedule"))?;
+        bounds::check(&step, history.book()).map_err(at_step).map_err(breaks("bounds"))?;
+        retries::check(&step, history.book()).map_err(at_step).map_err(breaks("retries"))?;
         if let Some((paged, twins)) = &mut twins {
             paged.follow(&step, history.book()).map_err(at_step).map_err(breaks("paging"))?;
             twins.iter_mut().for_each(|twin| twin.follow(&step));
@@ -84,12 +94,24 @@ fn check_history(seed: u64, size: Size, depth: Depth) -> Result<Census, (&'stati
     inspect::<statuses::Statuses>(&book).map_err(breaks("statuses"))?;
     inspect::<metering::Metering>(&book).map_err(breaks("metering"))?;
     support::check(&book).map_err(breaks("support"))?;
+    debt::check(&book).map_err(breaks("debt"))?;
+    offsets::check(&book).map_err(breaks("offsets"))?;
     lateness::check(seed).map_err(breaks("lateness"))?;
+    take_back::check(seed).map_err(breaks("take-back"))?;
+    routes::check(seed).map_err(breaks("routes"))?;
+    free_service::check(seed).map_err(breaks("free service"))?;
     audit::check(&book).map_err(breaks("audit"))?;
     for twin in twins.into_iter().flat_map(|(_, twins)| twins) {
         twin.compare(&book, end).map_err(breaks("timing"))?;
     }
     Ok(census)
+}
+
+/// The version that was in force for an event, of those that had been published.
+fn catalog_of<'a>(record: &Record, book: &'a Book) -> &'a Catalog {
+    let head = book.account(&record.account).and_then(Account::head).expect("it has events");
+    let known = &book.catalogs().versions(&head.catalog)[..record.catalog as usize];
+    &known.iter().rfind(|it| it.at <= record.at).unwrap_or(&known[0]).catalog
 }
 
 /// Reads one account's log, and then holds what it has made of it against the live state.

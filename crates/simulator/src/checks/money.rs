@@ -1,12 +1,12 @@
 //! Money is conserved, no charge is negative, refunds stay within cash paid, and coupons within
 //! their amounts.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use rust_decimal::Decimal;
 use subledger_domain::{
     Account, Coupon, CouponUse, Event, Exact, Item, ItemKind, Name, Pay, Payment, Raised, Record,
-    RenewalsReturned, Renewed, Resized, Subscribed, Time, Unsubscribed, UsageStopped,
+    RenewalsReturned, Renewed, Resized, Rules, Subscribed, Time, Unsubscribed, UsageStopped,
 };
 
 use super::{Inspector, Verdict};
@@ -20,6 +20,8 @@ pub(super) struct Money {
     credit_limit: Decimal,
     /// By subscription, the cash paid less refunds.
     paid: HashMap<Name, Decimal>,
+    /// Meters that rules 1 corrected, by a catalog that may have come to say something else.
+    repriced: HashSet<Name>,
     coupons: HashMap<Name, Coupon>,
     /// By name, the locked payments of unpaid orders.
     unpaid: HashMap<Name, Payment>,
@@ -71,6 +73,9 @@ impl Inspector for Money {
             }
             Event::Resized(Resized { correction: Some(it), .. })
             | Event::UsageStopped(UsageStopped { correction: Some(it), .. }) => {
+                if record.rules == Rules::V1 && record.catalog > 1 {
+                    self.repriced.insert(id.clone());
+                }
                 self.charge(id, it.records.iter().map(|usage| usage.due).sum())?;
             }
             Event::SupportMonthClosed(it) => {
@@ -133,9 +138,10 @@ impl Money {
     /// A charge that needs no funds, or if negative a refund.
     fn charge(&mut self, subscription: Name, due: Decimal) -> Verdict {
         self.balance -= due;
+        let is_excused = self.repriced.contains(&subscription);
         let paid = self.paid.entry(subscription).or_default();
         *paid += due;
-        ensure!(*paid >= ZERO, "refunds exceed the cash paid by {}", -*paid);
+        ensure!(*paid >= ZERO || is_excused, "refunds exceed the cash paid by {}", -*paid);
         Ok(())
     }
 

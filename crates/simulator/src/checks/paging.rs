@@ -43,8 +43,8 @@ impl PagedLedger {
 
     pub fn follow(&mut self, step: &Step, complete: &Book) -> Verdict {
         let Some(command) = step.run() else { return Ok(()) };
-        let run = Run::new(command.clone(), sender("history"), step.now);
-        let result = self.drive(run, complete.catalogs(), step.now).map(Accepted::Account);
+        let result =
+            self.drive(step.run_of(command), complete.catalogs(), step).map(Accepted::Account);
         let [actual, expected] = [&Reply { result, ..step.reply.clone() }, &step.reply].map(write);
         ensure!(actual == expected, "it gives {actual}\n  and not {expected}");
         for account in complete.accounts() {
@@ -60,7 +60,7 @@ impl PagedLedger {
         &mut self,
         mut run: Run,
         catalogs: &Catalogs,
-        now: DateTime<Utc>,
+        step: &Step,
     ) -> Result<Outcome, Refusal> {
         let name = run.command().account.clone();
         let mut account = self.load(&name);
@@ -84,9 +84,14 @@ impl PagedLedger {
                     run.supply_profile(other, head.as_ref());
                 }
                 Progress::Need(Need::Reading { member, query }) => {
-                    let catch_up =
-                        Run::catch_up(member.clone(), query.until.utc(), sender("history"), now);
-                    self.drive(catch_up, catalogs, now).expect("a catch-up is never refused");
+                    let catch_up = Run::catch_up(
+                        member.clone(),
+                        query.until.utc(),
+                        sender("history"),
+                        step.now,
+                    );
+                    self.drive(catch_up.under(step.rules), catalogs, step)
+                        .expect("a catch-up is never refused");
                     run.supply_reading(self.read_spend(&member, &query));
                 }
                 Progress::Need(Need::Event(key)) => {

@@ -21,6 +21,7 @@ impl Inspector for Periods {
         let (zone, at) = (self.zone, record.at);
         match &record.event {
             Event::AccountOpened(it) => self.zone = it.zone_and_currency().0,
+            Event::ReferenceDataUpdated(it) => self.zone = it.zone_after(zone, at)?,
             Event::Subscribed(it) => {
                 let from = it.period.from;
                 ensure!(from <= at.wall() && from.date() == at.date(), "it starts on another day");

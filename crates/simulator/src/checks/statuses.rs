@@ -120,7 +120,7 @@ fn next(before: Option<(Billing, Status)>, event: &Event) -> Option<(Billing, St
         (Prepaid, Expired, E::Frozen(_)) => Frozen,
         (Prepaid, Running, E::WentHourly(_)) => return Some((Usage, Running)),
         (Support, Running, E::QuotaUsed(_) | E::AddonBought(_)) => status,
-        (Support, Expired, E::RenewalFailed(_)) => status,
+        (Prepaid | Support, Expired | Frozen, E::RenewalFailed(_)) => status,
         (Support, Running, E::Released(_)) => Released,
 
         (Usage, _, E::UsageSettled(_)) | (Usage, Running, E::Resized(_)) => status,

@@ -145,6 +145,7 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
         }
         match event {
             Event::AccountOpened(it) => zone = it.zone_and_currency().0,
+            Event::ReferenceDataUpdated(it) => zone = it.zone_after(zone, *at).unwrap_or(zone),
             Event::SpendRecorded(it) => {
                 add(&it.category, Days { first: it.date, last: it.date }, it.amount.into());
             }

@@ -1,7 +1,7 @@
 //! When the scheduler runs changes no event.
 
 use chrono::{DateTime, TimeDelta, Utc};
-use subledger_domain::{Action, Book, Code, Command, Input, Name, Sealed};
+use subledger_domain::{Action, Book, Code, Command, Input, Name, Rules, Sealed};
 
 use super::Verdict;
 use crate::Step;
@@ -13,18 +13,27 @@ pub(super) struct Twin {
     book: Book,
     /// Decides on extra `advance`s. Without it there are none at all.
     scheduler: Option<Dice>,
+    /// The rules and the time of the step before.
+    previous: Option<(Rules, DateTime<Utc>)>,
 }
 
 impl Twin {
     pub fn without_scheduler() -> Self {
-        Self { book: Book::default(), scheduler: None }
+        Self { book: Book::default(), scheduler: None, previous: None }
     }
 
     pub fn eager(seed: u64) -> Self {
-        Self { book: Book::default(), scheduler: Some(Dice::new(seed)) }
+        Self { book: Book::default(), scheduler: Some(Dice::new(seed)), previous: None }
     }
 
     pub fn follow(&mut self, step: &Step) {
+        // Timers do depend on whether they run before new rules or a backdated version.
+        if let Some((rules, now)) = self.previous.replace((step.rules, step.now))
+            && (rules != step.rules || step.is_backdated_version())
+        {
+            advance_all(&mut self.book, now);
+        }
+        self.book.set_rules(step.rules);
         if step.command().is_some() {
             // Whether a backdated command comes too late does depend on what has been run.
             let run = step.run().filter(|_| step.refusal() != Some(Code::OutOfOrder));
@@ -33,13 +42,14 @@ impl Twin {
             };
             self.run_scheduler(command, step.now);
         }
-        self.book.execute(step.input.clone(), &sender("twin"), step.now);
+        step.repeat_in(&mut self.book);
     }
 
     fn run_scheduler(&mut self, next: &Command, now: DateTime<Utc>) {
         let Some(dice) = &self.scheduler else { return };
         let Some(head) = self.book.account(&next.account).and_then(|it| it.head()) else { return };
-        let at = next.at.and_then(|at| at.resolve(head.zone).ok()).map_or(now, |at| at.utc());
+        let at =
+            next.at.and_then(|at| at.resolve(head.zone).ok()).map_or(now, |at| at.utc().min(now));
         let since = (at - head.at.utc()).num_seconds().max(0);
         for _ in 0..dice.between(0..=3) {
             let until = at - TimeDelta::seconds(dice.between(0..=dice.pick(&[0, since, since])));

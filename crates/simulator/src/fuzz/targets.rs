@@ -5,7 +5,7 @@ use std::hint::black_box;
 use serde_json::Value;
 use subledger_domain::{
     Account, Book, Catalog, CatalogChange, Catalogs, Command, Event, Input, Progress, Publish,
-    Record, Refusal, Run, Verifier, chain,
+    Record, Refusal, Verifier, chain,
 };
 
 use super::{Mutator, Probe};
@@ -40,15 +40,14 @@ pub(super) fn commands(seed: u64, probe: &Probe) {
                 true
             });
         }
-        book.execute(step.input.clone(), &sender("fuzz"), step.now);
+        step.repeat_in(&mut book);
     }
 }
 
 /// Whether the command ran to its end. One that needs another account, or pauses, is left there.
 fn run(command: &Command, account: &mut Account, catalogs: &Catalogs, step: &Step) -> bool {
     let mut out = Vec::new();
-    let progress =
-        Run::new(command.clone(), sender("fuzz"), step.now).resume(account, catalogs, &mut out);
+    let progress = step.run_of(command).resume(account, catalogs, &mut out);
     for sealed in out.iter().rev().take(FOLLOWING_LINES) {
         black_box(sealed.record.explain());
         assert_eq!(

@@ -22,6 +22,9 @@ const ZONES: &[&str] = &[
     "Pacific/Apia",        // skipped 30 December 2011
     "Antarctica/Troll",    // moves by two hours
 ];
+/// Those that the newest data gives other offsets than IANA 2025b did; the last from 2100 on.
+pub(crate) const CHANGED_ZONES: &[&str] =
+    &["America/Vancouver", "America/Edmonton", "Africa/Casablanca", "Europe/Paris"];
 const CURRENCIES: &[&str] = &["USD", "EUR", "JPY", "KWD"];
 
 pub(super) const MACHINES: &[&str] = &["vm.small", "vm.medium", "vm.large", "vm.daily"];
@@ -35,6 +38,8 @@ pub(crate) struct Market {
     pub name: String,
     pub currency: Currency,
     pub zone: Zone,
+    /// With no account on the real clock, its versions may be dated in the past.
+    pub stays_manual: bool,
 }
 
 impl Market {
@@ -43,15 +48,36 @@ impl Market {
             name,
             currency: dice.pick(CURRENCIES).parse().expect("the currencies exist"),
             zone: dice.pick(ZONES).parse().expect("the zones exist"),
+            stays_manual: false,
         }
     }
 
     pub fn version(&self, dice: &Dice) -> Value {
-        let Self { name, currency, zone } = self;
+        let Self { name, currency, zone, .. } = self;
         json!({
             "name": name, "currency": currency, "zone": zone,
             "policy": policy(dice), "plans": plans(dice),
         })
+    }
+
+    /// A version with some of the bounds and policies that rules 2 brought.
+    pub fn guarded_version(&self, dice: &Dice) -> Value {
+        let mut catalog = self.version(dice);
+        let fields = [
+            ("/policy", "usage_cover_hours", json!(dice.pick(&[1, 24, 200]))),
+            ("/policy", "debt_limit", json!(dice.pick(&[0, 1, 20]))),
+            ("/policy", "renew_after_expiry", json!(true)),
+            ("/policy/tiers/trial", "debt_limit", json!(0)),
+            ("/policy/tiers/gold", "debt_limit", json!(500)),
+            ("/policy/tiers/gold", "usage_cover_hours", json!(0)),
+            ("/plans/disk", "quantity", json!({"min": 2, "step": dice.pick(&["1", "0.001"])})),
+            ("/plans/vm.small", "quantity", json!({"max": 6})),
+            ("/plans/vm.medium", "terms", json!(dice.pick(&[["1m", "1y"], ["3m", "2y"]]))),
+        ];
+        for (path, field, value) in fields.into_iter().filter(|_| dice.chance(60)) {
+            catalog.pointer_mut(path).expect("every version has it")[field] = value;
+        }
+        catalog
     }
 }
 

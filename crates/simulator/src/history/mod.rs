@@ -5,6 +5,7 @@ mod line;
 mod market;
 mod pace;
 mod plan;
+mod releases;
 mod send;
 mod step;
 mod wishes;
@@ -12,14 +13,15 @@ mod wishes;
 use std::collections::{BTreeSet, VecDeque};
 
 use chrono::{DateTime, Utc};
-use subledger_domain::{Account, Book, Head, Input, Name, Sender, Time};
+use subledger_domain::{Account, Book, Head, Input, Name, RULES, Role, Rules, Sender, Time};
 
 use crate::dice::Dice;
 use customer::{Customer, busy_meter};
 pub(crate) use line::Line;
-pub(crate) use market::{METERED, Market};
+pub(crate) use market::{CHANGED_ZONES, METERED, Market};
 use pace::Pace;
 pub use step::Step;
+use step::sender_in;
 use wishes::Wisher;
 
 /// How long and how wide a history is.
@@ -48,8 +50,9 @@ pub enum Clocks {
     /// Every command is dated, so the lines give the same results whenever they are applied.
     /// Other crates' tests use these as fixtures, so a seed's history should stay as it is.
     Manual,
-    /// Also accounts on the real clock, whose commands must be run at their step's `now`,
-    /// and the settings of cost reports.
+    /// Also accounts on the real clock, whose commands must be run at their step's `now`; the
+    /// settings of cost reports; customers as senders; and all that rules 2 brought. Most of these
+    /// histories start under rules 1.
     Mixed,
 }
 
@@ -58,7 +61,11 @@ pub struct History {
     size: Size,
     clocks: Clocks,
     book: Book,
-    sender: Sender,
+    rules: Rules,
+    /// Whether the rules change once the queue is empty.
+    is_upgrading: bool,
+    /// Who sends the queued lines, where that role may.
+    role: Role,
     pace: Pace,
     markets: Vec<Market>,
     customers: Vec<Customer>,
@@ -78,16 +85,29 @@ pub struct History {
 impl History {
     pub fn new(seed: u64, size: Size, clocks: Clocks) -> Self {
         let dice = Dice::new(seed);
-        let markets = (1..=size.accounts.div_ceil(4).clamp(1, 12))
-            .map(|number| Market::new(&dice, format!("market-{seed}-{number}")))
-            .collect();
+        let is_mixed = clocks == Clocks::Mixed;
+        let rules = if is_mixed && dice.chance(80) { Rules::V1 } else { RULES };
+        // The zone data of rules 1 is wrong from late 2026 on, and has no summer time after 2099.
+        let middle_year =
+            (is_mixed && dice.chance(40)).then(|| dice.pick(&[2027, 2027, 2028, 2101]));
+        let market = |number| {
+            let mut market = Market::new(&dice, format!("market-{seed}-{number}"));
+            market.stays_manual = is_mixed && dice.chance(40);
+            if middle_year.is_some() && dice.chance(70) {
+                market.zone = dice.pick(CHANGED_ZONES).parse().expect("the zones exist");
+            }
+            market
+        };
+        let markets = (1..=size.accounts.div_ceil(4).clamp(1, 12)).map(market).collect();
         let mut history = Self {
-            pace: Pace::new(&dice, size.commands, size.years),
+            pace: Pace::new(&dice, size, middle_year),
             dice,
             size,
             clocks,
             book: Book::default(),
-            sender: sender("history"),
+            rules,
+            is_upgrading: false,
+            role: Role::Admin,
             markets,
             customers: Vec::new(),
             focus: 0,
@@ -98,6 +118,7 @@ impl History {
             leap: None,
             scheduler_is_up: true,
         };
+        history.book.set_rules(rules);
         (0..history.markets.len()).for_each(|market| history.publish(market));
         history
     }
@@ -120,7 +141,13 @@ impl History {
         let head = self.head(customer);
         let at: Time = head.zone.at(self.pace.now);
         let (dice, account, serial) = (&self.dice, self.account(customer), self.serial);
-        Wisher { dice, customer: &self.customers[customer], account, head, at, serial }
+        let (customer, may_pause) = (&self.customers[customer], self.uses_rules_2());
+        Wisher { dice, customer, account, head, at, serial, may_pause }
+    }
+
+    /// Whether it now sends what only rules 2 know.
+    fn uses_rules_2(&self) -> bool {
+        self.clocks == Clocks::Mixed && self.rules >= Rules::V2
     }
 
     fn account(&self, customer: usize) -> &Account {
@@ -148,7 +175,11 @@ impl Iterator for History {
         let input = Input::parse(&line).unwrap_or_else(|refusal| panic!("{line}: {refusal}"));
         let known = |book: &Book, it: &Customer| book.log(&it.name).len();
         let before = self.customers.get(customer).map_or(0, |it| known(&self.book, it));
-        let reply = self.book.execute(input.clone(), &self.sender, self.pace.now);
+        let role = match &input {
+            Input::Account(command) => self.role.max(command.action.role()),
+            Input::Publish(_) => Role::Admin,
+        };
+        let reply = self.book.execute(input.clone(), &sender_in(role), self.pace.now);
         if let Some(it) = self.customers.get_mut(customer)
             && let Some(account) = self.book.account(&it.name)
         {
@@ -157,7 +188,8 @@ impl Iterator for History {
                 self.busy_meters.extend(busy_meter(event).map(|id| (customer, id.clone())));
             }
         }
-        let step = Step { line, input, now: self.pace.now, reply };
+        let step = Step { line, input, now: self.pace.now, rules: self.rules, role, reply };
+        self.note_publication(&step);
         // Sent again, it would be a backdated command, whose result may depend on the scheduler.
         if self.clocks == Clocks::Mixed && step.run().is_some() && !step.takes_its_id() {
             self.sent.retain(|(_, line)| *line != step.line);

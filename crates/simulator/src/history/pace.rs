@@ -4,6 +4,7 @@ use chrono::{DateTime, NaiveDate, TimeDelta, Utc};
 use subledger_domain::Zone;
 use subledger_domain::calendar::{midnight, midnight_after, months_on};
 
+use super::Size;
 use crate::dice::Dice;
 
 const HOUR: i64 = 3_600;
@@ -17,9 +18,12 @@ pub(super) struct Pace {
 }
 
 impl Pace {
-    /// The history ends by 2025, give or take its last leap.
-    pub fn new(dice: &Dice, commands: usize, years: u32) -> Self {
-        let first_year = (2025 - i64::from(years) - dice.between(0..=15)).max(1975);
+    /// Without a `middle_year`, the history ends by 2025, give or take its last leap.
+    pub fn new(dice: &Dice, Size { commands, years, .. }: Size, middle_year: Option<i64>) -> Self {
+        let first_year = match middle_year {
+            Some(year) => year - i64::from(years / 2) + 1,
+            None => (2025 - i64::from(years) - dice.between(0..=15)).max(1975),
+        };
         let first_day = NaiveDate::from_yo_opt(first_year as i32, 1).unwrap_or_default();
         let now = midnight(first_day).and_utc() - TimeDelta::seconds(dice.between(0..=365 * DAY));
         let span_ms = i64::from(years) * 365 * DAY * 1_000;

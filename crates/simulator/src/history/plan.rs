@@ -1,7 +1,7 @@
 //! What happens next in a history.
 
 use chrono::{DateTime, TimeDelta, Utc};
-use subledger_domain::Clock;
+use subledger_domain::{Clock, Role, Time};
 
 use super::customer::Customer;
 use super::{Clocks, History, Line, Market, name};
@@ -9,6 +9,11 @@ use super::{Clocks, History, Line, Market, name};
 impl History {
     /// Queues the next lines, or only lets time pass.
     pub(super) fn plan(&mut self) {
+        self.role =
+            if self.uses_rules_2() && self.dice.chance(30) { Role::Customer } else { Role::Admin };
+        if self.is_time_to_upgrade() {
+            return self.upgrade();
+        }
         let wanted = self.size.accounts.max(1);
         if self.customers.is_empty() || (self.customers.len() < wanted && self.dice.chance(15)) {
             return self.open_account();
@@ -20,19 +25,38 @@ impl History {
             self.focus = self.dice.index(self.customers.len());
         }
         let market = self.customers[self.focus].market;
-        let zone = self.markets[market].zone;
+        let Market { zone, stays_manual, .. } = self.markets[market];
         self.pace.stroll(&self.dice, zone);
         self.leap = self.pace.plan_leap(&self.dice, zone, self.account(self.focus).due_at());
         match self.dice.between(1..=1_000) {
             ..=4 if self.serial < 100_000 || self.dice.chance(1) => self.publish(market),
-            5..=6 if self.clocks == Clocks::Mixed => self.send(self.focus, Line::new("go_live")),
+            5..=6 if self.clocks == Clocks::Mixed && !stays_manual => {
+                self.send(self.focus, Line::new("go_live"));
+            }
             7..=40 => self.retry(),
             41..=70 => self.send(self.focus, Line::new("advance")),
             71..=90 if self.clocks == Clocks::Mixed => {
                 self.send(self.focus, self.wisher(self.focus).manage_costs());
             }
+            91..=96 if self.uses_rules_2() => self.update_reference_data(market),
+            97..=102 if self.clocks == Clocks::Mixed && self.serial < 100_000 => {
+                self.publish(market)
+            }
+            103..=120 if stays_manual && self.serial < 100_000 => self.backdate(market),
+            121..=150 if self.uses_rules_2() => self.miss_a_renewal(),
             _ => self.send(self.focus, self.wisher(self.focus).wish()),
         }
+    }
+
+    /// Takes the money out before an auto-renewal, and leaps to a time when it waits.
+    fn miss_a_renewal(&mut self) {
+        let account = self.account(self.focus);
+        let attempts = account.subscriptions().filter_map(|it| it.tenure.as_ref()?.attempt_at);
+        let is_near = |at: &DateTime<Utc>| *at < self.pace.now + TimeDelta::days(30);
+        let Some(attempt) = attempts.map(Time::utc).min().filter(is_near) else { return };
+        let balance = self.head(self.focus).balance.min(999_999_999_999_999_i64.into());
+        self.send(self.focus, Line::new("withdraw").with("amount", balance));
+        self.leap = Some(attempt + TimeDelta::hours(self.dice.between(0..=12 * 24)));
     }
 
     fn prepare_leap(&mut self, target: DateTime<Utc>) {
@@ -70,18 +94,6 @@ impl History {
         }
     }
 
-    /// A later version takes effect after this second, some of whose timers may have run.
-    pub(super) fn publish(&mut self, market: usize) {
-        let (dice, market) = (&self.dice, &self.markets[market]);
-        let delay_seconds = dice.between(1..=dice.pick(&[1, 86_400, 30 * 86_400]));
-        let at = market.zone.at(self.pace.now + TimeDelta::seconds(delay_seconds));
-        let line = Line::new("publish_catalog")
-            .with("at", at)
-            .with("cancel_later", true)
-            .with("catalog", market.version(dice));
-        self.queue.push_back((0, line.finish()));
-    }
-
     fn open_account(&mut self) {
         let dice = &self.dice;
         let parent =
@@ -89,7 +101,8 @@ impl History {
         let parent = parent.filter(|it| *it < self.customers.len() && self.head(*it).depth < 8);
         let alike = parent.filter(|_| dice.chance(90));
         let market = alike.map_or(dice.index(self.markets.len()), |it| self.customers[it].market);
-        let is_real = self.clocks == Clocks::Mixed && dice.chance(50);
+        let is_real =
+            self.clocks == Clocks::Mixed && !self.markets[market].stays_manual && dice.chance(70);
         let clock = if is_real { Clock::Real } else { Clock::Manual };
         let Market { name: catalog, zone, .. } = &self.markets[market];
         let name =

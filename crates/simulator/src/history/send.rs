@@ -1,7 +1,7 @@
 //! How a customer's command becomes a line: its date, its id, its dry run and its retries.
 
 use chrono::TimeDelta;
-use subledger_domain::{Clock, Days, Head};
+use subledger_domain::{Clock, Days, Head, Zone};
 
 use super::{History, Line};
 
@@ -32,21 +32,26 @@ impl History {
     /// A member's command in the very second of its parent's close counts in that close or, as a
     /// correction, in the next, whichever is run first. Histories stay out of that race.
     fn leave_the_close(&mut self, customer: usize) {
-        let head = self.head(customer);
-        let now = head.zone.at(self.pace.now);
-        let first = Days::month_of(now.date()).first;
-        if head.parent.is_some() && now == head.zone.run_time(first) {
+        let (head, now) = (self.head(customer), self.pace.now);
+        let is_close =
+            |zone: Zone| now == zone.run_time(Days::month_of(zone.at(now).date()).first).utc();
+        // Its parent may have moved to newer offsets before it.
+        let zones = [head.zone, self.markets[self.customers[customer].market].zone];
+        if head.parent.is_some() && zones.into_iter().any(is_close) {
             self.pace.now += TimeDelta::seconds(1);
         }
     }
 
     fn dated(&self, line: Line, head: &Head) -> Line {
         let now = head.zone.at(self.pace.now);
+        // The command is read by any newer offsets, which the account has yet to move to.
+        let newest = self.book.catalogs().reference_data(&head.catalog).next_back();
+        let has_moved = newest.is_none_or(|(_, data)| data.version == head.reference_data);
         match self.dice.between(1..=100) {
             1..=3 if head.parent.is_none() => {
                 line.with("at", head.zone.seconds_on(now, -self.dice.between(1..=3_000)))
             }
-            4..=10 if head.zone.when(now.wall()) == now => line.with("at", now.wall()),
+            4..=10 if has_moved && head.zone.when(now.wall()) == now => line.with("at", now.wall()),
             11..=20 => line.with("at", now.utc()),
             21..=80 if head.clock == Clock::Real => line,
             _ => line.with("at", now),

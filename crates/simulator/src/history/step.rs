@@ -1,7 +1,11 @@
 //! One command of a history.
 
 use chrono::{DateTime, Utc};
-use subledger_domain::{Accepted, Code, Command, Input, Outcome, Reply};
+use subledger_domain::{
+    Accepted, Book, Code, Command, Input, Outcome, Publish, Reply, Role, Rules, Run, Sender, Zone,
+};
+
+use super::name;
 
 /// A command, and what the history's own book made of it.
 #[derive(Debug, Clone)]
@@ -9,10 +13,35 @@ pub struct Step {
     pub line: String,
     pub input: Input,
     pub now: DateTime<Utc>,
+    pub rules: Rules,
+    pub role: Role,
     pub reply: Reply,
 }
 
 impl Step {
+    /// Sends it to another book, as it was sent to the first.
+    pub(crate) fn repeat_in(&self, book: &mut Book) -> Reply {
+        book.set_rules(self.rules);
+        book.execute(self.input.clone(), &sender_in(self.role), self.now)
+    }
+
+    /// A run of `command`, as if it had been sent in this one's place.
+    pub(crate) fn run_of(&self, command: &Command) -> Run {
+        Run::new(command.clone(), sender_in(self.role), self.now).under(self.rules)
+    }
+
+    pub(crate) fn publication(&self) -> Option<&Publish> {
+        match &self.input {
+            Input::Publish(publish) => Some(publish),
+            Input::Account(_) => None,
+        }
+    }
+
+    pub(crate) fn is_backdated_version(&self) -> bool {
+        let at = self.publication().and_then(|it| it.at?.resolve(Zone::UTC).ok());
+        at.is_some_and(|at| at.utc() < self.now)
+    }
+
     pub(crate) fn command(&self) -> Option<&Command> {
         match &self.input {
             Input::Account(command) => Some(command),
@@ -42,4 +71,8 @@ impl Step {
         self.run().is_some_and(|command| command.id.is_some())
             && self.outcome().is_some_and(|outcome| !outcome.events.is_empty())
     }
+}
+
+pub(super) fn sender_in(role: Role) -> Sender {
+    Sender { name: name("history"), role }
 }

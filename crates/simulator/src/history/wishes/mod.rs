@@ -24,6 +24,7 @@ pub(super) struct Wisher<'a> {
     pub at: Time,
     /// A number that no other command has, for new names.
     pub serial: usize,
+    pub may_pause: bool,
 }
 
 type Wish<'a> = fn(&Wisher<'a>) -> Option<Line>;
@@ -83,7 +84,9 @@ impl<'a> Wisher<'a> {
     fn resize(&self) -> Option<Line> {
         let it = self.subscription(|it| it.meter.is_some() && it.status == Status::Running)?;
         let line = on("resize", it).with("plan", self.dice.maybe(50, || self.dice.pick(METERED)));
-        Some(line.with("quantity", self.quantity()).with("occurred_at", self.late(Some(it))))
+        let pauses = self.may_pause && self.dice.chance(15);
+        let quantity = if pauses { Decimal::ZERO } else { self.quantity() };
+        Some(line.with("quantity", quantity).with("occurred_at", self.late(Some(it))))
     }
 
     fn stop_usage(&self) -> Option<Line> {

@@ -2,12 +2,11 @@
 
 use chrono::{DateTime, TimeDelta, Utc};
 use rust_decimal::Decimal;
-use serde_json::json;
-use subledger_domain::{Book, Input};
 
-use super::Verdict;
+use super::{Story, lenient_version, midnight_utc, on_account};
+use crate::checks::Verdict;
 use crate::dice::Dice;
-use crate::history::{Line, METERED, Market, name, sender};
+use crate::history::{Line, METERED, Market};
 
 const HOUR: i64 = 3_600;
 
@@ -17,15 +16,11 @@ struct Report {
     sent_at: DateTime<Utc>,
 }
 
-pub(super) fn check(seed: u64) -> Verdict {
+pub(in crate::checks) fn check(seed: u64) -> Verdict {
     let dice = Dice::new(!seed);
-    let mut catalog = Market::new(&dice, "market".into()).version(&dice);
-    catalog["policy"]["late_usage_hours"] = json!(2_000);
-    METERED.iter().for_each(|plan| catalog["plans"][plan]["retired"] = json!(false));
+    let catalog = lenient_version(&Market::new(&dice, "market".into()), &dice);
     // Late in March and October, months end and clocks move.
-    let start =
-        format!("{}-{}T00:00:00Z", dice.between(2008..=2024), dice.pick(&["03-28", "10-28"]));
-    let start: DateTime<Utc> = start.parse().map_err(|_| "the start is no time")?;
+    let start = midnight_utc(dice.between(2008..=2024), dice.pick(&["03-28", "10-28"]));
     let later = |time, most_hours| time + TimeDelta::seconds(dice.between(0..=most_hours * HOUR));
     let discount = (Line::new("grant_discount").with("discount", "d").with("kind", "partner"))
         .with("percent_off", dice.decimal(40, 2))
@@ -49,6 +44,7 @@ pub(super) fn check(seed: u64) -> Verdict {
             };
             let line = match index {
                 0 => sized("start_usage"),
+                _ if index <= resizes && dice.chance(15) => Line::new("resize").with("quantity", 0),
                 _ if index <= resizes => sized("resize"),
                 _ => Line::new("stop_usage"),
             };
@@ -63,27 +59,20 @@ pub(super) fn check(seed: u64) -> Verdict {
             .map(|it| it.line.clone().with("at", sent_at(it)).with("occurred_at", it.occurred_at));
         let end = on_account(Line::new("advance").with("at", start + TimeDelta::days(90)));
         let opening = opening.iter().map(|line| line.clone().with("at", start));
-        opening.chain(reports).chain([end]).map(Line::finish).collect::<Vec<_>>()
+        opening.chain(reports).chain([end]).collect::<Vec<_>>()
     };
     let late = run(|report| report.sent_at);
     let (balance, expected) = (final_balance(&late)?, final_balance(&run(|it| it.occurred_at))?);
     ensure!(
         balance == expected,
         "the balance is {balance}, not {expected}, after\n{}",
-        late.join("\n")
+        late.into_iter().map(Line::finish).collect::<Vec<_>>().join("\n")
     );
     Ok(())
 }
 
-fn on_account(line: Line) -> Line {
-    line.with("account", "a")
-}
-
-fn final_balance(lines: &[String]) -> Result<Decimal, String> {
-    let mut book = Book::default();
-    for line in lines {
-        let run = |input| book.execute(input, &sender("lateness"), DateTime::UNIX_EPOCH).result;
-        Input::parse(line).and_then(run).map_err(|refusal| format!("{line}: {refusal}"))?;
-    }
-    Ok(book.account(&name("a")).and_then(|it| it.head()).ok_or("no account")?.balance)
+fn final_balance(lines: &[Line]) -> Result<Decimal, String> {
+    let mut story = Story::default();
+    lines.iter().try_for_each(|line| story.send(line.clone()).map(drop))?;
+    Ok(story.balance())
 }
