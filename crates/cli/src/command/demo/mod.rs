@@ -99,6 +99,11 @@ mod tests {
     use super::*;
 
     #[test]
+    fn its_catalog_gives_no_warning() {
+        assert_eq!(Catalog::from_toml(include_str!("catalog.toml")).unwrap().warnings(), [""; 0]);
+    }
+
+    #[test]
     fn every_command_is_accepted_whatever_the_day() {
         for now in [
             "2027-01-01T00:00:00Z",
