@@ -2,7 +2,9 @@
 
 use std::fs;
 
+use chrono::Utc;
 use serde_json::{Value, json};
+use subledger_domain::{Catalog, Catalogs, GENESIS, Publish, Publisher, Sender, chain};
 
 use crate::support::{Run, TestLedger, read, repository, subledger};
 
@@ -28,7 +30,8 @@ fn every_example_is_valid_and_sells_at_its_price() {
     let ledger = TestLedger::new();
     for (catalog, plan, term, quantity, price) in PURCHASES {
         let file = format!("examples/catalogs/{catalog}.toml");
-        subledger(&["catalog", "check", &file]).finish().succeeds().says(plan);
+        let checked = subledger(&["catalog", "check", &file]).finish().succeeds().says(plan);
+        assert_eq!(checked.stderr, "", "{catalog} gives a warning");
         ledger.run(&["catalog", "publish", &file]).succeeds();
         let results = ledger.accept(&[
             json!({"account": catalog, "type": "open_account", "catalog": catalog}),
@@ -75,6 +78,9 @@ fn a_fault_is_named() {
     let faults = [
         (r#"1m = "0.35""#, r#"1m = "-1""#, "plans.disk.prepaid.1m"),
         (r#"1m = "0.35", "#, "", "plans.disk.prepaid"),
+        ("min = 10,", "min = 40000,", "plans.disk.quantity"),
+        ("32768, step = 1", "32768, step = 0", "plans.disk.quantity.step"),
+        (r#"service = "Storage""#, "terms = []", "plans.disk.terms"),
         ("grace_days", "grace_dais", "grace_dais"),
         ("Asia/Shanghai", "Asia/Atlantis", "zone"),
         (r#""USD""#, r#""USD"#, "line 3"),
@@ -123,4 +129,69 @@ fn versions_add_up_and_the_one_in_force_is_shown() {
     assert_eq!(price(show(&["cloud", "--version", "2"]).json()), "95");
     show(&["cloud", "--version", "3"]).exits(2).says("no version 3");
     ledger.run(&["catalog", "show"]).succeeds().says("2150-01-01");
+}
+
+#[test]
+fn a_scheduled_price_is_cancelled_only_on_request() {
+    let ledger = TestLedger::new();
+    let publish = |price: &str, flags: &[&str]| {
+        let text = read(CLOUD).replace(r#"1m = "90""#, &format!("1m = {price}"));
+        ledger.command(&["catalog", "publish", "-"]).args(flags).feed(text)
+    };
+    publish("90", &[]).succeeds();
+    publish("95", &["--at", "2150-01-01T00:00:00"]).succeeds();
+    publish("96", &["--at", "2150-01-01T00:00:00"]).succeeds();
+    publish("91", &[]).exits(1).says("would cancel version 3 (from 2150-01-01");
+    publish("91", &["--cancel-later"]).succeeds();
+    publish("97", &["--at", "2151-01-01T00:00:00"]).succeeds();
+
+    let listed = ledger.run(&["catalog", "show", "--json"]).succeeds().json();
+    let statuses: Vec<_> = listed.as_array().unwrap().iter().map(|it| &it["status"]).collect();
+    assert_eq!(statuses, ["past", "replaced", "cancelled", "in force", "scheduled"]);
+}
+
+#[test]
+fn check_and_publish_warn_of_what_is_left_open() {
+    let open = "name = 'open'\ncurrency = 'USD'\nplans.tiny.hourly = '0.004'";
+    let ledger = TestLedger::new();
+    for action in ["check", "publish"] {
+        let text = ledger.command(&["catalog", action, "-"]).feed(open).succeeds().stderr;
+        let json = ledger.command(&["catalog", action, "-", "--json"]).feed(open).succeeds().json();
+        let warnings = json["warnings"].as_array().unwrap().iter().map(|it| it.as_str().unwrap());
+        let fields: Vec<_> = warnings.clone().filter_map(|it| it.split(':').next()).collect();
+        assert_eq!(fields, ["zone", "policy.debt_limit", "policy.usage_remainder"]);
+        assert_eq!(text, warnings.map(|it| format!("warning: {it}\n")).collect::<String>());
+    }
+}
+
+#[test]
+fn reports_follow_a_currency_to_more_places() {
+    // As a release would have stored it in whose day the dollar had no cents.
+    let catalog = "name = 'c'\ncurrency = 'USD'\nzone = 'UTC'\nplans.box.prepaid.1m = '1.25'";
+    let publish = Publish::of(Catalog::from_toml(catalog).unwrap());
+    let (none, sender) = (Catalogs::default(), Sender::admin("test".parse().unwrap()));
+    let published = Publisher::new(&none, &sender, Utc::now()).decide(&publish).unwrap();
+    let payload = published.append.unwrap().0.replace(r#""places":2"#, r#""places":0"#);
+    let hash = hex::encode(chain(&GENESIS, payload.as_bytes()));
+    let ledger = TestLedger::new();
+    ledger.run(&["catalog", "publish", CLOUD]).succeeds();
+    ledger.sql(&format!("INSERT INTO catalog_events VALUES ('c', 1, '\\x{hash}', '{payload}')"));
+
+    let buy = |id, at| json!({"at": at, "account": "a", "type": "subscribe", "subscription": id, "plan": "box", "term": "1m"});
+    let opening = ledger.accept(&[
+        json!({"at": "2150-01-10T00:00:00", "account": "a", "type": "open_account",
+            "catalog": "c", "clock": "manual", "credit_limit": "10"}),
+        buy("before", "2150-01-10T00:00:00"),
+    ]);
+    assert_eq!(opening[1]["charged"], "1");
+    ledger.run(&["catalog", "show", "c"]).succeeds().says("ISO 4217 gives USD 2 places");
+    ledger.run(&["catalog", "update-data", "c"]).succeeds();
+    let end = json!({"at": "2150-03-01T00:00:00", "account": "a", "type": "advance"});
+    assert_eq!(ledger.accept(&[buy("after", "2150-01-11T00:00:00"), end])[0]["balance"], "-2.25");
+
+    let json = |args: &[&str]| ledger.command(args).arg("--json").finish().succeeds().json();
+    assert_eq!(json(&["show", "a", "--as-of", "2150-01-12T00:00:00"])["balance"], "-2.25");
+    assert_eq!(json(&["bill", "a", "--month", "2150-01"])["totals"][0]["cost"], "2.25");
+    assert_eq!(json(&["trial-balance"])["currencies"][0]["debit"], "2.25");
+    ledger.run(&["audit"]).succeeds();
 }

@@ -38,6 +38,16 @@ fn give_the_same_results_when_each_account_goes_on_in_a_new_process() {
     ledger.run(&["audit"]).succeeds();
 }
 
+#[test]
+fn a_late_stop_in_a_new_process_finds_in_the_log_what_was_charged() {
+    let is_about_it = |case: &cases::Case| {
+        case.command["account"] == "late-stop" || case.command["catalog"]["name"] == "repriced"
+    };
+    let story: Vec<_> = cases::file("corrected.jsonl").into_iter().filter(is_about_it).collect();
+    let ledger = story.chunks(1).fold(TestLedger::new(), TestLedger::after);
+    assert_eq!(ledger.show("late-stop")["balance"], "98.00");
+}
+
 fn state(ledger: &TestLedger) -> Vec<String> {
     ledger.sql(
         "SELECT to_jsonb(a) - 'revision' FROM accounts a ORDER BY account;

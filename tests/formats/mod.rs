@@ -1,7 +1,9 @@
 //! What a release has stored opens, whole, in this one. See docs/compatibility.md.
 
+mod faults;
+
+use std::fs;
 use std::process::Command;
-use std::{env, fs};
 
 use serde_json::{Value, json};
 use subledger_domain::EventKind;
@@ -14,6 +16,22 @@ pub fn formats() -> Vec<String> {
     let formats: Vec<_> = folders.take_while(|folder| repository(folder).is_dir()).collect();
     assert!(!formats.is_empty());
     formats
+}
+
+/// The ledger on which a format's commands run. Some events happen only to older accounts.
+pub fn before(format: &str) -> TestLedger {
+    let ledger = TestLedger::new();
+    ledger.run(&["import", &format!("{format}/before.jsonl")]).succeeds();
+    ledger
+}
+
+fn restored(folder: &str) -> TestLedger {
+    let ledger = TestLedger::new();
+    Command::new(ledger.pg_bin().join("psql"))
+        .args(["--no-psqlrc", "--set=ON_ERROR_STOP=1", ledger.url()])
+        .feed(read(&format!("{folder}/dump.sql")))
+        .succeeds();
+    ledger
 }
 
 fn lines(path: &str) -> Vec<Value> {
@@ -34,11 +52,7 @@ fn every_released_export_verifies_and_imports() {
 #[test]
 fn every_released_database_restores_and_goes_on() {
     for format in formats() {
-        let ledger = TestLedger::new();
-        Command::new(ledger.pg_bin().join("psql"))
-            .args(["--no-psqlrc", "--set=ON_ERROR_STOP=1", ledger.url()])
-            .feed(read(&format!("{format}/dump.sql")))
-            .succeeds();
+        let ledger = restored(&format);
         assert_is_whole(&ledger, &format);
         ledger.run(&["keys", "list"]).succeeds().says("fixture");
         ledger.run(&["contacts", "list", "prepaid"]).succeeds().says("billing@example.com");
@@ -53,8 +67,8 @@ fn the_newest_format_has_every_type_of_event() {
     assert!(missing.is_empty(), "record a new format that has {missing:?}");
 }
 
-/// It has the same events, still knows every command, and takes new ones.
-fn assert_is_whole(ledger: &TestLedger, format: &str) {
+/// It has the same events, and still knows every command.
+fn assert_is_as_recorded(ledger: &TestLedger, format: &str) {
     ledger.run(&["audit"]).succeeds();
     let events = |export: &str| -> Vec<String> {
         export.lines().filter(|line| line.contains(r#""hash""#)).map(Into::into).collect()
@@ -68,7 +82,11 @@ fn assert_is_whole(ledger: &TestLedger, format: &str) {
         assert_eq!(result["duplicate"], true, "{result}");
         assert_still_has(result, &first);
     }
+}
 
+/// It is as it was recorded, and takes new commands.
+fn assert_is_whole(ledger: &TestLedger, format: &str) {
+    assert_is_as_recorded(ledger, format);
     let advance =
         |account| json!({"account": account, "type": "advance", "at": "2024-06-01T00:00:00"});
     for result in ledger.accept(&["prepaid", "metered", "parent"].map(advance)) {
@@ -92,11 +110,11 @@ fn assert_still_has(now: &Value, then: &Value) {
 }
 
 #[test]
-#[ignore = "writes the files of the folder that FORMAT names"]
+#[ignore = "writes the files of the newest format"]
 fn record_a_new_format() {
-    let format = format!("tests/formats/{}", env::var("FORMAT").expect("FORMAT names a folder"));
+    let format = formats().pop().unwrap();
     let write = |name: &str, text: String| fs::write(repository(&format).join(name), text).unwrap();
-    let ledger = TestLedger::new();
+    let ledger = before(&format);
     let mut results = ledger.accept(&lines(&format!("{format}/commands.jsonl")));
     for result in &mut results {
         result.as_object_mut().unwrap().remove("explanation");

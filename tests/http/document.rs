@@ -6,7 +6,7 @@ use std::process::Command;
 use serde_json::{Value, json};
 
 use super::with;
-use crate::formats::formats;
+use crate::formats::{before, formats};
 use crate::notifications::peers::{ALLOW_PRIVATE, Receiver};
 use crate::support::{Run, TestLedger, Tool, repository, scratch, tool, wait_for};
 
@@ -32,12 +32,14 @@ fn it_keeps_the_schemas_and_fields_that_were_released() {
 #[ignore = "needs Python"]
 fn a_generated_client_reads_every_answer_and_those_of_a_later_release() {
     let python = tool(Tool::Python(&["openapi_python_client", "jsonschema_rs"]));
-    let (ledger, receiver, directory) = (TestLedger::new(), Receiver::start(), scratch());
+    // The newest format has every type of event.
+    let format = formats().pop().unwrap();
+    let (ledger, receiver, directory) = (before(&format), Receiver::start(), scratch());
+    let imported: usize = ledger.sql("SELECT count(*) FROM events")[0].parse().unwrap();
     receiver.hook(&ledger, "all", &[]);
     receiver.hook(&ledger, "down", &["--types", "went_live"]);
     receiver.answer("down", "500");
-    // The newest format has every type of event.
-    let commands = formats().pop().unwrap() + "/commands.jsonl";
+    let commands = format + "/commands.jsonl";
     ledger.command(&["apply"]).arg(repository(&commands)).finish().succeeds();
     let server = ledger.serve(&[ALLOW_PRIVATE, "--delivery-attempts", "1"]);
     let key = ledger.key(&["--role", "admin"]);
@@ -51,7 +53,7 @@ fn a_generated_client_reads_every_answer_and_those_of_a_later_release() {
     server.client(&key).post("/v1/accounts/spender/budgets/check", &json!({})).ok();
     wait_for("an alert", || ledger.sql("SELECT kind FROM messages").pop());
     let due = ledger.sql("SELECT (SELECT count(*) FROM events) + count(*) FROM messages");
-    receiver.wait_for_requests("all", due[0].parse().unwrap());
+    receiver.wait_for_requests("all", due[0].parse::<usize>().unwrap() - imported);
     wait_for("a dead letter", || ledger.sql("SELECT account FROM dead_letters").pop());
     let deliveries = Value::from(receiver.accepted("all")).to_string();
     fs::write(directory.path().join("deliveries.json"), deliveries).unwrap();

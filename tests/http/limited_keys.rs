@@ -126,3 +126,27 @@ fn it_is_held_to_a_rate_by_default_and_no_other_key_is() {
     shop.admin.send(&flood).ok();
     assert_eq!(shop.balance("acme"), "910.00");
 }
+
+#[test]
+fn it_gets_a_fraction_only_where_the_plan_has_bounds() {
+    let shop = Shop::open(&[]);
+    let customer = shop.client(&CUSTOMER);
+    let sliver = json!({"type": "subscribe", "subscription": "d", "plan": "disk", "term": "1m", "quantity": "0.02"});
+    let commands = [
+        sliver.clone(),
+        json!({"type": "expand", "subscription": "web", "quantity": "1.02"}),
+        json!({"type": "downgrade", "subscription": "web", "quantity": "0.0000000001"}),
+        json!({"type": "start_usage", "subscription": "m", "plan": "gpu", "quantity": "0.05"}),
+    ];
+    for result in customer.send(&json!(commands.map(of_acme))).ok().as_array().unwrap() {
+        assert!(result["error"]["message"].as_str().unwrap().contains("whole units"), "{result}");
+    }
+    shop.client(&["--role", "writer"]).send(&of_acme(sliver)).ok();
+
+    let mut catalog = shop.ledger.run(&["catalog", "show", "cloud", "--json"]).succeeds().json();
+    catalog["plans"]["gpu"]["quantity"] = json!({"step": "0.5"});
+    shop.admin.send(&json!({"type": "publish_catalog", "catalog": catalog})).ok();
+    let half =
+        json!({"type": "start_usage", "subscription": "m", "plan": "gpu", "quantity": "0.5"});
+    customer.send(&of_acme(half)).ok();
+}

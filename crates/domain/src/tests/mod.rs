@@ -1,9 +1,12 @@
 //! The rules, tested as data: a case is a command with what it should give.
 
 mod cases;
+mod catalogs;
 mod input;
 mod invariants;
 mod manual;
+mod retries;
+mod wording;
 
 use chrono::{DateTime, Utc};
 use serde_json::Value;

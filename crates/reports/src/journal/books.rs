@@ -100,9 +100,8 @@ impl Books {
         self.recognise_before(record.at.date(), out);
         if let Event::WentLive(_) = record.event {
             self.clock = Clock::Real;
-        }
-        if let Event::ReferenceDataUpdated(it) = &record.event {
-            (self.zone, self.currency) = it.reference_data.apply(self.zone, self.currency);
+        } else if let Event::ReferenceDataUpdated(updated) = &record.event {
+            (self.zone, self.currency) = updated.reference_data.apply(self.zone, self.currency);
         }
         let mut postings = Postings::default();
         record.event.movements().netted().for_each(|it| self.book(&it, &mut postings));
