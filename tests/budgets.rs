@@ -188,3 +188,26 @@ fn the_api_gives_the_same_and_keeps_a_limited_key_to_its_own() {
     let checked = admin.call("POST", "/v1/accounts/acme/budgets/check", "").ok();
     assert_eq!(checked["sent"][0], json!({"type": "budget_alert", "subject": ACTUAL}));
 }
+
+#[test]
+fn a_members_auto_renewal_and_monthly_meter_are_forecast_now_and_as_of_earlier() {
+    let ledger = TestLedger::new();
+    let plans =
+        json!({"vm": {"prepaid": {"1m": "100"}}, "store": {"hourly": "1", "settle": "month"}});
+    let open = |account, parent: Option<&str>| json!({"type": "open_account", "account": account, "parent": parent, "at": "2024-03-01T00:00:00", "catalog": "c", "clock": "manual", "credit_limit": 9_999});
+    ledger.accept(&[
+        json!({"type": "publish_catalog", "catalog": {"name": "c", "currency": "USD", "zone": "UTC", "plans": plans}}),
+        open("acme", None),
+        open("member", Some("acme")),
+        json!({"type": "set_budget", "account": "acme", "budget": "all", "period": "monthly", "amount": 1000, "alert_forecast": [100]}),
+        json!({"type": "start_usage", "account": "member", "subscription": "s", "plan": "store"}),
+        json!({"type": "subscribe", "account": "member", "at": "2024-03-20T00:00:00", "subscription": "v", "plan": "vm", "term": "1m", "auto_renew": true}),
+        json!({"type": "grant_discount", "account": "member", "discount": "d", "kind": "commercial", "percent_off": 10}),
+        json!({"type": "advance", "account": "member", "at": "2024-04-02T00:00:00"}),
+    ]);
+    for flags in [&[][..], &["--as-of", "2024-04-01T00:30:00"]] {
+        let shown = ledger.run(&[&["budgets", "show", "acme", "--json"], flags].concat());
+        assert_eq!(shown.succeeds().json()["budgets"][0]["current"]["forecast"], "834.00");
+        assert_eq!(check(&ledger, flags), NOTHING);
+    }
+}

@@ -52,6 +52,7 @@ fn a_request_that_makes_no_sense_names_its_fault() {
         ("bill nobody", "there is no account nobody"),
         ("bill acme --month 2023-13", "such as 2023-11"),
         ("bill acme --records 10001", "at most 10000"),
+        ("bill acme --format focus --focus-version 2", "must be 1.2 or 1.4"),
         ("costs acme --group-by colour", "is not one of account, subscription"),
         ("costs acme --filter billing=monthly", "prepaid, support, usage"),
         ("costs acme --from 2023-05-01 --to 2023-04-01", "is after the last"),

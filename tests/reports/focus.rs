@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 
-use rust_decimal::Decimal;
+use chrono::Utc;
 use subledger_domain::{Account, Book, ChargeKind};
-use subledger_reports::{BillQuery, CostQuery, Scope, Source, costs, export};
+use subledger_reports::export::{FocusOptions, focus};
+use subledger_reports::{BillQuery, Source};
 use subledger_simulator::Size;
 
-use super::histories::{decade, history, life, months};
+use super::histories::{history, life, months};
 use crate::support::{Run, Tool, between, block_on, scratch, tool};
 
 /// Turns on the rules for the optional columns that the export has.
@@ -25,7 +26,8 @@ fn export_all<'a>(book: &Book, accounts: impl IntoIterator<Item = &'a Account>) 
             let query =
                 BillQuery { members: false, ..BillQuery::new(account.name().clone(), month) };
             let mut part = Vec::new();
-            block_on(export::focus(&mut Source::Book(book), &query, None, &mut part)).unwrap();
+            let (source, options) = (&mut Source::Book(book), FocusOptions::default());
+            block_on(focus(source, &query, &options, Utc::now(), &mut part)).unwrap();
             let part = String::from_utf8(part).unwrap();
             file += if file.is_empty() { &part } else { part.split_once('\n').unwrap().1 };
         }
@@ -87,20 +89,4 @@ fn the_validator_passes_every_kind_of_charge() {
     let spoilt: String = file.split_inclusive('\n').take(2_000).collect();
     let failed = failures(&python, &spoilt.replace(",Usage,", ",Use,"));
     assert!(failed.iter().any(|rule| rule.contains("ConsumedQuantity-C-004-C:")), "{failed:?}");
-}
-
-#[test]
-fn billed_cost_is_the_bills_and_effective_cost_comes_to_the_same() {
-    let book = simulated();
-    for account in book.accounts() {
-        let scope = Scope::Account(account.name().clone());
-        let query = CostQuery::new(scope, decade(life(&book, account)));
-        let totals = block_on(costs(&mut Source::Book(&book), &query)).unwrap().totals;
-        let file = export_all(&book, [account]);
-        for title in ["BilledCost", "EffectiveCost"] {
-            let sum: Decimal =
-                column(&file, title).iter().map(|it| it.parse::<Decimal>().unwrap()).sum();
-            assert_eq!(sum, totals.iter().map(|total| total.cost).sum(), "{title}");
-        }
-    }
 }

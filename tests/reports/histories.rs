@@ -3,6 +3,7 @@
 use chrono::Utc;
 use subledger_domain::calendar::months_on;
 use subledger_domain::{Account, Book, Days, Dimension, Input, Sender};
+use subledger_reports::export::{FocusOptions, focus};
 use subledger_reports::{Basis, BillQuery, CostQuery, Month, Scope, Source, bill, costs};
 use subledger_simulator::{Clocks, History, Size};
 use subledger_store::Store;
@@ -70,6 +71,15 @@ fn the_database_gives_the_same_reports_as_a_book() {
             for month in months(days).take(30) {
                 let query = BillQuery::new(account.name().clone(), month);
                 assert_eq!(bill(stored, &query).await.unwrap(), bill(held, &query).await.unwrap());
+            }
+            for month in months(days).take(6) {
+                let (query, mut files) = (BillQuery::new(account.name().clone(), month), vec![]);
+                for source in [&mut *stored, &mut *held] {
+                    let (options, mut file) = (FocusOptions::default(), Vec::new());
+                    focus(source, &query, &options, Utc::now(), &mut file).await.unwrap();
+                    files.push(file);
+                }
+                assert!(files[0] == files[1], "{query:?}");
             }
         }
     });

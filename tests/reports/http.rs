@@ -13,6 +13,7 @@ fn the_api_gives_what_the_command_line_does() {
         ("accounts/acme/bill.csv", "bill acme --format csv"),
         ("accounts/acme/bill.csv?by=billing", "bill acme --format csv --by billing"),
         ("accounts/acme/focus.csv?issuer=Us", "bill acme --format focus --issuer Us"),
+        ("accounts/acme/focus.csv?version=1.4", "bill acme --format focus --focus-version 1.4"),
         (
             "accounts/acme/costs?group_by=category:team,plan",
             "costs acme --json --group-by category:team,plan",
@@ -32,6 +33,7 @@ fn the_api_gives_what_the_command_line_does() {
     let categories = auditor.get("/v1/accounts/acme/cost-categories").ok();
     assert_eq!(categories["items"][0]["splits"][0]["from"], "shared");
     auditor.get("/v1/accounts/nobody/bill").refused(404, "not_found");
+    auditor.get("/v1/accounts/acme/focus.csv?version=1.3").refused(400, "invalid");
     for query in ["month=April", "month=2023-04&to=2023-04-02", "filter=x", "group_by=colour"] {
         auditor.get(&format!("/v1/accounts/acme/costs?{query}")).refused(400, "invalid");
     }

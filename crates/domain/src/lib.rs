@@ -25,6 +25,7 @@ mod money;
 mod name;
 mod near;
 mod outcome;
+mod outlook;
 mod prepaid;
 mod refusal;
 mod remedies;
@@ -48,11 +49,13 @@ pub use context::PeriodCount;
 pub use costs::*;
 pub use log::*;
 pub use money::{
-    Currency, Exact, Movement, MovementKind, Movements, Pricing, Product, Rounding, Span, Totals,
+    Currency, Exact, Length, Movement, MovementKind, Movements, Pricing, Product, Rounding, Span,
+    Totals,
 };
 pub use name::{Name, Reason, Text, is_direction_control};
 pub use near::spellings;
 pub use outcome::Outcome;
+pub use outlook::Outlook;
 pub use prepaid::*;
 pub use refusal::{Code, Refusal};
 pub use remedies::*;

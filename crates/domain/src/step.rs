@@ -30,7 +30,7 @@ impl<'a> World<'a> {
 }
 
 impl World<'_> {
-    fn context<'a>(&'a self, account: &'a Account, at: Time) -> Result<Context<'a>, Refusal> {
+    pub fn context<'a>(&'a self, account: &'a Account, at: Time) -> Result<Context<'a>, Refusal> {
         let head = account.opened()?;
         let versions = self.known.versions(&head.catalog);
         let Some(version) = in_force(versions, at.utc()) else {

@@ -15,7 +15,7 @@ pub struct Balances {
     pub in_arrears: i64,
     /// The sum of the balances above zero.
     pub held: Decimal,
-    /// The sum of those below, as a positive amount.
+    /// What the accounts in arrears owe, as a positive amount.
     pub owed: Decimal,
 }
 
@@ -27,10 +27,11 @@ pub async fn balances(
     // A catalog has one currency, so one head of each is all that needs parsing.
     let mut sql = Sql::new(
         "SELECT left(head::json ->> 'currency', 3), sum(accounts)::bigint, sum(in_arrears)::bigint,
-                sum(held)::text, sum(held - net)::text
+                sum(held)::text, sum(owed)::text
          FROM (SELECT min(head COLLATE \"C\") AS head, count(*) AS accounts,
                       count(*) FILTER (WHERE in_arrears) AS in_arrears,
-                      sum(balance * (balance > 0)::int) AS held, sum(balance) AS net
+                      sum(balance * (balance > 0)::int) AS held,
+                      sum(-balance * in_arrears::int) AS owed
                FROM accounts WHERE true",
     );
     and_in_family(&mut sql, family);

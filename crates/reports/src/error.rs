@@ -1,4 +1,4 @@
-use subledger_domain::{Code, Refusal};
+use subledger_domain::{Code, Name, Refusal};
 
 /// Why a report could not be made.
 #[derive(Debug, thiserror::Error)]
@@ -15,6 +15,10 @@ pub enum Error {
 impl Error {
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
         Self::Refused(Refusal::invalid(message.into()))
+    }
+
+    pub(crate) fn damaged(account: &Name, cause: impl ToString) -> Self {
+        subledger_store::Error::damaged(format!("account {account}"), cause.to_string()).into()
     }
 
     pub(crate) fn not_found(message: String) -> Self {

@@ -3,8 +3,7 @@
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 use chrono::{DateTime, Datelike, NaiveDate, Utc};
-use subledger_domain::calendar::{midnight, midnight_after};
-use subledger_domain::{Clock, Days, Head, Time, Zone};
+use subledger_domain::{Clock, Days, Head};
 
 /// The years in which something can be charged, or paid for.
 pub(crate) const YEARS: RangeInclusive<i32> = 1970..=2299;
@@ -32,11 +31,6 @@ impl Month {
     pub fn days_unless(self, first: Option<NaiveDate>, last: Option<NaiveDate>) -> Days {
         let last = last.unwrap_or(self.0.last);
         Days { first: first.unwrap_or(Days::month_of(last).first), last }
-    }
-
-    /// Its first instant, and that of the next month.
-    pub(crate) fn bounds(self, zone: Zone) -> (Time, Time) {
-        (zone.when(midnight(self.0.first)), zone.when(midnight_after(self.0.last)))
     }
 }
 

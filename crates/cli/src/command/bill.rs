@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use chrono::Utc;
 use subledger_domain::Name;
+use subledger_reports::export::{FocusOptions, FocusVersion};
 use subledger_reports::{BillQuery, Month, Source, SummaryBy, bill, export};
 
 use crate::database::DatabaseArgs;
@@ -52,6 +53,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "NAME")]
     issuer: Option<Name>,
 
+    /// The version of a FOCUS file: 1.2 or 1.4
+    #[arg(long, value_name = "VERSION", default_value = "1.2")]
+    focus_version: FocusVersion,
+
     #[command(flatten)]
     database: DatabaseArgs,
 }
@@ -64,7 +69,7 @@ enum Format {
     Csv,
     /// A statement to print
     Html,
-    /// FOCUS 1.2, for FinOps tools
+    /// FOCUS, for FinOps tools
     Focus,
 }
 
@@ -91,7 +96,10 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         Format::Html => {
             out.write_all(export::bill_html(&bill(source, &query).await?).as_bytes())?
         }
-        Format::Focus => export::focus(source, &query, args.issuer.as_ref(), out).await?,
+        Format::Focus => {
+            let options = FocusOptions { version: args.focus_version, issuer: args.issuer };
+            export::focus(source, &query, &options, Utc::now(), out).await?
+        }
     }
     out.flush()?;
     Ok(ExitCode::SUCCESS)

@@ -11,7 +11,7 @@ use rust_decimal::Decimal;
 
 pub use currency::Currency;
 pub use exact::Exact;
-pub use movement::{Movement, MovementKind, Movements, Pricing, Product, Span, Totals};
+pub use movement::{Length, Movement, MovementKind, Movements, Pricing, Product, Span, Totals};
 pub(crate) use number::read_number;
 
 /// Amounts that are sent, and the price of an order or an hour, stay below this.

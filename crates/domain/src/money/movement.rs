@@ -7,8 +7,8 @@ use rust_decimal::Decimal;
 use super::sum;
 use crate::calendar::last_day_before;
 use crate::{
-    Billing, ChargeKind, CouponUse, Days, Event, HeldProduct, Name, Pay, Payment, Reason,
-    Reversible, Spec, Text, Time, UsageRecord, Wall, Zone,
+    Billing, ChargeKind, CouponUse, Days, Event, Exact, HeldProduct, Name, Pay, Payment, Reason,
+    Reversible, Spec, Term, Text, Time, UsageRecord, Wall, Zone,
 };
 
 /// One charge, refund or transfer.
@@ -22,6 +22,8 @@ pub struct Movement<'a> {
     pub tax: Decimal,
     pub pricing: Pricing<'a>,
     pub span: Span,
+    /// How an order or a change measured its span.
+    pub length: Option<Length<'a>>,
     pub subscription: Option<&'a Name>,
     pub product: Product<'a>,
     /// The sequence number of the event that it puts right, where it names one.
@@ -90,6 +92,17 @@ pub enum Span {
     Wall { from: Wall, until: Wall },
     /// Meters count real seconds.
     Real { from: Time, until: Time },
+}
+
+/// Prepaid time as it was priced: `count` months, or years, at `price` each.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Length<'a> {
+    /// The term whose price applies.
+    pub term: Term,
+    pub in_years: bool,
+    pub count: &'a Exact,
+    /// The list price of the whole quantity; after a change, the new one.
+    pub price: &'a Exact,
 }
 
 /// What a movement is for.
@@ -214,6 +227,7 @@ impl<'a> Movement<'a> {
             tax: Decimal::ZERO,
             pricing,
             span: Span::Instant,
+            length: None,
             subscription: None,
             product: Product::None,
             corrects: None,

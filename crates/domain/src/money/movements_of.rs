@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Movement, MovementKind as Kind, Movements, Pricing, Product, Span};
+use super::{Length, Movement, MovementKind as Kind, Movements, Pricing, Product, Span};
 use crate::calendar::{midnight, midnight_after};
 use crate::{
     AccountOpened, AddonBought, Adjustment, Billing, Change, CouponUse, Downgraded, MonthFee, Name,
@@ -27,6 +27,7 @@ pub(crate) fn withdrawal(event: &Transfer) -> Movements<'_> {
 pub(crate) fn purchase(event: &Subscribed) -> Movements<'_> {
     one(Movement {
         span: event.period.span(),
+        length: Some(event.period.length()),
         product: Product::Named { billing: Some(event.billing), spec: &event.spec },
         ..order(Kind::Purchase, &event.subscription, &event.payment)
     })
@@ -35,7 +36,12 @@ pub(crate) fn purchase(event: &Subscribed) -> Movements<'_> {
 pub(crate) fn renewal(event: &Renewed) -> Movements<'_> {
     let order = order(Kind::Renewal, &event.subscription, &event.payment);
     let named = event.spec.as_ref().map(|spec| Product::Named { billing: None, spec });
-    one(Movement { span: event.period.span(), product: named.unwrap_or(order.product), ..order })
+    one(Movement {
+        span: event.period.span(),
+        length: Some(event.period.length()),
+        product: named.unwrap_or(order.product),
+        ..order
+    })
 }
 
 pub(crate) fn upgrade(event: &Raised) -> Movements<'_> {
@@ -48,7 +54,7 @@ pub(crate) fn expansion(event: &Raised) -> Movements<'_> {
 
 pub(crate) fn downgrade(event: &Downgraded) -> Movements<'_> {
     let refund = refund(Kind::Downgrade, &event.subscription, event.refunded, &[]);
-    one(Movement { span: event.change.span(), ..refund })
+    one(Movement { span: event.change.span(), length: Some(event.change.length()), ..refund })
 }
 
 pub(crate) fn unsubscription(event: &Unsubscribed) -> Movements<'_> {
@@ -107,6 +113,7 @@ pub(crate) fn import(event: &SubscriptionImported) -> Movements<'_> {
     let kind = Kind::Import { unearned: event.unearned };
     one(Movement {
         span: event.period.span(),
+        length: Some(event.period.length()),
         subscription: Some(&event.subscription),
         product: Product::Named { billing: Some(event.billing), spec: &event.spec },
         ..Movement::new(kind, Decimal::ZERO, Pricing::Fee)
@@ -172,6 +179,7 @@ fn order<'a>(kind: Kind, subscription: &'a Name, payment: &'a Payment) -> Moveme
 fn raise(kind: Kind, event: &Raised) -> Movements<'_> {
     one(Movement {
         span: event.change.span(),
+        length: Some(event.change.length()),
         product: Product::Named { billing: None, spec: &event.change.spec },
         ..order(kind, &event.subscription, &event.payment)
     })
@@ -202,12 +210,21 @@ fn records<'a>(
 }
 
 impl Period {
+    fn length(&self) -> Length<'_> {
+        Length { term: self.term, in_years: false, count: &self.months, price: &self.monthly }
+    }
+
     fn span(&self) -> Span {
         Span::Wall { from: self.from, until: self.until }
     }
 }
 
 impl Change {
+    fn length(&self) -> Length<'_> {
+        let Self { term, in_years, .. } = *self;
+        Length { term, in_years, count: &self.remaining, price: &self.new_price }
+    }
+
     fn span(&self) -> Span {
         Span::Wall { from: self.from, until: self.until }
     }

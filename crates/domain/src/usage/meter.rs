@@ -176,6 +176,12 @@ impl Meter {
         Some(Batch { from, until, charged_at: zone.seconds_on(end, CHARGE_DELAY_SECONDS) })
     }
 
+    /// When it is next charged, if that is for time before `end`.
+    pub(crate) fn next_charge_before(&self, end: Time) -> Option<Time> {
+        let next = self.charged_after(self.settled_to).next()?;
+        self.settle_at.filter(|_| next.from.max(self.settled_to) < end)
+    }
+
     pub(crate) fn schedule(&mut self, zone: Zone) {
         self.settle_at = self.batch_after(self.settled_to, zone).map(|batch| batch.charged_at);
     }

@@ -11,7 +11,7 @@ use subledger_domain::calendar::{days_on, midnight_after};
 use subledger_domain::{Budget, Days, Name, ReportSchedule};
 
 use crate::anomalies::detect;
-use crate::budgets::{Measure, Spending};
+use crate::budgets::{Expected, Measure, Spending};
 use crate::{Error, Source, Watch};
 pub use imported::{silence_imported, silenced};
 
@@ -44,9 +44,10 @@ pub struct Due {
 }
 
 pub async fn due(source: &mut Source<'_>, watch: &Watch) -> Result<Due, Error> {
-    let mut due = Due::default();
+    let (mut due, expected) = (Due::default(), Expected::load(source, watch).await?);
     for (name, budget) in watch.budgets.iter().filter(|(_, it)| it.set_at <= watch.at) {
-        due.add(&format!("budget {name}"), of_budget(source, watch, name, budget).await)?;
+        let alerts = of_budget(source, watch, &expected, name, budget).await;
+        due.add(&format!("budget {name}"), alerts)?;
     }
     if watch.anomaly_alerts.enabled {
         let last = watch.last_full_day();
@@ -75,6 +76,7 @@ impl Due {
 async fn of_budget(
     source: &mut Source<'_>,
     watch: &Watch,
+    expected: &Expected,
     name: &Name,
     budget: &Budget,
 ) -> Result<Vec<Alert>, Error> {
@@ -95,7 +97,7 @@ async fn of_budget(
     });
     let Some(&since) = watched.iter().chain(&reported).min() else { return Ok(Vec::new()) };
 
-    let spending = Spending::load(source, watch, budget, since).await?;
+    let spending = Spending::load(source, watch, expected, budget, since).await?;
     let mut alerts = Vec::new();
     for day in watched {
         let standing = spending.through(day);

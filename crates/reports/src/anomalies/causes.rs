@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
-use subledger_domain::{Billing, Days, Dimension, Exact, Rounding};
+use subledger_domain::{Days, Dimension, Exact, Rounding};
 
 use super::{Anomaly, detect};
 use crate::{CostQuery, Error, Interval, Source, Watch};
@@ -18,39 +18,45 @@ const MAX_NAMED: usize = 20;
 pub struct Contributor {
     pub subscription: String,
     pub cost: Decimal,
-    /// Its mean daily cost before, or its cost on last month's same days.
+    /// Its mean daily cost before, or its cost on last month's same days or at its last order.
     pub usual: Decimal,
 }
 
-pub(super) async fn find(
+pub(super) async fn of_use(
     source: &mut Source<'_>,
     watch: &Watch,
     anomaly: &Anomaly,
     compared: Days,
 ) -> Result<Vec<Contributor>, Error> {
     let days = Days { first: anomaly.first_day, last: anomaly.last_day };
-    let before = by_subscription(source, watch, anomaly.billing, compared).await?;
-    let during = by_subscription(source, watch, anomaly.billing, days).await?;
-    let divisor = if anomaly.billing == Billing::Usage { compared.count() } else { 1 };
+    let before = by_subscription(source, watch, compared).await?;
+    let during = by_subscription(source, watch, days).await?;
     let contributor = |(subscription, cost)| {
-        let usual = Exact::from(before.get(&subscription).copied().unwrap_or_default()) / divisor;
-        let usual = usual.not_below_zero().cut(watch.head.currency.places(), Rounding::Truncate);
-        Some(Contributor { subscription, cost, usual }).filter(|it| it.cost > it.usual)
+        let before = Exact::from(before.get(&subscription).copied().unwrap_or_default());
+        let usual = (before / compared.count()).not_below_zero();
+        let usual = usual.cut(watch.head.currency.places(), Rounding::Truncate);
+        Contributor { subscription, cost, usual }
     };
-    let mut risen: Vec<_> = during.into_iter().filter_map(contributor).collect();
-    risen.sort_by_key(|it| Reverse(it.cost.saturating_sub(it.usual)));
-    risen.truncate(MAX_NAMED);
-    Ok(risen)
+    Ok(risen_most(watch, during.into_iter().map(contributor).collect()))
+}
+
+pub(super) fn risen_most(watch: &Watch, mut all: Vec<Contributor>) -> Vec<Contributor> {
+    for it in &mut all {
+        it.usual = watch.head.currency.scaled(it.usual.max(Decimal::ZERO));
+    }
+    all.retain(|it| it.cost > it.usual);
+    all.sort_by_key(|it| Reverse(it.cost.saturating_sub(it.usual)));
+    all.truncate(MAX_NAMED);
+    all
 }
 
 async fn by_subscription(
     source: &mut Source<'_>,
     watch: &Watch,
-    billing: Billing,
     days: Days,
 ) -> Result<BTreeMap<String, Decimal>, Error> {
     let (group_by, interval) = (vec![Dimension::Subscription], Interval::Total);
-    let query = CostQuery { group_by, interval, ..detect::query(watch, billing, days)? };
+    let query = CostQuery { group_by, interval, ..detect::usage_query(watch, days)? };
     let rows = watch.rows(source, &query).await?.into_iter();
     Ok(rows.filter_map(|mut row| Some((row.group.pop()??, row.cost))).collect())
 }

@@ -5,7 +5,8 @@ use rust_decimal::Decimal;
 use subledger_domain::calendar::{days_on, months_on};
 use subledger_domain::{Billing, CostFilter, Days, Exact, Rounding};
 
-use super::{Anomaly, Severity, causes};
+use super::{Anomaly, Contributor, Severity, causes, orders};
+use crate::costs::add;
 use crate::watch::{Daily, each_day, percent_of};
 use crate::{Basis, CostQuery, Error, Interval, Scope, Source, Watch};
 
@@ -23,13 +24,12 @@ pub(crate) async fn detect(
     days: Days,
 ) -> Result<Vec<Anomaly>, Error> {
     let opened_on = watch.opened_on(source).await?;
-    let mut suspects = unusual_days(source, watch, days, opened_on).await?;
-    suspects.extend(unusual_month(source, watch, opened_on).await?);
     let mut anomalies = Vec::new();
-    for (mut anomaly, compared) in suspects {
-        anomaly.subscriptions = causes::find(source, watch, &anomaly, compared).await?;
+    for (mut anomaly, compared) in unusual_days(source, watch, days, opened_on).await? {
+        anomaly.subscriptions = causes::of_use(source, watch, &anomaly, compared).await?;
         anomalies.push(anomaly);
     }
+    anomalies.extend(unusual_month(source, watch, opened_on).await?);
     Ok(anomalies)
 }
 
@@ -43,7 +43,7 @@ async fn unusual_days(
     opened_on: NaiveDate,
 ) -> Result<Vec<Suspect>, Error> {
     let read = Days { first: days_on(days.first, -HISTORY_DAYS), ..days };
-    let daily = Daily::of(&watch.rows(source, &query(watch, Billing::Usage, read)?).await?);
+    let daily = Daily::of(&watch.rows(source, &usage_query(watch, read)?).await?);
     let suspect = |day| {
         let first = days_on(day, -HISTORY_DAYS).max(days_on(opened_on, 1));
         let history = Some(Days { first, last: days_on(day, -1) })
@@ -66,26 +66,28 @@ async fn unusual_month(
     source: &mut Source<'_>,
     watch: &Watch,
     opened_on: NaiveDate,
-) -> Result<Option<Suspect>, Error> {
+) -> Result<Option<Anomaly>, Error> {
     let today = watch.at.date();
     let so_far = Days { first: months_on(today, 0, 1), last: today };
     let before = Days { first: months_on(today, -1, 1), last: months_on(today, -1, today.day()) };
     if opened_on > before.last {
         return Ok(None);
     }
-    let read = Days { last: today, ..before };
-    let daily = Daily::of(&watch.rows(source, &query(watch, Billing::Prepaid, read)?).await?);
+    let orders = orders::compare(source, watch, before, so_far).await?;
+    let sum = |part: fn(&Contributor) -> Decimal| orders.iter().map(part).fold(Decimal::ZERO, add);
+    let (cost, usual) = (sum(|it| it.cost), sum(|it| it.usual));
     let tolerance = Exact::percent(watch.anomaly_alerts.prepaid_percent);
-    let anomaly =
-        Anomaly::of(watch, Billing::Prepaid, so_far, daily.sum(so_far), daily.sum(before));
-    Ok(anomaly.filter(|it| Exact::from(it.excess) > tolerance * it.expected).map(|it| (it, before)))
+    Ok(Anomaly::of(watch, Billing::Prepaid, so_far, cost, usual)
+        .filter(|it| Exact::from(it.excess) > tolerance * it.expected)
+        .map(|it| Anomaly { subscriptions: causes::risen_most(watch, orders), ..it }))
 }
 
-/// Use counts on the day it was used, and an order on the day it was paid.
-pub(super) fn query(watch: &Watch, billing: Billing, days: Days) -> Result<CostQuery, Error> {
+/// Use counts on the day it was used.
+pub(super) fn usage_query(watch: &Watch, days: Days) -> Result<CostQuery, Error> {
+    let filter = format!("billing={}", Billing::Usage);
     Ok(CostQuery {
-        basis: if billing == Billing::Usage { Basis::Amortised } else { Basis::Original },
-        filter: CostFilter::from_terms([&*format!("billing={billing}")]).map_err(Error::invalid)?,
+        basis: Basis::Amortised,
+        filter: CostFilter::from_terms([&*filter]).map_err(Error::invalid)?,
         interval: Interval::Day,
         ..CostQuery::new(Scope::Account(watch.account.clone()), days)
     })

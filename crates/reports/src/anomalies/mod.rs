@@ -3,6 +3,7 @@
 mod causes;
 mod detect;
 mod idle;
+mod orders;
 #[cfg(test)]
 mod tests;
 
@@ -49,7 +50,8 @@ pub struct Anomaly {
     pub first_day: NaiveDate,
     pub last_day: NaiveDate,
     pub cost: Decimal,
-    /// The top of the day's forecast range, or the cost of last month's same days.
+    /// The top of the day's forecast range, or the cost of last month's same days and of
+    /// renewals at their earlier prices.
     pub expected: Decimal,
     pub excess: Decimal,
     /// Null if nothing was expected.

@@ -88,6 +88,33 @@ fn prepaid_cost_is_compared_with_last_months_same_days() {
 }
 
 #[test]
+fn an_unchanged_auto_renewal_is_no_anomaly_on_any_day() {
+    let days = || "2024-02-01".parse::<chrono::NaiveDate>().unwrap().iter_days().take(400);
+    for (bought, term) in [("01-05", "1m"), ("01-08", "1m"), ("01-31", "1m"), ("01-20", "1y")] {
+        let mut story = Story::plain();
+        let order = json!({"subscription": "s", "plan": "seat", "term": term, "auto_renew": true});
+        story.send(&format!("{bought}T10"), "subscribe", order);
+        for day in days() {
+            assert_eq!(found(&mut story, &format!("{day}T12")), NOTHING, "bought {bought}");
+        }
+    }
+}
+
+#[test]
+fn a_renewal_that_has_become_dearer_is_an_anomaly() {
+    let mut story = Story::plain();
+    let order = json!({"subscription": "s", "plan": "small", "term": "1m", "auto_renew": true});
+    story.send("01-20T10", "subscribe", order);
+    story.send(
+        "03-01T00",
+        "set_renewal",
+        json!({"subscription": "s", "mode": "auto", "term": "3m"}),
+    );
+    let expected = ["critical prepaid 2024-03-13 300.00>100.00 s=300.00/100.00"];
+    assert_eq!(found(&mut story, "03-13T12"), expected);
+}
+
+#[test]
 fn running_meters_that_are_bound_to_nothing_are_idle() {
     let mut story = Story::new();
     for (name, quantity) in [("cheap", 1), ("dear", 2), ("bound", 3), ("stopped", 4)] {

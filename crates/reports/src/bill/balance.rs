@@ -7,7 +7,7 @@ use subledger_domain::{Currency, Name, Text, Time, Zone};
 
 use super::BillRecord;
 use crate::costs::add;
-use crate::source::Stream;
+use crate::source::{Epoch, Stream};
 use crate::{Error, Month, Source};
 
 /// `closing` = `opening` + `topped_up` − `withdrawn` − `paid` + `refunded`.
@@ -15,6 +15,7 @@ use crate::{Error, Month, Source};
 #[schemars(rename = "BillBalance")]
 pub struct Balance {
     pub account: Name,
+    /// As it was at the end of the month.
     pub name: Option<Text>,
     pub currency: Currency,
     pub zone: Zone,
@@ -34,13 +35,14 @@ impl Balance {
         stream: &Stream,
         month: Month,
     ) -> Result<Self, Error> {
-        let (head, zero) = (&stream.head, stream.head.currency.zero());
-        let (start, end) = month.bounds(head.zone);
+        let (start, end) = stream.calendar.bounds(month.days());
+        let Epoch { zone, currency } = stream.calendar.before(end);
+        let zero = currency.zero();
         Ok(Self {
             account: stream.account.clone(),
-            name: head.name.clone(),
-            currency: head.currency,
-            zone: head.zone,
+            name: None,
+            currency,
+            zone,
             opening: balance_before(source, stream, start).await?,
             topped_up: zero,
             withdrawn: zero,
@@ -78,5 +80,5 @@ async fn balance_before(
         return Ok(stream.head.balance);
     }
     let last = source.last_before(stream, time.utc()).await?;
-    Ok(last.map_or(stream.head.currency.zero(), |record| record.balance))
+    Ok(last.map_or(stream.calendar.before(time).currency.zero(), |record| record.balance))
 }

@@ -69,11 +69,10 @@ pub async fn bill(source: &mut Source<'_>, query: &BillQuery) -> Result<Bill, Er
     let (mut balances, mut summary) = (Vec::new(), Summary::new(by));
     for stream in &family {
         balances.push(Balance::read(source, stream, month).await?);
-        summary.expect(stream.head.currency);
     }
     let places: HashMap<_, _> = family.iter().map(|it| &it.account).zip(0..).collect();
     let (mut records, mut record_count) = (Vec::new(), 0);
-    for_each_record(source, &family, month, |record| {
+    let names = for_each_record(source, &family, month, |record| {
         balances[places[&record.account]].add(&record);
         summary.add(&record)?;
         if record_count >= u64::from(skip) && records.len() < query.records as usize {
@@ -83,6 +82,12 @@ pub async fn bill(source: &mut Source<'_>, query: &BillQuery) -> Result<Bill, Er
         Ok(())
     })
     .await?;
+    // A later name, or a later member, is no part of the month.
+    balances.retain(|it| it.account == query.account || names.was_open(&it.account));
+    for balance in &mut balances {
+        balance.name = names.of(&balance.account).cloned();
+        summary.expect(balance.currency);
+    }
     balances.iter().try_for_each(|balance| balance.check(month))?;
     let (account, (summary, totals)) = (query.account.clone(), summary.finish());
     Ok(Bill { account, month, balances, by, summary, totals, records, record_count })

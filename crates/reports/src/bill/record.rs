@@ -9,7 +9,7 @@ use subledger_domain::schema::{define, one_of_words};
 use subledger_domain::{Billing, ChargeKind, Currency, Movement, Name, Record, Text, Time};
 
 use crate::costs::{Fold, add};
-use crate::source::{Stream, Visitor};
+use crate::source::{Calendar, Names, Stream, Visitor};
 use crate::{Amounts, Basis, CostLine, Error, Interval, Month, Source};
 
 /// A charge, a refund, a top-up or a withdrawal.
@@ -120,34 +120,38 @@ impl BillRecord {
     }
 }
 
-/// Hands `sink` the month's records of those accounts, one at a time.
+/// Hands `sink` the month's records of those accounts, one at a time. Gives the names that
+/// they had at its end.
 pub(crate) async fn for_each_record(
     source: &mut Source<'_>,
     streams: &[Stream],
     month: Month,
     sink: impl FnMut(BillRecord) -> Result<(), Error>,
-) -> Result<(), Error> {
+) -> Result<Names, Error> {
     let fold = Fold::new(month.days(), Basis::Original, Interval::Day, Vec::new());
-    let wanted = fold.wanted();
-    source.walk_streams(streams, &wanted, &mut Recorder { fold, currency: None, sink }).await
+    let mut wanted = fold.wanted();
+    wanted.through.extend(Names::KINDS);
+    let mut both = (Recorder { fold, calendar: None, sink }, Names::default());
+    source.walk_streams(streams, &wanted, &mut both).await?;
+    Ok(both.1)
 }
 
 struct Recorder<F> {
     fold: Fold<Vec<CostLine>>,
-    currency: Option<Currency>,
+    calendar: Option<Calendar>,
     sink: F,
 }
 
 impl<F: FnMut(BillRecord) -> Result<(), Error>> Visitor for Recorder<F> {
     fn begin(&mut self, stream: &Stream) {
-        self.currency = Some(stream.head.currency);
+        self.calendar = Some(stream.calendar.clone());
         self.fold.begin(stream);
     }
 
     fn record(&mut self, record: &Record) -> Result<(), Error> {
-        let (Some(currency), movements) = (self.currency, record.event.movements()) else {
-            return Ok(());
-        };
+        let Some(calendar) = &self.calendar else { return Ok(()) };
+        let (currency, movements) =
+            (calendar.of_event(record.seq).currency, record.event.movements());
         for transfer in movements.iter().filter(|it| it.kind.charge().is_none()) {
             (self.sink)(BillRecord::of_transfer(record, transfer, currency))?;
         }

@@ -1,5 +1,6 @@
 //! How budgets stand: their amounts, the cost so far, and the forecast.
 
+mod expected;
 mod forecast;
 mod standing;
 #[cfg(test)]
@@ -10,6 +11,7 @@ use serde::Serialize;
 use subledger_domain::{Currency, Name, Time};
 
 use crate::{Error, Source, Watch};
+pub(crate) use expected::Expected;
 pub(crate) use standing::Spending;
 pub use standing::{BudgetView, Measure, Standing, Threshold};
 
@@ -24,11 +26,11 @@ pub struct Budgets {
 }
 
 pub async fn budgets(source: &mut Source<'_>, watch: &Watch) -> Result<Budgets, Error> {
-    let mut budgets = Vec::new();
+    let (mut budgets, expected) = (Vec::new(), Expected::load(source, watch).await?);
     for (name, budget) in &watch.budgets {
         let mut view = BudgetView::of(name, budget);
         if budget.covers(watch.at.date()) {
-            match Spending::load(source, watch, budget, watch.at.date()).await {
+            match Spending::load(source, watch, &expected, budget, watch.at.date()).await {
                 Ok(spending) => view.current = Some(spending.through(watch.at.date())),
                 Err(Error::Refused(refusal)) => view.problem = Some(refusal.message),
                 Err(error) => return Err(error),

@@ -11,9 +11,10 @@ use subledger_domain::{
     ReportSchedule, Rounding,
 };
 
+use super::Expected;
 use super::forecast::{daily_rate, rate_window, usage_to_come};
 use crate::watch::{Daily, percent_of};
-use crate::{Basis, CostQuery, CostRow, Error, Interval, Scope, Source, Watch};
+use crate::{Basis, CostQuery, CostRow, Error, Interval, Lens, Scope, Source, Watch};
 
 /// A budget's definition, and how it stands.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -104,6 +105,9 @@ pub(crate) struct Spending<'a> {
     watch: &'a Watch,
     budget: &'a Budget,
     all: Daily,
+    /// The same with the charges that are expected.
+    with_expected: Daily,
+    /// The use that is extrapolated, and its daily rate.
     usage: Daily,
     usage_rate: Exact,
 }
@@ -113,6 +117,7 @@ impl<'a> Spending<'a> {
     pub(crate) async fn load(
         source: &mut Source<'_>,
         watch: &'a Watch,
+        expected: &Expected,
         budget: &'a Budget,
         since: NaiveDate,
     ) -> Result<Self, Error> {
@@ -126,24 +131,40 @@ impl<'a> Spending<'a> {
             interval: Interval::Day,
             ..CostQuery::new(Scope::Family(watch.account.clone()), days)
         };
-        let rows = match budget.basis {
-            BudgetBasis::Original => watch.rows(source, &query(days, Basis::Original)).await?,
-            BudgetBasis::Amortised => watch.rows(source, &query(days, Basis::Amortised)).await?,
+        let basis = match budget.basis {
+            BudgetBasis::Original => Basis::Original,
+            BudgetBasis::Amortised => Basis::Amortised,
         };
-        // The rate is of use by the day it was used, or a month's settlement would look like a day's.
-        let used = match budget.basis {
-            BudgetBasis::Original => {
-                usage_of(&watch.rows(source, &query(window, Basis::Amortised)).await?)
+        let own = query(days, basis);
+        let rows = watch.rows(source, &own).await?;
+        let all = Daily::of(&rows);
+        let with_expected = if expected.records.is_empty() {
+            all.clone()
+        } else {
+            let lens = Lens { expected: Some(&expected.records), ..Lens::default() };
+            Daily::of(&watch.rows_through(source, &own, lens).await?)
+        };
+        let extrapolated = Lens { without: Some(&expected.monthly_meters), ..Lens::default() };
+        let usage = if expected.monthly_meters.is_empty() {
+            usage_of(&rows)
+        } else {
+            usage_of(&watch.rows_through(source, &own, extrapolated).await?)
+        };
+        // The rate is of use by the day it was used, not the day it was charged.
+        let used = match basis {
+            Basis::Original => {
+                let by_use = query(window, Basis::Amortised);
+                usage_of(&watch.rows_through(source, &by_use, extrapolated).await?)
             }
-            BudgetBasis::Amortised => usage_of(&rows),
+            Basis::Amortised => usage.clone(),
         };
         let usage_rate = daily_rate(&used, watch.last_full_day());
-        Ok(Self { watch, budget, all: Daily::of(&rows), usage: usage_of(&rows), usage_rate })
+        Ok(Self { watch, budget, all, with_expected, usage, usage_rate })
     }
 
     /// The period that `day` is in, with the cost through that day.
     pub(crate) fn through(&self, day: NaiveDate) -> Standing {
-        let Self { watch, budget, all, usage, usage_rate } = self;
+        let Self { watch, budget, all, with_expected, usage, usage_rate } = self;
         let (currency, period) = (watch.head.currency, budget.period.of(day));
         let followed = budget.follow_last.then(|| all.sum(budget.period.later(day, -1)));
         let followed = followed.filter(|cost| *cost > Decimal::ZERO);
@@ -152,7 +173,7 @@ impl<'a> Spending<'a> {
         let actual = currency.scaled(all.sum(Days { last: day, ..period }));
         let to_come = usage_to_come(period, usage, usage_rate, watch.last_full_day());
         let to_come = to_come.cut(currency.places(), Rounding::Truncate);
-        let forecast = currency.scaled(all.sum(period).saturating_add(to_come));
+        let forecast = currency.scaled(with_expected.sum(period).saturating_add(to_come));
 
         let mut exceeded = Vec::new();
         for (on, cost, percents) in [

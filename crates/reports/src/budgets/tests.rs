@@ -64,6 +64,61 @@ fn the_rate_is_that_of_the_last_seven_full_days() {
 }
 
 #[test]
+fn a_monthly_meter_is_forecast_at_what_it_will_be_charged() {
+    let mut story = Story::plain();
+    let fields = json!({"amount": 1000, "alert_forecast": [100]});
+    story.send("03-01T00", "set_budget", budget(fields));
+    story.send("03-01T00", "start_usage", json!({"subscription": "m", "plan": "monthly"}));
+    assert_eq!(figures(&mut story, "03-20T00"), "1000.00 0.00 0.00");
+    assert_eq!(figures(&mut story, "04-01T00"), "1000.00 0.00 744.00");
+    for at in ["04-01T02", "04-03T12", "04-30T23"] {
+        assert_eq!(figures(&mut story, at), "1000.00 744.00 744.00");
+        assert_eq!(story.due(at), NOTHING);
+    }
+
+    // May's use is its own 744 hours, and then as many again from a meter that is extrapolated.
+    story.send("05-01T00", "set_budget", budget(json!({"amount": 1000, "basis": "amortised"})));
+    assert_eq!(figures(&mut story, "05-01T00"), "1000.00 0.00 744.00");
+    story.send("05-01T00", "start_usage", json!({"subscription": "h", "plan": "hourly"}));
+    assert_eq!(figures(&mut story, "05-03T02"), "1000.00 49.00 1488.00");
+    story.send("05-11T00", "stop_usage", json!({"subscription": "m"}));
+    assert_eq!(figures(&mut story, "05-11T02"), "1000.00 241.00 984.00");
+    assert_eq!(figures(&mut story, "05-03T02"), "1000.00 49.00 1488.00", "as of then");
+}
+
+#[test]
+fn the_forecast_counts_the_auto_renewals_that_fall_in_the_period() {
+    let mut story = Story::plain();
+    let buy = |name, renews| json!({"subscription": name, "plan": "small", "term": "1m", "auto_renew": renews, "project": name});
+    story.send("03-20T00", "subscribe", buy("auto", true));
+    story.send("03-20T00", "subscribe", buy("manual", false));
+    let mut with = |fields, at| {
+        story.send("04-01T00", "set_budget", budget(merged(json!({"amount": 1}), fields)));
+        figures(&mut story, at)
+    };
+    // It renews on the 13th of each month. April's covers 10 of its 30 days in April.
+    assert_eq!(with(json!({}), "04-01T00"), "1.00 0.00 100.00");
+    assert_eq!(with(json!({"period": "daily"}), "04-01T00"), "1.00 0.00 0.00");
+    assert_eq!(with(json!({"period": "yearly"}), "04-01T00"), "1.00 200.00 1100.00");
+    assert_eq!(with(json!({"basis": "amortised"}), "04-01T00"), "1.00 6.24 158.33");
+    assert_eq!(with(json!({"filter": {"project": ["manual"]}}), "04-01T00"), "1.00 0.00 0.00");
+    assert_eq!(with(json!({}), "04-14T00"), "1.00 100.00 100.00");
+    assert_eq!(figures(&mut story, "04-02T00"), "1.00 0.00 100.00", "as of then");
+
+    // At its discount, as often as it is set to, and though the money is not there yet.
+    let discount = json!({"discount": "d", "kind": "commercial", "percent_off": 10});
+    story.send("04-14T00", "grant_discount", discount);
+    story.send(
+        "04-14T00",
+        "set_renewal",
+        json!({"subscription": "auto", "mode": "auto", "times": 2}),
+    );
+    story.send("04-14T00", "update_account", json!({"credit_limit": 0}));
+    story.send("04-14T00", "set_budget", budget(json!({"amount": 1, "period": "yearly"})));
+    assert_eq!(figures(&mut story, "04-14T00"), "1.00 300.00 480.00");
+}
+
+#[test]
 fn periods_follow_the_calendar() {
     for (period, first, last) in [
         ("daily", "05-20", "05-20"),

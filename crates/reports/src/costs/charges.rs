@@ -1,11 +1,11 @@
 //! An event's charges and refunds, as lines of original cost.
 
 use subledger_domain::{
-    ChargeKind, Currency, Movement, Pricing, Product, Record, Span, Spec, Zone,
+    ChargeKind, Currency, Length, Movement, Pricing, Product, Record, Span, Spec, Zone,
 };
 
 use super::tracker::Tracker;
-use super::{Amounts, CostLine};
+use super::{Amounts, CostLine, Tariff};
 use crate::Error;
 
 /// One event, with what is known of its account once the event has been noted.
@@ -69,10 +69,21 @@ impl Charges<'_> {
             labels: tracked.map(|it| it.labels.at(incurred_at)).unwrap_or_default(),
             order: movement.payment().and_then(|payment| payment.order.clone()),
             seconds: if let Pricing::Usage(record) = movement.pricing { record.seconds } else { 0 },
+            days_held: 0,
+            tariff: tariff_of(movement),
             cost: amounts.cost(),
             amounts,
         })
     }
+}
+
+fn tariff_of(movement: &Movement) -> Option<Tariff> {
+    if let Pricing::Usage(record) = movement.pricing {
+        return Some(Tariff::Hourly(record.hourly.clone()));
+    }
+    let Length { term, in_years, count, price } = movement.length?;
+    let months = if in_years { 12 } else { 1 };
+    Some(Tariff::Term { term, months: count * months, monthly: price / months })
 }
 
 #[cfg(test)]

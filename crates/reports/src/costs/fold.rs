@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use chrono::NaiveDate;
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Currency, Days, EventKind, Movement, MovementKind, Name, Record, Zone};
+use subledger_domain::{Days, EventKind, MovementKind, Name, Record};
 
-use super::amortise::{Amortisation, REACH_BACK_DAYS};
+use super::amortise::{Amortisation, REACH_BACK_DAYS, Window};
 use super::charges::Charges;
+use super::terms::{Effect, GivenBack, Terms};
 use super::tracker::{LabelHistory, Tracked, Tracker};
-use super::{Basis, CostLine, Interval};
-use crate::source::{Stream, Visitor, Wanted};
-use crate::{Error, Scope, Source};
+use super::{Amounts, Basis, CostLine, Interval};
+use crate::source::{Calendar, Epoch, Stream, Visitor, Wanted};
+use crate::{Error, Month, Scope, Source};
 
 /// The most subscriptions, changes of labels and open orders of one account in memory at once.
 const MAX_HELD: usize = 2_000_000;
@@ -54,26 +54,35 @@ impl Sink for Vec<CostLine> {
 }
 
 pub(crate) struct Fold<S> {
-    days: Days,
     basis: Basis,
-    interval: Interval,
+    window: Window,
     pub sink: S,
-    account: Option<(Currency, Zone)>,
+    calendar: Option<Calendar>,
     tracker: Tracker,
-    /// By subscription, the orders that an unsubscription may still cut short.
-    open: BTreeMap<Name, Vec<Amortisation>>,
+    /// By subscription, the orders that a change or an unsubscription may still cut short.
+    terms: BTreeMap<Name, Terms>,
     open_count: usize,
 }
 
 impl<S: Sink> Fold<S> {
     pub fn new(days: Days, basis: Basis, interval: Interval, sink: S) -> Self {
-        let (tracker, open) = Default::default();
-        Self { days, basis, interval, sink, account: None, tracker, open, open_count: 0 }
+        Self::of(basis, Window { days, interval, is_final: false }, sink)
+    }
+
+    /// Amortised cost by day, for a month that later events must leave as it is.
+    pub fn final_shares(month: Month, sink: S) -> Self {
+        let window = Window { days: month.days(), interval: Interval::Day, is_final: true };
+        Self::of(Basis::Amortised, window, sink)
+    }
+
+    fn of(basis: Basis, window: Window, sink: S) -> Self {
+        let (tracker, terms) = Default::default();
+        Self { basis, window, sink, calendar: None, tracker, terms, open_count: 0 }
     }
 
     pub fn wanted(&self) -> Wanted {
-        let (mut days, is_amortised) = (self.days, self.basis == Basis::Amortised);
-        if is_amortised {
+        let (mut days, is_amortised) = (self.window.days, self.basis == Basis::Amortised);
+        if is_amortised && !self.window.is_final {
             days.last = days_on(days.last, REACH_BACK_DAYS);
         }
         let read = EventKind::ALL.iter().filter(|it| it.moves_money() || it.is_milestone());
@@ -83,62 +92,65 @@ impl<S: Sink> Fold<S> {
         Wanted { days, during, through, as_of: None }
     }
 
-    fn take(&mut self, line: CostLine, zone: Zone) -> Result<(), Error> {
-        if self.basis == Basis::Original {
-            let is_inside = self.days.first <= line.day && line.day <= self.days.last;
-            return if is_inside { self.sink.put(line) } else { Ok(()) };
-        }
-        let (id, is_usage) = (line.subscription.clone(), line.is_metered());
-        let (today, spread) = (line.day, Amortisation::new(line, zone));
-        // Cutting a spread short can bring it forward, but only to a day after it was charged.
-        if spread.last_day() < self.days.first || spread.first_day().min(today) > self.days.last {
-            return Ok(());
-        }
-        let tracked = id.as_ref().and_then(|id| self.tracker.get(id));
-        if let Some(id) = id.filter(|_| tracked.is_some() && !is_usage) {
-            self.open.entry(id).or_default().push(spread);
-            self.open_count += 1;
-            return Ok(());
-        }
-        let unlabelled = LabelHistory::default();
-        let labels = tracked.map_or(&unlabelled, |it| &it.labels);
-        spread.shares(self.days, self.interval, labels).try_for_each(|line| self.sink.put(line))
+    /// The prepaid time that the next record refunds, if any. Only amortised cost knows it.
+    pub fn given_back(&self, next: &Record) -> Option<GivenBack> {
+        let currency = self.calendar.as_ref()?.of_event(next.seq).currency;
+        next.event.movements().iter().find_map(|movement| {
+            let refund = Amounts::of(movement, currency).given_back();
+            self.terms.get(movement.subscription?)?.given_back(movement.kind, refund, next.at)
+        })
     }
 
-    /// Time that is given back lands on the day of the refund.
-    fn cut_short(&mut self, movement: &Movement, today: NaiveDate) {
-        let from = match movement.kind {
-            MovementKind::Unsubscription { .. } => NaiveDate::MIN,
-            MovementKind::RenewalsReturned { from } => from,
-            _ => return,
-        };
-        let spreads = movement.subscription.and_then(|id| self.open.get_mut(id));
-        for spread in spreads.into_iter().flatten().filter(|it| it.first_day() >= from) {
-            spread.end_on(today);
+    fn take(
+        &mut self,
+        line: CostLine,
+        kind: MovementKind,
+        calendar: &Calendar,
+    ) -> Result<(), Error> {
+        if self.basis == Basis::Original {
+            let Days { first, last } = self.window.days;
+            return if first <= line.day && line.day <= last {
+                self.sink.put(line)
+            } else {
+                Ok(())
+            };
         }
+        let id = line.subscription.clone();
+        let tracked = id.as_ref().and_then(|id| self.tracker.get(id));
+        let spread = Amortisation::new(line, calendar.clone(), self.window);
+        let (Some(id), Some(tracked)) = (id, tracked) else {
+            return spread.put_shares(&LabelHistory::default(), &mut self.sink);
+        };
+        let Some(effect) = Effect::of(kind) else {
+            return spread.put_shares(&tracked.labels, &mut self.sink);
+        };
+        let terms = self.terms.entry(id).or_default();
+        self.open_count -= terms.open_count();
+        let past = terms.take(effect, spread);
+        self.open_count += terms.open_count();
+        past.iter().try_for_each(|spread| spread.put_shares(&tracked.labels, &mut self.sink))
     }
 
     fn close(&mut self, id: &Name, tracked: &Tracked) -> Result<(), Error> {
-        let spreads = self.open.remove(id).unwrap_or_default();
+        let spreads = self.terms.remove(id).unwrap_or_default().into_open();
         self.open_count -= spreads.len();
-        (spreads.iter().flat_map(|spread| spread.shares(self.days, self.interval, &tracked.labels)))
-            .try_for_each(|line| self.sink.put(line))
+        spreads.iter().try_for_each(|spread| spread.put_shares(&tracked.labels, &mut self.sink))
     }
 }
 
 impl<S: Sink> Visitor for Fold<S> {
     fn begin(&mut self, stream: &Stream) {
-        self.account = Some((stream.head.currency, stream.head.zone));
+        self.calendar = Some(stream.calendar.clone());
     }
 
     fn record(&mut self, record: &Record) -> Result<(), Error> {
-        let Some((currency, zone)) = self.account else { return Ok(()) };
+        let Some(calendar) = self.calendar.clone() else { return Ok(()) };
+        let Epoch { zone, currency } = calendar.of_event(record.seq);
         self.tracker.note(record);
         for movement in record.event.movements().iter() {
-            self.cut_short(movement, record.at.date());
             let charges = Charges { record, tracker: &self.tracker, currency, zone };
             if let Some(line) = charges.line(movement)? {
-                self.take(line, zone)?;
+                self.take(line, movement.kind, &calendar)?;
             }
         }
         while let Some((id, tracked)) = self.tracker.forget_one(record.at.date()) {
@@ -155,7 +167,7 @@ impl<S: Sink> Visitor for Fold<S> {
 
     fn end(&mut self) -> Result<(), Error> {
         let tracker = std::mem::take(&mut self.tracker);
-        let ids: Vec<_> = self.open.keys().cloned().collect();
+        let ids: Vec<_> = self.terms.keys().cloned().collect();
         (ids.iter().filter_map(|id| Some((id, tracker.get(id)?))))
             .try_for_each(|(id, tracked)| self.close(id, tracked))
     }

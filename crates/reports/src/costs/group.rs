@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use chrono::{DateTime, NaiveDate, Utc};
+use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -10,6 +10,7 @@ use subledger_domain::{Days, Dimension, Name};
 
 use super::amounts::add;
 use super::fold::Fold;
+use super::lens::{Extended, Lens};
 use super::split::{Pool, Sorter, pool_of};
 use super::{Basis, CostLine, CostQuery, Interval};
 use crate::source::Wanted;
@@ -59,14 +60,13 @@ impl Costs {
 
 /// Answers a query in one pass over the log.
 pub async fn costs(source: &mut Source<'_>, query: &CostQuery) -> Result<Costs, Error> {
-    costs_as_of(source, query, None).await
+    costs_through(source, query, Lens::default()).await
 }
 
-/// The same without the events after `as_of`.
-pub(crate) async fn costs_as_of(
+pub(crate) async fn costs_through(
     source: &mut Source<'_>,
     query: &CostQuery,
-    as_of: Option<DateTime<Utc>>,
+    lens: Lens<'_>,
 ) -> Result<Costs, Error> {
     query.check()?;
     let mut groups = Groups::new(source, query).await?;
@@ -75,8 +75,10 @@ pub(crate) async fn costs_as_of(
     if days != months && groups.sorters().any(Sorter::needs_whole_months) {
         (days, interval) = (months, Interval::Day);
     }
-    let mut fold = Fold::new(days, query.basis, interval, |line| groups.add(&line));
-    source.walk(&query.scope, &Wanted { as_of, ..fold.wanted() }, &mut fold).await?;
+    let sink = |line| groups.add(&line, lens.hides(&line));
+    let fold = Fold::new(days, query.basis, interval, sink);
+    let wanted = Wanted { as_of: lens.as_of, ..fold.wanted() };
+    source.walk(&query.scope, &wanted, &mut Extended::new(fold, lens)).await?;
     groups.finish()
 }
 
@@ -118,13 +120,14 @@ impl<'a> Groups<'a> {
         self.columns.iter().filter_map(|(_, sorter)| sorter.as_ref())
     }
 
-    fn add(&mut self, line: &CostLine) -> Result<(), Error> {
+    /// A hidden line still counts toward the proportions of a split.
+    fn add(&mut self, line: &CostLine, is_hidden: bool) -> Result<(), Error> {
         let values = self.columns.iter_mut().map(|(dimension, sorter)| match sorter {
             Some(sorter) => sorter.sort(line).map(|value| value.to_string()),
             None => line.value(dimension).map(str::to_owned),
         });
         let (values, CostQuery { days, filter, .. }) = (values.collect(), self.query);
-        if line.day < days.first || line.day > days.last || !line.passes(filter) {
+        if is_hidden || line.day < days.first || line.day > days.last || !line.passes(filter) {
             return Ok(());
         }
         let cell = Cell { period: self.query.period_of(line.day), pool: pool_of(line), values };

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use subledger_domain::{
-    Billing, ChargeKind, CostFilter, Currency, Dimension, Labels, Name, Spec, Text, Time,
+    Billing, ChargeKind, CostFilter, Currency, Dimension, Exact, Labels, Name, Spec, Term, Text,
+    Time,
 };
 
 use super::Amounts;
@@ -33,10 +34,25 @@ pub struct CostLine {
     pub order: Option<Name>,
     /// The time that a meter ran; negative where it is taken back.
     pub seconds: i64,
+    /// On an amortised share, the days for which it holds `spec`. No other share holds them too.
+    pub days_held: i64,
+    pub tariff: Option<Tariff>,
     /// Those of the whole charge, also on an amortised share.
     pub amounts: Amounts,
     /// What it adds to costs, in whole minor units. A refund is negative.
     pub cost: Decimal,
+}
+
+/// The list price that a line was worked out from, for its whole quantity.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Tariff {
+    Hourly(Exact),
+    /// An order or a change for `months`, at the price that `term` has.
+    Term {
+        term: Term,
+        months: Exact,
+        monthly: Exact,
+    },
 }
 
 impl CostLine {

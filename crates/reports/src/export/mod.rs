@@ -5,7 +5,7 @@ mod html;
 mod sheet;
 mod tables;
 
-pub use focus::focus;
+pub use focus::{FocusOptions, FocusVersion, focus};
 pub use html::{bill_html, finished};
 pub use sheet::{BYTE_ORDER_MARK, defused};
 pub use tables::{costs_csv, records_csv, summary_csv};

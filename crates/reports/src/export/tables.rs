@@ -58,6 +58,7 @@ pub async fn records_csv(
         Ok(write_row(out, start.chain(cells(&AFTER_AMOUNTS, &record)))?)
     })
     .await
+    .map(drop)
 }
 
 /// A bill's summary. It has no row of totals, so that a column adds up to the total.

@@ -12,7 +12,7 @@ mod hledger;
 mod reader;
 mod sums;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use entry::JournalEntry;
 pub use hledger::{Hledger, Letters};

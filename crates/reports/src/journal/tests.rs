@@ -2,8 +2,10 @@ use serde_json::{Value, json};
 use subledger_domain::{Book, Input, Name, Sender};
 
 use super::books::{Books, End, Grain};
+use super::entry::Cause;
 use super::sums::Sums;
 use super::*;
+use crate::Month;
 
 const CATALOGS: &str = include_str!("../../../../tests/cases/catalogs.jsonl");
 const NOW: &str = "2026-06-01T12:00:00Z";
@@ -37,6 +39,21 @@ pub(super) fn entries_of(book: &Book, account: &Name, grain: Grain, end: End) ->
     rest.iter().all(|sealed| books.post(&sealed.record, out));
     books.close(out);
     entries
+}
+
+/// An account's entries and its revenue up to the end of `month`, as text. They are cut from the
+/// books that end with that month, or else from those that go on for centuries.
+pub(crate) fn month_end_books(book: &Book, account: &Name, month: Month, ends: bool) -> String {
+    let last = month.days().last;
+    let end = End::Through(if ends { last } else { "2300-01-01".parse().unwrap() });
+    let within = |grain| {
+        let entries = entries_of(book, account, grain, end).into_iter();
+        entries.filter(|it| it.date <= last && !matches!(it.cause, Cause::Closing))
+    };
+    let mut sums = Sums::default();
+    within(Grain::Month).for_each(|entry| sums.add(&entry));
+    let entries: Vec<_> = within(Grain::Day).filter(|it| it.date >= month.days().first).collect();
+    format!("{entries:?} {:?}", sums.revenue())
 }
 
 fn sums(book: &Book, grain: Grain, end: End) -> Sums {

@@ -1,5 +1,8 @@
 //! Where reports read from.
 
+mod calendar;
+mod names;
+mod state;
 mod walk;
 
 use chrono::{DateTime, Utc};
@@ -9,6 +12,9 @@ use subledger_queries::accounts::{self, AccountFilter};
 use subledger_queries::{Paging, items, spans};
 
 use crate::{Error, Month};
+pub(crate) use calendar::{Calendar, Epoch};
+pub(crate) use names::Names;
+pub(crate) use state::State;
 pub(crate) use walk::{Visitor, Wanted};
 
 const MAX_MEMBERS: u32 = 100_000;
@@ -51,12 +57,18 @@ pub(crate) struct Stream {
     pub account: Name,
     pub seq: u64,
     pub head: Head,
+    pub calendar: Calendar,
 }
 
 impl Stream {
     fn of(account: &Account) -> Option<Self> {
         let head = account.head()?.clone();
-        Some(Self { account: account.name().clone(), seq: account.seq(), head })
+        Some(Self {
+            account: account.name().clone(),
+            seq: account.seq(),
+            calendar: Calendar::of(&head),
+            head,
+        })
     }
 }
 
@@ -140,12 +152,13 @@ impl Source<'_> {
             let message = format!("{root} has over {MAX_MEMBERS} members; ask for them one by one");
             return Err(Error::invalid(message));
         }
+        self.read_calendars(&mut family).await?;
         Ok(family)
     }
 
     /// The next of all the ledger's accounts.
     async fn streams_after(&mut self, after: &Name) -> Result<Vec<Stream>, Error> {
-        Ok(match self {
+        let mut streams: Vec<_> = match self {
             Self::Database(connection) => {
                 let paging = Paging { after: Some(after.clone()), limit: ACCOUNTS_PER_PAGE };
                 let page = accounts::list(connection, &AccountFilter::default(), &paging).await?;
@@ -154,7 +167,9 @@ impl Source<'_> {
             Self::Book(book) => {
                 book.accounts().filter(|it| it.name() > after).filter_map(Stream::of).collect()
             }
-        })
+        };
+        self.read_calendars(&mut streams).await?;
+        Ok(streams)
     }
 
     /// The account's last event before `instant`.

@@ -1,7 +1,6 @@
 //! Hands a report the events that it wants, a page at a time.
 
 use chrono::{DateTime, TimeDelta, Utc};
-use subledger_domain::calendar::{midnight, midnight_after};
 use subledger_domain::{Days, EventKind, Name, Record};
 use subledger_queries::spans::{self, Range};
 
@@ -29,13 +28,32 @@ pub(crate) trait Visitor {
     fn end(&mut self) -> Result<(), Error>;
 }
 
+/// Two reports in one walk.
+impl<A: Visitor, B: Visitor> Visitor for (A, B) {
+    fn begin(&mut self, stream: &Stream) {
+        self.0.begin(stream);
+        self.1.begin(stream);
+    }
+
+    fn record(&mut self, record: &Record) -> Result<(), Error> {
+        self.0.record(record).and_then(|()| self.1.record(record))
+    }
+
+    fn end(&mut self) -> Result<(), Error> {
+        self.0.end().and_then(|()| self.1.end())
+    }
+}
+
 impl Wanted {
+    /// The events of these kinds, from the start of the log through those days.
+    pub fn through(days: Days, kinds: &[EventKind]) -> Self {
+        Self { days, during: Vec::new(), through: kinds.to_vec(), as_of: None }
+    }
+
     fn range<'a>(&self, stream: &'a Stream) -> Range<'a> {
-        let instant = |wall| stream.head.zone.when(wall).utc();
-        let (start, end) = (midnight(self.days.first), midnight_after(self.days.last));
-        let end =
-            self.as_of.map_or(instant(end), |at| instant(end).min(at + TimeDelta::seconds(1)));
-        Range { account: &stream.account, after: 0, last: stream.seq, start: instant(start), end }
+        let (start, end) = stream.calendar.bounds(self.days);
+        let end = self.as_of.map_or(end.utc(), |at| end.utc().min(at + TimeDelta::seconds(1)));
+        Range { account: &stream.account, after: 0, last: stream.seq, start: start.utc(), end }
     }
 
     fn includes(&self, range: &Range, record: &Record) -> bool {

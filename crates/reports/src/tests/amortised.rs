@@ -77,3 +77,29 @@ fn a_support_fee_is_amortised_over_the_month_that_it_is_for() {
     assert_eq!(fee(query("03-01", "04-30")), ["04-01 help 310.00"]);
     assert_eq!(fee(query("03-31", "04-30").amortised()), ["03-01 help 10.00"]);
 }
+
+#[test]
+fn a_change_moves_the_days_that_are_left_to_the_new_plan() {
+    let mut story = Story::plain();
+    story.buy("03-31 00:00", "vm", "big", json!({}));
+    story.on("04-20 00:00", "renew", json!({"subscription": "vm", "term": "1m"}));
+    story.on("05-10 00:00", "downgrade", json!({"subscription": "vm", "plan": "small"}));
+    let may = || query("05-01", "05-31").by("plan");
+    assert_eq!(story.costs(&may()), ["05-01 small -70.96"]);
+    // 9 of 31 days at 200.00, and 22 at 100.00.
+    assert_eq!(story.costs(&may().amortised()), ["05-01 big 58.06", "05-01 small 70.98"]);
+
+    story.on("05-21 12:00", "upgrade", json!({"subscription": "vm", "plan": "big"}));
+    let days = query("05-20", "05-21").amortised().daily().by("plan");
+    assert_eq!(story.costs(&days), ["05-20 small 3.23", "05-21 big 6.29"]);
+}
+
+#[test]
+fn a_refund_of_more_than_is_left_comes_off_the_plan_that_was_paid_for() {
+    let mut story = Story::plain();
+    story.buy("03-01 23:00", "vm", "big", json!({}));
+    story.on("03-01 23:30", "downgrade", json!({"subscription": "vm", "plan": "free"}));
+    // 744 of 745 hours come back, though the first of 32 days has had its 6.25.
+    let by_plan = query("03-01", "04-30").amortised().by("plan");
+    assert_eq!(story.costs(&by_plan), ["03-01 big 0.27", "03-01 free 0.00", "04-01 free 0.00"]);
+}

@@ -96,3 +96,17 @@ fn a_late_report_is_a_correction_that_leaves_the_first_records_alone() {
     );
     assert_eq!(each(&bill.totals, "seconds cost"), ["5400 1.50"]);
 }
+
+#[test]
+fn a_later_name_or_member_is_on_no_earlier_bill() {
+    let mut story = Story::new();
+    story.on("03-31 23:59:59", "update_account", json!({"name": "Acme Ltd"}));
+    let march = story.bill("2023-03");
+    story.on("04-01 00:00", "update_account", json!({"name": "Acme plc"}));
+    let member = json!({"account": "eu", "parent": "acme", "catalog": "europe", "clock": "manual"});
+    story.on("04-02 00:00", "open_account", member);
+
+    assert_eq!(story.bill("2023-03"), march);
+    assert_eq!(each(&march.balances, "account name"), ["acme Acme Ltd"]);
+    assert_eq!(each(&story.bill("2023-04").balances, "name"), ["Acme plc", "null"]);
+}

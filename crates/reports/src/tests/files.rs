@@ -19,7 +19,7 @@ fn users_text_stays_text_in_every_csv() {
     let source = &mut Source::Book(&story.0);
     let mut files = [const { Vec::new() }; 4];
     done(export::records_csv(source, &march, &mut files[0])).unwrap();
-    done(export::focus(source, &march, None, &mut files[1])).unwrap();
+    files[1] = story.focus_file(&march, export::FocusVersion::V1_2).into_bytes();
     export::summary_csv(&story.bill("2023-03"), &mut files[2]).unwrap();
     let costs = story.try_costs(&query("03-01", "03-31").by("project").by("region")).unwrap();
     export::costs_csv(&costs, &mut files[3]).unwrap();

@@ -10,25 +10,28 @@ use subledger_simulator::{Clocks, History, Size};
 use super::*;
 
 /// A story that has every kind of charge, then random ones. SUBLEDGER_TEST_SEEDS sets how many.
-fn histories() -> impl Iterator<Item = Story> {
+pub(super) fn histories() -> impl Iterator<Item = Story> {
     let mut story = Story(Book::default());
     let lines = include_str!("../../../../tests/reports/every-charge.jsonl").lines();
     lines.for_each(|line| story.send(line).unwrap());
-    let seeds = std::env::var("SUBLEDGER_TEST_SEEDS").map_or(3, |it| it.parse().unwrap());
-    [story].into_iter().chain((1..=seeds).map(|seed| {
-        let size = Size { commands: 600, accounts: 4, years: 2 };
-        let mut history = History::new(seed, size, Clocks::Manual);
+    [story].into_iter().chain(simulations().map(|mut history| {
         history.by_ref().for_each(drop);
         Story(history.into_book())
     }))
 }
 
-fn cost_of(event: &Event) -> Decimal {
+pub(super) fn simulations() -> impl Iterator<Item = History> {
+    let seeds = std::env::var("SUBLEDGER_TEST_SEEDS").map_or(3, |it| it.parse().unwrap());
+    let size = Size { commands: 600, accounts: 4, years: 2 };
+    (1..=seeds).map(move |seed| History::new(seed, size, Clocks::Manual))
+}
+
+pub(super) fn cost_of(event: &Event) -> Decimal {
     let returned: Decimal = event.movements().coupons_returned().map(|it| it.amount).sum();
     event.totals().charged - event.totals().refunded - returned
 }
 
-fn months(story: &Story, account: &Account) -> Vec<Month> {
+pub(super) fn months(story: &Story, account: &Account) -> Vec<Month> {
     let first = story.0.log(account.name())[0].record.at.date();
     let last = account.head().unwrap().at.date();
     (0..)
@@ -142,4 +145,23 @@ fn the_parts_of_split_costs_add_up_to_the_whole() {
             assert_eq!(sums(&parts, period), sums(&story.try_costs(&whole).unwrap().rows, period));
         }
     }
+}
+
+#[test]
+fn no_plan_of_a_subscription_has_a_negative_amortised_cost() {
+    let mut changed = 0;
+    for story in histories() {
+        for account in story.0.accounts() {
+            let rows = life(&story, account).into_iter().flat_map(|query| {
+                let prepaid = query.amortised().only(&["billing=prepaid", "billing=support"]);
+                story.try_costs(&prepaid.by("subscription").by("plan")).unwrap().rows
+            });
+            let by_plan = sums(&rows.collect::<Vec<_>>(), |row| row.group.clone());
+            for (plan, cost) in &by_plan {
+                assert!(*cost > Decimal::ZERO, "{} {plan:?} costs {cost}", account.name());
+                changed += by_plan.keys().filter(|it| it[0] == plan[0] && *it != plan).count();
+            }
+        }
+    }
+    assert!(changed > 0, "no subscription has had two plans");
 }

@@ -4,8 +4,10 @@ mod amortised;
 mod bills;
 mod categories;
 mod files;
+mod focus;
 mod histories;
 mod labels;
+mod months;
 
 use futures_util::FutureExt;
 use serde_json::{Value, json};
@@ -14,6 +16,14 @@ use subledger_domain::{Book, CostFilter, Days, Input, Name, Refusal, Sender};
 use crate::*;
 
 const CATALOGS: &str = include_str!("../../../../tests/cases/catalogs.jsonl");
+pub(crate) const PLAIN_CATALOG: &str = r#"{"type":"publish_catalog","at":"2018-01-01T00:00:00",
+    "catalog":{"name":"plain","currency":"USD","zone":"UTC","plans":{
+        "seat":{"prepaid":{"1m":"31","1y":"300"}},
+        "big":{"family":"vm","prepaid":{"1m":"200"}},
+        "small":{"family":"vm","prepaid":{"1m":"100"}},
+        "free":{"family":"vm","prepaid":{"1m":"0"}},
+        "hourly":{"hourly":"1"},
+        "monthly":{"hourly":"1","settle":"month"}}}}"#;
 
 /// A book in which the account `acme` was opened on 1 January 2023, with 10000.00.
 struct Story(Book);
@@ -23,6 +33,14 @@ impl Story {
         let mut story = Self(Book::default());
         CATALOGS.lines().for_each(|line| story.send(line).unwrap());
         story.open("acme", json!({}));
+        story
+    }
+
+    /// The same in UTC, with plans of round prices.
+    fn plain() -> Self {
+        let mut story = Self(Book::default());
+        story.send(PLAIN_CATALOG).unwrap();
+        story.open("acme", json!({"catalog": "plain"}));
         story
     }
 

@@ -13,7 +13,7 @@ use subledger_domain::{
 };
 use subledger_queries::events;
 
-use crate::{CostQuery, CostRow, Error, Source, costs_as_of};
+use crate::{CostQuery, CostRow, Error, Lens, Source, costs_through};
 
 /// A day's last hour is charged this long after midnight, with a few minutes for the scheduler.
 const SETTLING_SECONDS: i64 = 3_600 + 600;
@@ -77,7 +77,17 @@ impl Watch {
         source: &mut Source<'_>,
         query: &CostQuery,
     ) -> Result<Vec<CostRow>, Error> {
-        let mut rows = costs_as_of(source, query, Some(self.at.utc())).await?.rows;
+        self.rows_through(source, query, Lens::default()).await
+    }
+
+    pub(crate) async fn rows_through(
+        &self,
+        source: &mut Source<'_>,
+        query: &CostQuery,
+        lens: Lens<'_>,
+    ) -> Result<Vec<CostRow>, Error> {
+        let lens = Lens { as_of: Some(self.at.utc()), ..lens };
+        let mut rows = costs_through(source, query, lens).await?.rows;
         rows.retain(|row| row.currency == self.head.currency.code());
         Ok(rows)
     }
@@ -94,7 +104,7 @@ impl Watch {
 }
 
 /// Costs by day.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Clone)]
 pub(crate) struct Daily(BTreeMap<NaiveDate, Decimal>);
 
 impl Daily {

@@ -10,7 +10,8 @@ use crate::{Source, alerts};
 const CATALOGS: &str = include_str!("../../../../tests/cases/catalogs.jsonl");
 const NOW: &str = "2026-06-01T12:00:00Z";
 
-/// The account `a`, opened on 1 January 2024 with ample credit. Times are `MM-DDTHH` of that year.
+/// The account `a`, opened on 1 January 2024 with ample credit. Times are `MM-DDTHH` of that year,
+/// unless they start with another.
 pub(crate) struct Story(pub(crate) Book);
 
 impl Story {
@@ -18,6 +19,14 @@ impl Story {
         let mut story = Self(Book::default());
         CATALOGS.lines().for_each(|line| story.execute(line).unwrap());
         story.open("a", json!({}));
+        story
+    }
+
+    /// The same in UTC, with plans of round prices.
+    pub(crate) fn plain() -> Self {
+        let mut story = Self(Book::default());
+        story.execute(crate::tests::PLAIN_CATALOG).unwrap();
+        story.open("a", json!({"catalog": "plain"}));
         story
     }
 
@@ -33,7 +42,7 @@ impl Story {
     }
 
     pub(crate) fn try_send(&mut self, at: &str, kind: &str, fields: Value) -> Result<(), Refusal> {
-        let command = json!({"account": "a", "at": format!("2024-{at}:00:00"), "type": kind});
+        let command = json!({"account": "a", "at": time(at), "type": kind});
         self.execute(&merged(command, fields).to_string())
     }
 
@@ -55,7 +64,7 @@ impl Story {
         read: impl AsyncFnOnce(&mut Source<'_>, &Watch) -> Result<T, crate::Error>,
     ) -> T {
         self.send(at, "advance", json!({}));
-        let (source, as_of) = (&mut Source::Book(&self.0), format!("2024-{at}:00:00").parse().ok());
+        let (source, as_of) = (&mut Source::Book(&self.0), time(at).parse().ok());
         let account = "a".parse().unwrap();
         let watch = Watch::load(source, &account, as_of, NOW.parse().unwrap());
         let watch = watch.now_or_never().unwrap().unwrap();
@@ -66,6 +75,11 @@ impl Story {
     pub(crate) fn due(&mut self, at: &str) -> Vec<String> {
         self.at(at, alerts::due).alerts.into_iter().map(|alert| alert.key).collect()
     }
+}
+
+fn time(at: &str) -> String {
+    let year = if at.len() == "MM-DDTHH".len() { "2024-" } else { "" };
+    format!("{year}{at}:00:00")
 }
 
 pub(crate) fn merged(mut object: Value, more: Value) -> Value {

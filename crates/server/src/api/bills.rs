@@ -2,6 +2,7 @@
 
 use axum::http::StatusCode;
 use subledger_domain::Name;
+use subledger_reports::export::{FocusOptions, FocusVersion};
 use subledger_reports::{Bill, BillQuery, Month, Scope, SummaryBy, export};
 
 use crate::auth::Access;
@@ -34,8 +35,11 @@ pub(super) fn routes() -> Vec<Route> {
             .query([by("Gives this summary instead of the records.")])
             .returns_text(CSV),
         of_month(Route::get("/v1/accounts/{account}/focus.csv", Access::Read, focus))
-            .named("export_focus", "Export a month in FOCUS 1.2")
-            .query([Param::optional::<Name>("issuer", issuer)])
+            .named("export_focus", "Export a month in FOCUS")
+            .query([
+                Param::optional::<Name>("issuer", issuer),
+                Param::optional::<FocusVersion>("version", "The version of FOCUS. Default `1.2`."),
+            ])
             .returns_text(CSV),
     ]
 }
@@ -84,6 +88,8 @@ async fn download(call: Call) -> Answer {
 }
 
 async fn focus(call: Call) -> Answer {
-    let (query, issuer) = (query(&call).await?, call.query::<Name>("issuer")?);
-    csv_download("focus", call.caller.focus_csv(&query, issuer.as_ref()).await?)
+    let query = query(&call).await?;
+    let version = call.query("version")?.unwrap_or_default();
+    let options = FocusOptions { version, issuer: call.query("issuer")? };
+    csv_download("focus", call.caller.focus_csv(&query, &options).await?)
 }

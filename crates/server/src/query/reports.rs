@@ -55,11 +55,12 @@ impl Caller {
     pub async fn focus_csv(
         &self,
         query: &BillQuery,
-        issuer: Option<&Name>,
+        options: &export::FocusOptions,
     ) -> Result<Vec<u8>, Problem> {
         let (query, mut file) = (self.narrowed_bill(query).await?, BoundedFile::default());
         let mut snapshot = self.store().snapshot().await?;
-        export::focus(&mut Source::Database(&mut snapshot), &query, issuer, &mut file).await?;
+        let source = &mut Source::Database(&mut snapshot);
+        export::focus(source, &query, options, Utc::now(), &mut file).await?;
         Ok(file.0)
     }
 
