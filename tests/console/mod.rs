@@ -60,3 +60,19 @@ fn header<'a>(answer: &'a Answer, name: &str) -> &'a str {
 fn field(page: &str, name: &str) -> String {
     between(page, &format!("name=\"{name}\" value=\""), "\"").to_owned()
 }
+
+#[test]
+fn what_is_owed_in_all_is_what_the_accounts_in_arrears_owe() {
+    let ledger = TestLedger::with_catalogs();
+    for (account, plan) in [("late", "app.30"), ("within", "app.50")] {
+        ledger.accept(&[
+            json!({"type": "open_account", "account": account, "catalog": "cloud", "credit_limit": 100}),
+            json!({"type": "subscribe", "account": account, "subscription": "web", "plan": plan, "term": "1m"}),
+        ]);
+    }
+    ledger.accept(&[json!({"type": "update_account", "account": "late", "credit_limit": 10})]);
+    let server = ledger.serve(&[]);
+    let session = Session::start(&server, &ledger.key(&["--role", "auditor"]));
+    let page = session.get("/console").is(200).text;
+    assert!(page.contains(">30.00 USD owed in all"), "{page}");
+}

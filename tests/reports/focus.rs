@@ -16,7 +16,8 @@ use crate::support::{Run, Tool, between, block_on, scratch, tool};
 /// Turns on the rules for the optional columns that the export has.
 const FEATURES: &str = "ACCOUNT_NAMING_SUPPORTED,USAGE_MEASUREMENT_SUPPORTED,SUB_ACCOUNT_SUPPORTED,\
     BILLING_BASED_ON_PROVISIONED_RESOURCES_SUPPORTED,RESOURCE_TYPE_ASSIGNMENT_SUPPORTED,\
-    REGION_SUPPORTED,TAGGING_SUPPORTED";
+    REGION_SUPPORTED,TAGGING_SUPPORTED,NEGOTIATED_PRICING_SUPPORTED,UNIT_PRICING_SUPPORTED,\
+    PUBLIC_PRICE_LIST_SUPPORTED";
 
 /// The exports of all the months of these accounts, as one file.
 fn export_all<'a>(book: &Book, accounts: impl IntoIterator<Item = &'a Account>) -> String {
@@ -71,22 +72,30 @@ fn failures(python: &Path, file: &str) -> Vec<String> {
     failed
 }
 
+fn is_about_pricing_currency(failure: &str) -> bool {
+    let groups = ["046", "050", "054"].map(|number| format!(" CostAndUsage-D-{number}-C: FAIL"));
+    failure.contains("PricingCurrency") || groups.iter().any(|rule| failure.contains(rule))
+}
+
 #[test]
 #[ignore = "needs focus-validator"]
 fn the_validator_passes_every_kind_of_charge() {
     let python = tool(Tool::FocusValidator);
     let book = simulated();
     let file = export_all(&book, book.accounts());
-    let kinds = BTreeSet::from_iter(column(&file, "x_ChargeKind"));
-    assert_eq!(kinds.len(), ChargeKind::WORDS.len(), "{kinds:?}");
     // The validator takes FOCUS's rules for strings to mean ASCII, which they do not.
     let file = file.replace(|c: char| !c.is_ascii(), "?");
     // This rule is for charges that are on no invoice, but the validator applies it to all.
-    let failed = failures(&python, &file);
+    let mut failed = failures(&python, &file);
+    // FOCUS wants these columns for list prices in another currency, the validator for any.
+    failed.retain(|rule| !is_about_pricing_currency(rule));
     assert!(matches!(&failed[..], [rule] if rule.contains("InvoiceId-C-004-C:")), "{failed:#?}");
 
     // The check can fail: only usage may have a consumed quantity.
     let spoilt: String = file.split_inclusive('\n').take(2_000).collect();
     let failed = failures(&python, &spoilt.replace(",Usage,", ",Use,"));
     assert!(failed.iter().any(|rule| rule.contains("ConsumedQuantity-C-004-C:")), "{failed:?}");
+
+    let kinds = BTreeSet::from_iter(column(&file, "x_ChargeKind"));
+    assert_eq!(kinds.len(), ChargeKind::WORDS.len(), "{kinds:?}");
 }
