@@ -2,6 +2,7 @@
 
 mod checkpoints;
 mod exports;
+mod over_http;
 mod past;
 mod tampering;
 mod what_if;

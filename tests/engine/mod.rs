@@ -1,7 +1,10 @@
 //! The ledger, the scheduler and replay: what batching, caching and concurrency must not change.
 
+mod access;
 mod batching;
 mod broken;
+mod dry_run;
+mod feed;
 mod large;
 mod library;
 mod races;

@@ -77,6 +77,19 @@ fn assert_is_as_recorded(ledger: &TestLedger, format: &str) {
     assert!(recorded.len() > 50);
     assert_eq!(events(&ledger.run(&["export"]).succeeds().stdout), recorded);
 
+    let fed = ledger.run(&["feed"]).succeeds().json_lines();
+    let hashes = fed.iter().map(|item| item["event"]["hash"].as_str().unwrap());
+    let stored = ledger.sql("SELECT encode(hash, 'hex') FROM events ORDER BY account, seq");
+    assert_eq!(Vec::from_iter(hashes), stored);
+    let events = fed.iter().map(|item| &item["event"]);
+    let payments = Vec::from_iter(events.filter(|event| event["reference"].is_string()));
+    assert!(!payments.is_empty());
+    for payment in payments {
+        let reference = payment["reference"].as_str().unwrap();
+        let found = ledger.run(&["payments", reference, "--json"]).succeeds().json_lines();
+        assert!(found.iter().any(|it| it["seq"] == payment["seq"]), "{payment}");
+    }
+
     let results = ledger.accept(&lines(&format!("{format}/commands.jsonl")));
     for (result, first) in results.iter().zip(lines(&format!("{format}/results.jsonl"))) {
         assert_eq!(result["duplicate"], true, "{result}");

@@ -86,7 +86,8 @@ fn every_route_refuses_a_role_below_its_own() {
         // Said again here, so that a wrong rule on a route cannot vouch for itself.
         let is_for_admins = route.access == "admin"
             || ["/v1/keys", "/v1/webhooks"].iter().any(|start| route.path.starts_with(start));
-        let is_for_writers = route.access == "write" || route.method != "GET";
+        let is_for_writers =
+            route.access == "write" || (route.method != "GET" && route.path != "/v1/what-if");
         route.lets_in(&shop.admin, "acme");
         for (client, is_refused) in
             [(&writer, is_for_admins), (&auditor, is_for_admins || is_for_writers)]

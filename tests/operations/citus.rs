@@ -35,6 +35,8 @@ fn worked_examples_racing_schedulers_audit_and_replay_pass_on_shards() {
     let clients = servers.each_ref().map(|server| server.client(&key));
     check_cases(&clients);
     race_renewals(ledger, &clients);
+    race_the_feed(ledger, &clients);
+    find_and_erase(ledger, &clients[0]);
     let nodes = "SELECT count(DISTINCT (nodename, nodeport)) FROM pg_dist_shard_placement
                  WHERE shardid IN (SELECT get_shard_id_for_distribution_column('events', 'due-' || n)
                                    FROM generate_series(0, 99) AS n)";

@@ -20,7 +20,7 @@ use crate::engine::{
     RENEWED, assert_replay_changes_nothing, command, due, publish, shop, subscribe, top_up,
     wait_for_value, with,
 };
-use crate::support::{Client, TestLedger, cases, wait_for};
+use crate::support::{Client, Follower, Run, TestLedger, cases, read, wait_for};
 
 const OUTBOX: &str = "SELECT count(*) FROM outbox";
 
@@ -73,6 +73,50 @@ fn race_renewals(ledger: &TestLedger, clients: &[Client]) {
     assert_eq!(balances, [format!("80.00 x {rest}"), format!("85.00 x {TOPPED_UP}")]);
 }
 
+/// Has each client follow the feed while all of them write. No timer may be due.
+pub(crate) fn race_the_feed(ledger: &TestLedger, clients: &[Client]) {
+    let accounts = Vec::from_iter((0..6).map(|number| format!("fed-{number}")));
+    ledger.accept(&Vec::from_iter(accounts.iter().map(|account| open(account))));
+    let mut followers = Vec::from_iter(clients.iter().map(|_| Follower::default()));
+    followers[0].catch_up(&clients[0]);
+    thread::scope(|scope| {
+        let writers = Vec::from_iter(accounts.windows(2).zip(clients.iter().cycle()).map(
+            |(pair, client)| {
+                let commands =
+                    json!([top_up(&pair[1], "1"), top_up(&pair[0], "1"), top_up(&pair[1], "1")]);
+                scope.spawn(move || (0..20).for_each(|_| drop(client.send(&commands).ok())))
+            },
+        ));
+        while !writers.iter().all(|writer| writer.is_finished()) {
+            thread::scope(|scope| {
+                for (follower, client) in followers.iter_mut().zip(clients) {
+                    scope.spawn(|| follower.catch_up(client));
+                }
+            });
+        }
+    });
+    for (follower, client) in followers.iter_mut().zip(clients) {
+        follower.catch_up(client);
+        follower.assert_has_all_of(ledger);
+    }
+    assert!(followers.iter().all(|follower| follower.seen == followers[0].seen));
+}
+
+/// Finds a payment, tries out a file and erases a customer. `race_the_feed` comes first.
+fn find_and_erase(ledger: &TestLedger, client: &Client) {
+    let payment = |account| with(top_up(account, "1"), json!({"reference": "twice"}));
+    assert!(client.send(&payment("fed-0")).ok()["warnings"].is_null());
+    let mut dry_run = ledger.command(&["apply", "--dry-run", "-"]);
+    dry_run.feed(payment("fed-1").to_string()).succeeds().says("of account fed-0");
+    let customer = ledger.key(&["--role", "writer", "--account", "fed-0"]);
+    let customer = client.with_key(&customer);
+    assert_eq!(customer.list("/v1/payments?reference=twice").len(), 1);
+    customer.get("/v1/subscriptions?search=web").ok();
+    customer.call("PUT", "/v1/accounts/fed-0/profile", &read("examples/profile.json")).ok();
+    let erased = client.call("POST", "/v1/accounts/fed-0/erase", "").ok();
+    assert_eq!([&erased["erased"]["profile_versions"], &erased["stays"]["references"]], [1, 1]);
+}
+
 /// Has a budget, so that the servers' background checks have work, and waits for its alert.
 fn overspend_a_budget(ledger: &TestLedger) {
     let budget = json!({"budget": "all", "period": "yearly", "amount": 5, "alert_actual": [100]});
@@ -89,9 +133,11 @@ fn overspend_a_budget(ledger: &TestLedger) {
 fn read_everything(client: &Client) {
     let of_ledger = "accounts subscriptions subscriptions?status=running subscriptions.csv catalogs \
         catalogs/shop costs costs?basis=amortised dead-letters journal keys notifications revenue \
-        trial-balance webhooks accounts/spender";
+        trial-balance webhooks accounts/spender accounts?search=SPEND subscriptions?search=web \
+        payments?reference=1 export";
     let of_account = "anomalies bill bill.csv budgets contacts cost-categories costs coupons \
-        discounts events events/1 focus.csv orders subscriptions subscriptions/web";
+        discounts events events/1 focus.csv orders subscriptions subscriptions/web \
+        subscriptions/web/access order-history profile profile/history";
     let paths = (of_ledger.split(' ').map(|path| format!("/v1/{path}")))
         .chain(of_account.split(' ').map(|path| format!("/v1/accounts/spender/{path}")))
         .chain(["/metrics".into(), "/readyz".into()]);

@@ -30,6 +30,8 @@ fn two_servers_pass_the_worked_examples_and_renew_each_subscription_once() {
     let clients = servers.each_ref().map(|server| server.client(&key));
     check_cases(&clients);
     race_renewals(&pooled, &clients);
+    race_the_feed(&pooled, &clients);
+    find_and_erase(&pooled, &clients[0]);
     receiver.hook(&pooled, "all", &[]);
     overspend_a_budget(&pooled);
     wait_for_value(&pooled, OUTBOX, "0");

@@ -2,6 +2,7 @@
 
 pub mod cases;
 mod daemon;
+mod follower;
 mod ledger;
 mod process;
 mod server;
@@ -13,6 +14,7 @@ use std::time::{Duration, Instant};
 use std::{fs, thread};
 
 pub use daemon::Daemon;
+pub use follower::Follower;
 pub use ledger::TestLedger;
 pub use process::{Finished, Run, subledger};
 pub use server::{Answer, Client, Server};

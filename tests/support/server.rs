@@ -75,6 +75,11 @@ impl Client {
         client
     }
 
+    /// A client of the same server that sends another key.
+    pub fn with_key(&self, key: &str) -> Self {
+        Self { headers: vec![], ..self.clone() }.with("authorization", &format!("Bearer {key}"))
+    }
+
     #[track_caller]
     pub fn get(&self, path: &str) -> Answer {
         self.call("GET", path, "")

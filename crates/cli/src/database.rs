@@ -104,6 +104,15 @@ impl DatabaseArgs {
         Ok(database)
     }
 
+    /// As `open_for`, for a list that must not be empty because of a misspelt name.
+    pub(crate) async fn open_with(&self, account: &Name) -> anyhow::Result<Database> {
+        let database = self.open_for(account).await?;
+        let exists =
+            accounts::exists(&mut *database.ledger.store().acquire().await?, account).await?;
+        ensure!(exists, "there is no account {account}");
+        Ok(database)
+    }
+
     /// For a command that may create a ledger on a server, but has no use for a new private one.
     pub(crate) async fn open_on_server(&self) -> anyhow::Result<Database> {
         match self.location()? {

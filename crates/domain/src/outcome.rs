@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use crate::{Command, Event, Record, Refusal, Request, Status, Time, Totals, Zone, conflict};
+use crate::{Command, Event, Name, Record, Refusal, Request, Status, Time, Totals, Zone, conflict};
 
 pub(crate) const MAX_RESULT_EVENTS: usize = 10_000;
 
@@ -21,6 +21,8 @@ pub struct Outcome {
     /// The last of the events that were appended, the timers' first.
     pub events: Vec<Arc<Record>>,
     pub events_omitted: u64,
+    /// For a top-up, the account and number of another with its `reference`. The ledger looks that up.
+    pub same_reference: Option<(Name, u64)>,
 }
 
 impl Outcome {
@@ -44,6 +46,7 @@ impl Outcome {
             expires_at: None,
             events_omitted: count.saturating_sub(events.len() as u64),
             events,
+            same_reference: None,
         }
     }
 

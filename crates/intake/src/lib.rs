@@ -37,6 +37,8 @@ pub struct Line {
     pub item: Option<u64>,
     /// The command as JSON text, or why this line alone is refused.
     pub command: Result<String, String>,
+    /// If a row of a table is refused, its cell `account`.
+    pub account: Option<String>,
     /// A hash of the commands up to and including this one, whatever their encoding and line ends.
     pub fingerprint: [u8; 16],
 }
@@ -101,10 +103,10 @@ impl Iterator for Commands {
         if raw.is_err() {
             self.source = Source::Failed;
         }
-        Some(raw.map(|RawLine { number, item, command, fingerprint_text }| {
+        Some(raw.map(|RawLine { number, item, command, account, fingerprint_text }| {
             let text = fingerprint_text.as_deref().or(command.as_deref().ok());
             let fingerprint = self.fingerprint.after(text.unwrap_or_default());
-            Line { number, item, command, fingerprint }
+            Line { number, item, command, account, fingerprint }
         }))
     }
 }

@@ -7,13 +7,15 @@ pub(crate) struct RawLine {
     pub number: u64,
     pub item: Option<u64>,
     pub command: Result<String, String>,
+    /// For a row of a table that is refused.
+    pub account: Option<String>,
     /// What goes into the fingerprint, where that is not the command.
     pub fingerprint_text: Option<String>,
 }
 
 impl RawLine {
     pub(crate) fn new(number: u64, command: Result<String, String>) -> Self {
-        Self { number, item: None, command, fingerprint_text: None }
+        Self { number, item: None, command, account: None, fingerprint_text: None }
     }
 }
 

@@ -18,7 +18,7 @@ use crate::turn::Turn;
 /// Even a locked account can lose: to a publication, or while it lets go to read its members.
 const MAX_LOSSES: u8 = 20;
 /// The rules keep families shallower than this, so only damaged rows could go deeper.
-const MAX_MEMBER_DEPTH: u8 = 16;
+pub(crate) const MAX_MEMBER_DEPTH: u8 = 16;
 
 pub(crate) async fn run(engine: Arc<Engine>, mut turn: Turn) {
     let _permit = match engine.alone_permits.try_acquire() {

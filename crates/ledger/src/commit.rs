@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use sqlx::PgConnection;
 use subledger_projector::heads::{self, Swap};
 use subledger_projector::{AccountRow, Revision, Rows, write_rows};
-use subledger_store::{Transaction, catalogs, column, log, outbox};
+use subledger_store::{Transaction, catalogs, column, feed, log, outbox};
 
 use crate::draft::Draft;
 use crate::engine::Engine;
@@ -69,6 +69,7 @@ async fn store(
     let events: Vec<_> = writers.iter().flat_map(|draft| &draft.events).collect();
     log::append(&mut transaction, &events).await?;
     outbox::add_events(&engine.store, &mut transaction, &events).await?;
+    feed::note(&engine.store, &mut transaction, &events).await?;
     write_rows(&mut transaction, &rows).await?;
     transaction.commit().await.map_err(|error| Error::OutcomeUnknown(error.to_string()))?;
 

@@ -121,7 +121,9 @@ impl Draft {
         if !running.is_done {
             match running.run.resume(account, &self.catalogs.catalogs, &mut running.events) {
                 Progress::Need(need) => return Err(Stop::Needs(need)),
-                Progress::Broken(cause) => return Err(broken(&job.account, &cause)),
+                Progress::Broken(cause) => {
+                    return Err(Stop::Broken(broken_account(&job.account, &cause)));
+                }
                 Progress::Paused => {}
                 Progress::Done(done) => (running.is_done, outcome) = (true, Some(done)),
             }
@@ -201,12 +203,12 @@ impl Draft {
     }
 }
 
-fn broken(account: &Name, cause: &Broken) -> Stop {
+pub(crate) fn broken_account(account: &Name, cause: &Broken) -> Refusal {
     let message = format!(
         "account {account} breaks an invariant ({cause}), so the command was not stored; \
          `subledger audit` shows damaged state, and `subledger replay` mends it from the log"
     );
-    Stop::Broken(Refusal::new(Code::AccountBroken, message))
+    Refusal::new(Code::AccountBroken, message)
 }
 
 fn failed(cause: String) -> Stop {

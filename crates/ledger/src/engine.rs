@@ -60,10 +60,12 @@ impl Engine {
 
     /// A connection from the pool that commands do not use.
     pub async fn reader(&self) -> Result<Connection, Error> {
-        if self.admissions.is_closed() {
-            return Err(Error::Closed);
-        }
+        self.require_open()?;
         Ok(self.store.acquire().await?)
+    }
+
+    pub fn require_open(&self) -> Result<(), Error> {
+        if self.admissions.is_closed() { Err(Error::Closed) } else { Ok(()) }
     }
 
     /// The catalogs as last seen. The commit finds out if there are newer ones.

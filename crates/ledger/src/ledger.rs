@@ -1,3 +1,4 @@
+use std::slice;
 use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
@@ -6,6 +7,7 @@ use subledger_domain::{Accepted, Catalog, Input, Name, Publish, Reply, Role, Sen
 use subledger_store::Store;
 use tokio::sync::mpsc;
 
+use crate::access::{self, Access};
 use crate::account::Account;
 use crate::command::envelope::Command;
 use crate::engine::{Engine, detached};
@@ -17,9 +19,10 @@ use crate::outcome::{Outcome, Publication};
 use crate::queue::Queue;
 use crate::read::{self, Page};
 use crate::refusal::Refusal;
+use crate::rehearsal::Rehearsal;
 use crate::response::Response;
 use crate::subscription::Subscription;
-use crate::{catch_up, near, publish, sequence};
+use crate::{catch_up, near, publish, references, sequence};
 
 /// A ledger in a PostgreSQL database. It needs a Tokio runtime.
 ///
@@ -182,6 +185,23 @@ impl Ledger {
         read::subscription(&self.engine, account, subscription).await
     }
 
+    /// Tells whether a subscription may be served now, or `None` if the account has never had one
+    /// of that name. It answers as if every due timer had run, and stores nothing.
+    ///
+    /// ```
+    /// # subledger_doctest::with_customer(async |ledger, acme| {
+    /// let access = ledger.access(&acme, &"web".parse()?).await?;
+    /// assert!(access.is_some_and(|access| access.allowed));
+    /// # Ok(()) });
+    /// ```
+    pub async fn access(
+        &self,
+        account: &AccountId,
+        subscription: &SubscriptionId,
+    ) -> Result<Option<Access>, Error> {
+        Ok(self.check_access(&account.0, &subscription.0).await?.map(Access::new))
+    }
+
     /// Lists an account's subscriptions by id, ended ones too. `limit` is kept within 1 to 1,000.
     ///
     /// ```
@@ -247,6 +267,7 @@ impl Ledger {
                     let account = pending.account.clone();
                     let mut reply = pending.reply().await?;
                     near::suggest(&engine.store, &account, &mut reply).await;
+                    references::warn(&engine.store, slice::from_mut(&mut reply)).await;
                     Ok(reply)
                 })
             }
@@ -310,6 +331,21 @@ impl Ledger {
         sender: &Sender,
     ) -> Vec<impl Future<Output = Result<u64, Error>> + Send + use<>> {
         catch_up::start(&self.engine, accounts, until, sender)
+    }
+
+    #[doc(hidden)]
+    pub async fn check_access(
+        &self,
+        account: &Name,
+        subscription: &Name,
+    ) -> Result<Option<subledger_domain::Access>, Error> {
+        access::check(&self.engine, account, subscription).await
+    }
+
+    /// Starts trying out an admin's commands on the ledger as it is now.
+    #[doc(hidden)]
+    pub async fn rehearse(&self, sender: Name) -> Result<Rehearsal, Error> {
+        Rehearsal::begin(&self.engine, sender).await
     }
 
     #[doc(hidden)]

@@ -31,6 +31,7 @@
 #![deny(missing_docs)]
 
 // What callers see.
+mod access;
 mod account;
 pub mod command;
 mod error;
@@ -57,12 +58,15 @@ mod engine;
 mod job;
 mod publish;
 mod queue;
+mod references;
+mod rehearsal;
 mod sequence;
 mod turn;
 
 #[doc(no_inline)]
 pub use {chrono, rust_decimal::Decimal, uuid::Uuid};
 
+pub use access::{Access, Denial};
 pub use account::Account;
 pub use command::envelope::Command;
 pub use error::Error;
@@ -72,5 +76,7 @@ pub use ledger::Ledger;
 pub use outcome::{Outcome, Publication};
 pub use read::Page;
 pub use refusal::{Refusal, RefusalCode};
+#[doc(hidden)]
+pub use rehearsal::{EventTotal, EventTotals, Rehearsal};
 pub use response::Response;
 pub use subscription::{Billing, Status, Subscription};

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
 use subledger_domain::calendar::midnight_after;
-use subledger_domain::{Accepted, CatalogChange, Publish, Publisher, Refusal, Reply, Sender};
+use subledger_domain::{
+    Accepted, CatalogChange, Catalogs, ClosePeriod, Publish, Publisher, Refusal, Reply, Sender,
+};
 use subledger_projector::heads::{self, Behind};
 use subledger_store::catalogs::{self, KnownCatalogs};
 
@@ -46,9 +48,12 @@ async fn month_end(
     };
     let known = engine.newest_catalogs(&mut *engine.store.acquire().await?).await?;
     let accepted = Publisher::new(&known.catalogs, sender, Utc::now()).decide(command);
-    let last_day = accepted.and_then(|_| close.last_day()).ok();
-    let zone = known.catalogs.versions(&close.catalog).last().map(|it| it.catalog.zone);
-    Ok(zone.zip(last_day).map(|(zone, day)| zone.when(midnight_after(day)).utc()))
+    Ok(accepted.ok().and_then(|_| end_of_month(&known.catalogs, close)))
+}
+
+pub(crate) fn end_of_month(catalogs: &Catalogs, close: &ClosePeriod) -> Option<DateTime<Utc>> {
+    let zone = catalogs.versions(&close.catalog).last()?.catalog.zone;
+    Some(zone.when(midnight_after(close.last_day().ok()?)).utc())
 }
 
 async fn append(

@@ -18,7 +18,7 @@ use crate::engine::{Engine, detached};
 use crate::error::Error;
 use crate::job::{Job, Pending};
 use crate::turn::{LOSSES_BEFORE_LOCKING, Turn};
-use crate::{batch, near, publish};
+use crate::{batch, near, publish, references};
 
 const MAX_WINDOW_JOBS: usize = 8_000;
 const MIN_WINDOW_JOBS: usize = 16;
@@ -187,6 +187,7 @@ impl Sequence<'_> {
             }
             result = reply.map(|reply| replies.push(reply));
         }
+        references::warn(&self.engine.store, &mut replies).await;
         self.send(replies).await;
         result
     }

@@ -4,6 +4,7 @@
 
 mod decode;
 pub mod due;
+pub mod feed;
 pub mod heads;
 pub mod import;
 mod rebuild;

@@ -5,10 +5,13 @@ use subledger_domain::{Account, Clock, Name};
 use subledger_projector::heads::StoredHead;
 use subledger_store::{Error, stored_name};
 
-use crate::sql::{Sql, and, and_in_family, fetch};
-use crate::{Page, Paging, near};
+use crate::sql::{Sql, and, and_in_family, fetch, push_contains};
+use crate::{Page, Paging};
 
 pub use subledger_projector::load_whole as whole;
+
+/// What a search looks through.
+pub(crate) const ID_AND_NAME: &str = "concat(account, ' ', head::json ->> 'name')";
 
 #[derive(Clone, Default)]
 pub struct AccountFilter {
@@ -42,9 +45,7 @@ pub async fn list(
     and(&mut sql, "catalog =", filter.catalog.as_ref().map(Name::as_str));
     and(&mut sql, "in_arrears =", filter.in_arrears);
     if let Some(text) = &filter.search {
-        let names = "convert_to(concat(account, ' ', head::json ->> 'name'), 'UTF8')";
-        sql.push(format_args!(" AND encode({names}, 'hex') ~ "));
-        sql.push_bind(near::containing(text.as_str()));
+        push_contains(sql.push(" AND "), ID_AND_NAME, text);
     }
     and(&mut sql, "account >", paging.after.as_ref().map(Name::as_str));
     sql.push(format_args!(" ORDER BY account LIMIT {}", paging.rows()));

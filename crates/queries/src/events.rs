@@ -2,8 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use schemars::JsonSchema;
+use serde::Serialize;
 use sqlx::PgConnection;
-use subledger_domain::{EventKind, Hash, Name, Record};
+use subledger_domain::{EventKind, ExplainedEvent, Hash, Name, Record};
 use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, column};
 
@@ -25,8 +27,22 @@ pub struct LoggedEvent {
     pub hash: Hash,
 }
 
+/// An event of the log.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Event")]
+pub struct HashedEvent<'a> {
+    #[serde(flatten)]
+    event: ExplainedEvent<'a>,
+    /// Its link in the account's hash chain, in hex.
+    hash: String,
+}
+
 impl LoggedEvent {
-    fn decode(stored: &StoredEvent) -> Result<Self, Error> {
+    pub fn view(&self) -> HashedEvent<'_> {
+        HashedEvent { event: self.record.explained(), hash: hex::encode(self.hash) }
+    }
+
+    pub(crate) fn decode(stored: &StoredEvent) -> Result<Self, Error> {
         let (record, hash) = stored.decode()?;
         Ok(Self { record, hash })
     }

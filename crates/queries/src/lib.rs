@@ -7,19 +7,24 @@
 //!
 //! This crate is internal to subledger and may change in any release. Use `subledger-ledger`.
 
+pub mod access;
 pub mod accounts;
 pub mod catalogs;
 pub mod events;
 pub mod evidence;
+pub mod feed;
 pub mod items;
 pub mod near;
+pub mod orders;
 pub mod outgoing;
 mod page;
+pub mod payments;
 pub mod renewals;
 pub mod spans;
 mod sql;
 pub mod subscriptions;
 pub mod totals;
+pub mod traces;
 pub mod view;
 pub mod watched;
 

@@ -5,6 +5,8 @@ use sqlx::{Encode, FromRow, PgConnection, Postgres, QueryBuilder, Type};
 use subledger_domain::Name;
 use subledger_store::Error;
 
+use crate::near;
+
 /// SQL built from fixed text, with every user's value bound as a parameter.
 pub(crate) type Sql = QueryBuilder<Postgres>;
 
@@ -23,6 +25,12 @@ pub(crate) fn and_in_family(sql: &mut Sql, family: Option<&Name>) {
     if let Some(family) = family {
         sql.push(" AND ").push_bind(family.as_str()).push(" IN (account, parent)");
     }
+}
+
+/// Adds the test that `text` contains `part`, in any case and Unicode form.
+pub(crate) fn push_contains(sql: &mut Sql, text: &'static str, part: &Name) {
+    sql.push(format_args!("encode(convert_to({text}, 'UTF8'), 'hex') ~ "));
+    sql.push_bind(near::containing(part.as_str()));
 }
 
 pub(crate) async fn fetch<Row>(

@@ -6,7 +6,9 @@ use subledger_domain::{Billing, Mode, Name, Status, Subscription};
 use subledger_projector::decode_subscription;
 use subledger_store::{Error, stored_name};
 
-use crate::sql::{Sql, and, and_in_family, fetch};
+use crate::accounts::ID_AND_NAME;
+use crate::sql::{Sql, and, and_in_family, fetch, push_contains};
+use crate::view::{AccountSubscriptionView, SubscriptionView};
 use crate::{Page, Paging};
 
 #[derive(Clone, Default)]
@@ -21,12 +23,21 @@ pub struct SubscriptionFilter {
     pub plan: Option<Name>,
     /// Running, and with an expiry between now and this many times 24 hours on.
     pub expires_within_days: Option<u16>,
+    /// Part of its id, or of its account's id or display name, in any case and Unicode form.
+    pub search: Option<Name>,
 }
 
 /// A subscription, and the account that holds it.
 pub struct AccountSubscription {
     pub account: Name,
     pub subscription: Subscription,
+}
+
+impl AccountSubscription {
+    pub fn view(&self) -> AccountSubscriptionView {
+        let subscription = SubscriptionView::of(&self.subscription);
+        AccountSubscriptionView { account: self.account.clone(), subscription }
+    }
 }
 
 /// The account and the id.
@@ -87,6 +98,14 @@ impl SubscriptionFilter {
         and(sql, "billing =", self.billing.map(Billing::as_str));
         and(sql, "renewal_mode =", self.renewal_mode.map(Mode::as_str));
         and(sql, "plan =", self.plan.as_ref().map(Name::as_str));
+        if let Some(text) = &self.search {
+            push_contains(sql.push(" AND ("), "id", text);
+            sql.push(" OR account IN (SELECT account FROM accounts WHERE ");
+            push_contains(sql, ID_AND_NAME, text);
+            and(sql, "account =", self.account.as_ref().map(Name::as_str));
+            and_in_family(sql, self.family.as_ref());
+            sql.push("))");
+        }
         if let Some(days) = self.expires_within_days {
             // One that was ended early keeps its expiry, but will not reach it.
             and(sql, "status =", Some(Status::Running.as_str()));

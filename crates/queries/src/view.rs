@@ -166,6 +166,15 @@ impl SubscriptionView {
     }
 }
 
+/// A prepaid subscription, a support plan or a meter.
+#[derive(Debug, Serialize, JsonSchema)]
+#[schemars(rename = "Subscription")]
+pub struct AccountSubscriptionView {
+    pub account: Name,
+    #[serde(flatten)]
+    pub subscription: SubscriptionView,
+}
+
 /// An order that was given a name, or left unpaid.
 #[derive(Debug, Serialize, JsonSchema)]
 #[schemars(rename = "Order")]

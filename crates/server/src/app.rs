@@ -4,12 +4,14 @@ use std::ops::Deref;
 use std::sync::Arc;
 use std::time::Duration;
 
+use subledger_audit::SigningKey;
 use subledger_ledger::Ledger;
 use subledger_notify::Courier;
 use subledger_scheduler::Health;
 use tokio::sync::{Mutex, Semaphore, SemaphorePermit};
 
 use crate::auth::{Keyring, Keys, KnownAccounts, Shares};
+use crate::http::MAX_DOWNLOADS;
 use crate::limits::Limits;
 use crate::metrics::Metrics;
 use crate::problem::Problem;
@@ -34,6 +36,8 @@ pub struct Shared {
     pub(crate) read_slots: Semaphore,
     pub(crate) write_slots: Semaphore,
     folding_slots: Semaphore,
+    pub(crate) download_slots: Arc<Semaphore>,
+    pub(crate) checkpoint_key: Option<Arc<SigningKey>>,
     pub(crate) readiness_turn: Mutex<()>,
 }
 
@@ -43,6 +47,7 @@ impl App {
         courier: Courier,
         limits: Limits,
         scheduler: Option<Health>,
+        checkpoint_key: Option<Arc<SigningKey>>,
     ) -> Self {
         Self(Arc::new(Shared {
             keyring: Keyring::new(Keys::new(ledger.store())),
@@ -56,6 +61,8 @@ impl App {
             read_slots: Semaphore::new(limits.requests as usize),
             write_slots: Semaphore::new(limits.requests as usize),
             folding_slots: Semaphore::new(MAX_FOLDS),
+            download_slots: Semaphore::new(MAX_DOWNLOADS).into(),
+            checkpoint_key,
             readiness_turn: Mutex::default(),
         }))
     }

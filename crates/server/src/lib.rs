@@ -10,6 +10,7 @@
 mod api;
 mod app;
 mod auth;
+mod erasure;
 mod http;
 mod limits;
 mod metrics;
@@ -18,7 +19,10 @@ mod problem;
 mod query;
 mod spreadsheet;
 
+use std::sync::Arc;
+
 use axum::Router;
+use subledger_audit::SigningKey;
 use subledger_ledger::Ledger;
 use subledger_scheduler::Health;
 use tokio::net::TcpListener;
@@ -26,6 +30,7 @@ use tokio_util::sync::CancellationToken;
 
 pub use app::App;
 pub use auth::{Access, Admission, Caller, Key, Keys, NewKey, Role, Token, random_hex};
+pub use erasure::{Erased, Erasure, Kept, erase_customer};
 pub use http::{Answer, HTML, content, csv_download, read_body};
 pub use limits::Limits;
 pub use problem::Problem;
@@ -39,6 +44,8 @@ pub struct Settings {
     pub runs_scheduler: bool,
     /// How it sends them.
     pub delivery: subledger_notify::Settings,
+    /// Signs the checkpoints that auditors fetch.
+    pub checkpoint_key: Option<Arc<SigningKey>>,
 }
 
 /// Serves the API and the routes that `pages` adds until `stop` is cancelled, then finishes the work under way.
@@ -50,8 +57,8 @@ pub async fn serve(
     stop: CancellationToken,
 ) {
     let courier = subledger_notify::Courier::new(ledger.store(), settings.delivery);
-    let app =
-        App::new(ledger, courier, settings.limits, settings.runs_scheduler.then(Health::default));
+    let health = settings.runs_scheduler.then(Health::default);
+    let app = App::new(ledger, courier, settings.limits, health, settings.checkpoint_key);
     let scheduler = async {
         if let Some(health) = &app.scheduler {
             let timers = subledger_scheduler::run(app.ledger.clone(), health.clone(), stop.clone());

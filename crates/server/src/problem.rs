@@ -206,6 +206,17 @@ impl From<subledger_notify::Error> for Problem {
     }
 }
 
+impl From<subledger_profiles::Error> for Problem {
+    fn from(error: subledger_profiles::Error) -> Self {
+        use subledger_profiles::Error::{Database, Invalid, NoAccount};
+        match error {
+            Database(error) => error.into(),
+            NoAccount(account) => Self::no_account(&account),
+            Invalid(message) => Self::invalid(message),
+        }
+    }
+}
+
 impl From<sqlx::Error> for Problem {
     fn from(error: sqlx::Error) -> Self {
         subledger_store::Error::from(error).into()

@@ -15,6 +15,7 @@ use sqlx::postgres::{PgConnectOptions, PgPoolOptions};
 use sqlx::{AssertSqlSafe, Connection as _, PgConnection, PgPool, Postgres};
 use tokio::task::JoinSet;
 
+use crate::feed::KnownFeed;
 use crate::fitness::Fitness;
 use crate::hosts::Probe;
 use crate::outbox::KnownWebhooks;
@@ -67,6 +68,7 @@ pub struct Store {
     follower: Arc<Mutex<JoinSet<()>>>,
     pub(crate) has_citus: bool,
     pub(crate) webhooks: KnownWebhooks,
+    pub(crate) feed: KnownFeed,
 }
 
 impl Store {
@@ -96,6 +98,8 @@ impl Store {
         let mut store = Self::on(target, probe, schema).await?;
         schema::migrate(&store).await?;
         store.has_citus = shards::has_citus(&mut *store.acquire().await?).await?;
+        // A migration makes its tables on the coordinator.
+        store.keep_distributed().await?;
         Ok(store)
     }
 
@@ -122,6 +126,7 @@ impl Store {
             follower: Arc::default(),
             has_citus: false,
             webhooks: KnownWebhooks::default(),
+            feed: KnownFeed::default(),
         };
         if target.hosts.len() == 1 {
             probe.connection.close().await?;

@@ -5,11 +5,13 @@
 pub mod catalogs;
 mod connect;
 mod error;
+pub mod feed;
 mod fitness;
 mod hosts;
 pub mod log;
 pub mod outbox;
 mod placement;
+pub mod references;
 mod schema;
 mod shards;
 mod url;

@@ -20,6 +20,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("cost checks", include_str!("../migrations/0005_cost_checks.sql")),
     ("sessions", include_str!("../migrations/0006_sessions.sql")),
     ("guards", include_str!("../migrations/0007_guards.sql")),
+    ("profiles and feed", include_str!("../migrations/0009_profiles_and_feed.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.

@@ -13,6 +13,8 @@ const COPIED: &[&str] = &[
     "webhooks",
     "retired_secrets",
     "disabled_webhooks",
+    "feed_state",
+    "feed_runs",
 ];
 
 /// Sharded by account. All follow the first, so that an account's rows share one node.
@@ -28,6 +30,9 @@ const SHARDED: &[&str] = &[
     "cost_checks",
     "customer_contacts",
     "mail_counts",
+    "profile_versions",
+    "feed_pending",
+    "feed_marks",
 ];
 
 const APPEND_ONLY: [&str; 2] = ["events", "catalog_events"];

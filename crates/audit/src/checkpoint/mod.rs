@@ -6,6 +6,7 @@ mod keys;
 mod reader;
 
 use std::io::{self, BufWriter, Write};
+use std::sync::Arc;
 
 use chrono::{DateTime, SecondsFormat, Utc};
 use ring::digest::{Context, SHA256};
@@ -43,7 +44,7 @@ enum Line {
 /// Writes a checkpoint of one snapshot of the ledger. It records the heads; it does not audit them.
 pub async fn sign(
     store: &Store,
-    key: SigningKey,
+    key: Arc<SigningKey>,
     now: DateTime<Utc>,
     out: impl Write + Send + 'static,
 ) -> Result<Counts> {

@@ -54,7 +54,8 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
             let key = SigningKey::read(&key)?;
             let database = database.open_existing().await?;
             let store = database.ledger.store();
-            let counts = subledger_audit::sign(store, key, Utc::now(), output::stdout()).await?;
+            let counts =
+                subledger_audit::sign(store, key.into(), Utc::now(), output::stdout()).await?;
             output::note(format_args!("Signed {counts}."));
         }
     }

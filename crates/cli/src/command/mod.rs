@@ -1,5 +1,6 @@
 //! The subcommands. Each module has its `Args` and a `run`.
 
+mod access;
 mod anomalies;
 mod apply;
 mod audit;
@@ -13,13 +14,17 @@ mod cost_categories;
 mod costs;
 mod demo;
 mod distribute;
+mod erase;
 mod explain;
 mod export;
+mod feed;
+mod find;
 mod history;
 mod import;
 mod journal;
 mod keys;
 mod notices;
+mod profiles;
 mod replay;
 mod revenue;
 mod scheduler;
@@ -41,6 +46,12 @@ pub(crate) enum Command {
     Catalog(catalog::Args),
     Show(show::Args),
     History(history::Args),
+    Access(access::Args),
+    Accounts(find::accounts::Args),
+    Subscriptions(find::subscriptions::Args),
+    Orders(find::orders::Args),
+    Payments(find::payments::Args),
+    Feed(feed::Args),
     Journal(journal::Args),
     TrialBalance(trial_balance::Args),
     Revenue(revenue::Args),
@@ -62,6 +73,8 @@ pub(crate) enum Command {
     Webhooks(webhooks::Args),
     Contacts(contacts::Args),
     Notices(notices::Args),
+    Profiles(profiles::Args),
+    Erase(erase::Args),
     Replay(replay::Args),
     Distribute(distribute::Args),
     Completions(completions::Args),
@@ -75,6 +88,12 @@ impl Command {
             Self::Catalog(args) => catalog::run(args).await,
             Self::Show(args) => show::run(args).await,
             Self::History(args) => history::run(args).await,
+            Self::Access(args) => access::run(args).await,
+            Self::Accounts(args) => find::accounts::run(args).await,
+            Self::Subscriptions(args) => find::subscriptions::run(args).await,
+            Self::Orders(args) => find::orders::run(args).await,
+            Self::Payments(args) => find::payments::run(args).await,
+            Self::Feed(args) => feed::run(args).await,
             Self::Journal(args) => journal::run(args).await,
             Self::TrialBalance(args) => trial_balance::run(args).await,
             Self::Revenue(args) => revenue::run(args).await,
@@ -96,6 +115,8 @@ impl Command {
             Self::Webhooks(args) => webhooks::run(args).await,
             Self::Contacts(args) => contacts::run(args).await,
             Self::Notices(args) => notices::run(args).await,
+            Self::Profiles(args) => profiles::run(args).await,
+            Self::Erase(args) => erase::run(args).await,
             Self::Replay(args) => replay::run(args).await,
             Self::Distribute(args) => distribute::run(args).await,
             Self::Completions(args) => completions::run(args),

@@ -1,11 +1,14 @@
 //! `subledger serve`
 
+use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Context;
 use clap::builder::{BoolishValueParser, RangedU64ValueParser};
 use clap::value_parser;
+use subledger_audit::SigningKey;
 use subledger_server::{Limits, Settings};
 use subledger_store::catalogs;
 use tokio::net::TcpListener;
@@ -30,6 +33,10 @@ pub(crate) struct Args {
     /// Leave renewals, expiries, settlement, webhooks and mail to a scheduler in another process
     #[arg(long, env = "SUBLEDGER_NO_SCHEDULER", value_parser = BoolishValueParser::new())]
     no_scheduler: bool,
+
+    /// The private key that signs the checkpoints which auditors fetch
+    #[arg(long, value_name = "FILE", env = "SUBLEDGER_CHECKPOINT_KEY")]
+    checkpoint_key: Option<PathBuf>,
 
     #[command(flatten)]
     limits: LimitArgs,
@@ -96,6 +103,7 @@ fn up_to(most: u64) -> RangedU64ValueParser<usize> {
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     args.log.init();
     let delivery = args.delivery.settings()?;
+    let checkpoint_key = args.checkpoint_key.as_deref().map(SigningKey::read).transpose()?;
     let stop = stop_token()?;
     allow_many_files();
     let listener = TcpListener::bind(&args.listen).await.with_context(|| {
@@ -115,7 +123,12 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         limited_key_rate: args.limits.limited_key_rate,
         key_rate: args.limits.key_rate,
     };
-    let settings = Settings { limits, runs_scheduler: !args.no_scheduler, delivery };
+    let settings = Settings {
+        limits,
+        runs_scheduler: !args.no_scheduler,
+        delivery,
+        checkpoint_key: checkpoint_key.map(Arc::new),
+    };
 
     tracing::info!("listening on http://{}", listener.local_addr()?);
     subledger_server::serve(

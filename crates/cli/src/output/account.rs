@@ -1,14 +1,12 @@
 //! An account's state, as a person reads it.
 
-use std::fmt::Display;
-
 use subledger_domain::{Billing, Time};
 use subledger_queries::view::{
     AccountView, CouponView, DiscountView, OrderView, StateView, SubscriptionView,
 };
 
 use super::ledger::clock_time;
-use super::{Table, fields, join};
+use super::{Table, fields, join, or_blank};
 
 pub(crate) fn describe(state: &StateView) -> String {
     let tables = [
@@ -90,8 +88,4 @@ fn discounts(all: &[DiscountView]) -> Table {
 
 fn time(time: Option<Time>) -> String {
     time.map(clock_time).unwrap_or_default()
-}
-
-fn or_blank(value: Option<impl Display>) -> String {
-    value.map(|value| value.to_string()).unwrap_or_default()
 }

@@ -15,7 +15,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 pub(crate) use progress::Progress;
 pub(crate) use table::{Table, fields};
-pub(crate) use text::{Safe, causes, count, join, safe_lines};
+pub(crate) use text::{Safe, causes, count, join, or_blank, safe_lines};
 
 const BUFFER_BYTES: usize = 64 * 1024;
 

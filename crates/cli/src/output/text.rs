@@ -30,6 +30,10 @@ pub(crate) fn join(parts: impl Iterator<Item = impl Display>) -> String {
     parts.map(|part| part.to_string()).collect::<Vec<_>>().join(", ")
 }
 
+pub(crate) fn or_blank(value: Option<impl Display>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}
+
 /// An error and its causes, without those that a message has quoted already.
 pub(crate) fn causes(error: &anyhow::Error) -> String {
     let mut text = error.to_string();

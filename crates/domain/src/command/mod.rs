@@ -52,6 +52,11 @@ impl Input {
         Name::take(&mut Fields::parse(json).ok()?, "id").ok()
     }
 
+    /// The same for its account.
+    pub fn account_of(json: &str) -> Option<Name> {
+        Name::take(&mut Fields::parse(json).ok()?, "account").ok()
+    }
+
     pub fn id(&self) -> Option<&Name> {
         match self {
             Self::Publish(Publish { id, .. }) | Self::Account(Command { id, .. }) => id.as_ref(),

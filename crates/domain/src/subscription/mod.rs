@@ -1,5 +1,6 @@
 //! What prepaid terms, support plans and meters have in common.
 
+mod access;
 mod labels;
 mod lapse;
 pub(crate) mod milestone_of;
@@ -9,6 +10,7 @@ use rust_decimal::Decimal;
 
 use crate::account::Timer;
 use crate::{Meter, Mode, Name, Plan, Rate, Refusal, Tenure, Time, TimerKey};
+pub use access::{Access, Denial};
 pub use labels::*;
 pub use lapse::*;
 pub use milestone_of::Milestone;

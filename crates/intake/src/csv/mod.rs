@@ -91,7 +91,10 @@ impl Table {
         let mut fields = filled(&self.columns, row).filter_map(|(column, _)| column.field());
         let fingerprint_text = (fields.any(|field| kind(field) != fingerprint_kind(field)))
             .then(|| self.command(row, &fingerprint_kind).unwrap_or_default());
-        RawLine { fingerprint_text, ..RawLine::new(row.line, self.command(row, &kind)) }
+        let command = self.command(row, &kind);
+        let account = filled(&self.columns, row).find(|(column, _)| column.name == "account");
+        let account = account.filter(|_| command.is_err()).map(|(_, cell)| cell.to_owned());
+        RawLine { account, fingerprint_text, ..RawLine::new(row.line, command) }
     }
 
     fn command(&self, row: &Row, kind_of: &dyn Fn(&Field) -> CellKind) -> Result<String, String> {

@@ -14,6 +14,7 @@ pub(super) fn routes() -> Vec<Route> {
         Route::get("/v1/accounts", Access::Read, list)
             .named("list_accounts", "List accounts")
             .query([
+                Param::optional::<Name>("search", "A part of the id or the name, in any case."),
                 Param::optional::<Name>("parent", "Only the members of this account."),
                 Param::optional::<Name>("catalog", "Only those on this catalog."),
                 Param::optional::<bool>("in_arrears", "Only those in arrears, or not."),
@@ -38,6 +39,7 @@ pub(super) fn routes() -> Vec<Route> {
 
 async fn list(call: Call) -> Answer {
     let filter = AccountFilter {
+        search: call.query("search")?,
         parent: call.query("parent")?,
         catalog: call.query("catalog")?,
         in_arrears: call.query("in_arrears")?,

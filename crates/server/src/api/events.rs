@@ -1,9 +1,7 @@
 //! Reading an account's events, and the working of their fees.
 
-use schemars::JsonSchema;
-use serde::Serialize;
-use subledger_domain::{EventKind, ExplainedEvent, Name};
-use subledger_queries::events::{EventFilter, LoggedEvent};
+use subledger_domain::{EventKind, Name};
+use subledger_queries::events::{EventFilter, HashedEvent, LoggedEvent};
 
 use crate::auth::Access;
 use crate::http::{Answer, Call, Param, Route, json};
@@ -27,20 +25,6 @@ pub(super) fn routes() -> Vec<Route> {
 
 const SORT_ORDERS: [&str; 2] = ["oldest", "newest"];
 
-/// An event of the log.
-#[derive(Serialize, JsonSchema)]
-#[schemars(rename = "Event")]
-struct HashedEvent<'a> {
-    #[serde(flatten)]
-    event: ExplainedEvent<'a>,
-    /// Its link in the account's hash chain, in hex.
-    hash: String,
-}
-
-fn show(LoggedEvent { record, hash }: &LoggedEvent) -> HashedEvent<'_> {
-    HashedEvent { event: record.explained(), hash: hex::encode(hash) }
-}
-
 async fn list(call: Call) -> Answer {
     let filter = EventFilter {
         subscription: call.query("subscription")?,
@@ -49,9 +33,9 @@ async fn list(call: Call) -> Answer {
         is_newest_first: call.choice("sort", &SORT_ORDERS)? == Some("newest"),
     };
     let page = call.caller.events(&call.account()?, &filter, &call.paging()?).await?;
-    json(&page.shown(show))
+    json(&page.shown(LoggedEvent::view))
 }
 
 async fn get(call: Call) -> Answer {
-    json(&show(&call.caller.event(&call.account()?, call.path("seq")?).await?))
+    json(&call.caller.event(&call.account()?, call.path("seq")?).await?.view())
 }

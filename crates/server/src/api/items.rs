@@ -13,7 +13,7 @@ pub(super) fn routes() -> Vec<Route> {
         listing("/v1/accounts/{account}/orders", ItemKind::Order)
             .returns_page::<OrderView>()
             .named("list_orders", "List orders")
-            .details("Those that were named or left unpaid. The events show every purchase."),
+            .details("Those that were named or left unpaid. `order-history` lists them all."),
         Route::get("/v1/accounts/{account}/orders/{order}", Access::Read, get_order)
             .named("get_order", "Get an order")
             .returns::<OrderView>(),

@@ -1,6 +1,7 @@
 //! The routes of the HTTP API, one file a subject.
 
 mod accounts;
+mod audit;
 mod bills;
 mod books;
 mod budgets;
@@ -8,12 +9,15 @@ mod catalogs;
 mod commands;
 mod costs;
 mod events;
+mod feed;
 mod idempotency;
 mod items;
 mod keys;
 mod notices;
 mod operations;
 mod paging;
+mod payments;
+mod profiles;
 mod subscriptions;
 mod webhooks;
 
@@ -24,13 +28,17 @@ pub(crate) fn routes() -> Vec<Route> {
     let subjects = [
         ("Commands", commands::routes()),
         ("Accounts", accounts::routes()),
+        ("Profiles", profiles::routes()),
         ("Subscriptions", subscriptions::routes()),
         ("Orders, coupons and discounts", items::routes()),
+        ("Payments and order history", payments::routes()),
         ("Events", events::routes()),
+        ("Feed", feed::routes()),
         ("Bills", bills::routes()),
         ("Costs", costs::routes()),
         ("Budgets and anomalies", budgets::routes()),
         ("Journal", books::routes()),
+        ("Auditing", audit::routes()),
         ("Catalogs", catalogs::routes()),
         ("Notices", notices::routes()),
         ("Webhooks", webhooks::routes()),

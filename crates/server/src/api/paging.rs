@@ -22,11 +22,15 @@ pub(super) struct List<T> {
 impl Route {
     /// Takes `limit` and `cursor`, and gives a page of `T`.
     pub(super) fn returns_page<T: JsonSchema>(self) -> Self {
+        self.paged().returns::<Page<T, ()>>()
+    }
+
+    pub(super) fn paged(self) -> Self {
         let doc = "The most items to give: 1 to 1000, default 100.";
         let mut limit = Param::within("limit", 1..=MAX_ROWS, doc);
         limit.schema.insert("default".into(), DEFAULT_ROWS.into());
         let cursor = Param::optional::<String>("cursor", "The `next_cursor` of the page before.");
-        self.query([limit, cursor]).returns::<Page<T, ()>>()
+        self.query([limit, cursor])
     }
 }
 

@@ -1,11 +1,9 @@
 //! Reading subscriptions.
 
 use axum::http::StatusCode;
-use schemars::JsonSchema;
-use serde::Serialize;
 use subledger_domain::{Billing, Mode, Name, Status};
 use subledger_queries::subscriptions::{AccountSubscription, SubscriptionFilter};
-use subledger_queries::view::SubscriptionView;
+use subledger_queries::view::AccountSubscriptionView;
 
 use crate::auth::Access;
 use crate::http::{Answer, CSV, Call, Param, Route, csv_download, json};
@@ -33,12 +31,21 @@ pub(super) fn routes() -> Vec<Route> {
         Route::get("/v1/accounts/{account}/subscriptions/{subscription}", Access::Read, get)
             .named("get_subscription", "Get a subscription")
             .returns::<AccountSubscriptionView>(),
+        Route::get(
+            "/v1/accounts/{account}/subscriptions/{subscription}/access",
+            Access::Read,
+            access,
+        )
+        .named("check_access", "Ask whether a subscription may be served now")
+        .details("It answers as if every due timer had run, and stores nothing.")
+        .returns::<subledger_domain::Access>(),
     ]
 }
 
-fn filter_params() -> [Param; 5] {
+fn filter_params() -> [Param; 6] {
     let days = 0..=u16::MAX.into();
     [
+        Param::optional::<Name>("search", "A part of its id, or of its account's id or name."),
         Param::optional::<Status>("status", "Only those with this status."),
         Param::optional::<Mode>("renewal_mode", "Only those in this mode."),
         Param::optional::<Billing>("billing", "Only those billed this way."),
@@ -50,6 +57,7 @@ fn filter_params() -> [Param; 5] {
 fn filter(call: &Call, account: Option<Name>) -> Result<SubscriptionFilter, Problem> {
     Ok(SubscriptionFilter {
         account,
+        search: call.query("search")?,
         status: call.query("status")?,
         billing: call.query("billing")?,
         renewal_mode: call.query("renewal_mode")?,
@@ -57,22 +65,6 @@ fn filter(call: &Call, account: Option<Name>) -> Result<SubscriptionFilter, Prob
         expires_within_days: call.query("expires_within_days")?,
         ..SubscriptionFilter::default()
     })
-}
-
-/// A prepaid subscription, a support plan or a meter.
-#[derive(Serialize, JsonSchema)]
-#[schemars(rename = "Subscription")]
-struct AccountSubscriptionView<'a> {
-    account: &'a Name,
-    #[serde(flatten)]
-    subscription: SubscriptionView,
-}
-
-fn show(row: &AccountSubscription) -> AccountSubscriptionView<'_> {
-    AccountSubscriptionView {
-        account: &row.account,
-        subscription: SubscriptionView::of(&row.subscription),
-    }
 }
 
 async fn list(call: Call) -> Answer {
@@ -84,11 +76,16 @@ async fn list_of_account(call: Call) -> Answer {
 }
 
 async fn page(call: &Call, account: Option<Name>) -> Answer {
-    json(&call.caller.subscriptions(&filter(call, account)?, &call.paging()?).await?.shown(show))
+    let page = call.caller.subscriptions(&filter(call, account)?, &call.paging()?).await?;
+    json(&page.shown(AccountSubscription::view))
 }
 
 async fn get(call: Call) -> Answer {
-    json(&show(&call.caller.subscription(&call.account()?, &call.path("subscription")?).await?))
+    json(&call.caller.subscription(&call.account()?, &call.path("subscription")?).await?.view())
+}
+
+async fn access(call: Call) -> Answer {
+    json(&call.caller.access(&call.account()?, &call.path("subscription")?).await?)
 }
 
 async fn export(call: Call) -> Answer {

@@ -6,7 +6,7 @@ use sqlx::Row;
 use sqlx::postgres::PgRow;
 use subledger_domain::Name;
 use subledger_queries::accounts;
-use subledger_store::Store;
+use subledger_store::{Store, stored_name};
 
 use super::key::{self, Digest};
 use super::keyring::MAX_KEY_AGE;
@@ -30,6 +30,13 @@ pub struct NewKey {
     pub role: Role,
     /// The account to limit it to.
     pub account: Option<Name>,
+}
+
+pub(crate) struct Revoked {
+    pub keys: u64,
+    pub sessions: u64,
+    /// Also of those that had been revoked before.
+    pub names: Vec<Name>,
 }
 
 impl Keys {
@@ -107,6 +114,34 @@ impl Keys {
         transaction.commit().await?;
         tokio::time::sleep(MAX_KEY_AGE).await;
         read(&row)
+    }
+
+    /// Revokes the keys that are limited to an account, as [`Self::revoke`] does, and forgets who
+    /// was signed in with them.
+    pub(crate) async fn revoke_limited_to(&self, account: &Name) -> Result<Revoked, Problem> {
+        let mut transaction = self.0.begin().await?;
+        let revoke = sqlx::query(
+            "UPDATE api_keys SET revoked_at = date_trunc('second', now())
+             WHERE account = $1 AND revoked_at IS NULL",
+        );
+        let keys = revoke.bind(account.as_str()).execute(&mut *transaction).await?.rows_affected();
+        transaction.commit().await?;
+        if keys > 0 {
+            tokio::time::sleep(MAX_KEY_AGE).await;
+        }
+
+        let mut transaction = self.0.begin().await?;
+        let forget = sqlx::query(
+            "DELETE FROM console_sessions
+             WHERE key_digest IN (SELECT digest FROM api_keys WHERE account = $1)",
+        );
+        let sessions = forget.bind(account.as_str()).execute(&mut *transaction).await?;
+        let names =
+            sqlx::query_scalar("SELECT name FROM api_keys WHERE account = $1 ORDER BY name");
+        let names: Vec<String> = names.bind(account.as_str()).fetch_all(&mut *transaction).await?;
+        transaction.commit().await?;
+        let names = names.iter().map(|name| stored_name(name)).collect::<Result<_, _>>()?;
+        Ok(Revoked { keys, sessions: sessions.rows_affected(), names })
     }
 
     pub(super) async fn find_live(&self, digest: &Digest) -> Result<Option<Key>, Problem> {

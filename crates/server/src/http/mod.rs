@@ -1,12 +1,14 @@
 //! The machinery that every route shares: declaring, guarding and answering.
 
 mod call;
+mod download;
 mod guard;
 mod listen;
 mod respond;
 mod route;
 
 pub(crate) use call::Call;
+pub(crate) use download::{MAX_DOWNLOADS, Pipe, download};
 pub use guard::read_body;
 pub(crate) use guard::router;
 pub(crate) use listen::listen;

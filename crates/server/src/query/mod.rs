@@ -8,6 +8,7 @@ mod events;
 mod export;
 mod items;
 mod notices;
+mod payments;
 mod reports;
 mod subscriptions;
 

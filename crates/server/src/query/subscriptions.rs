@@ -1,6 +1,6 @@
 //! Subscriptions, of one account or of many.
 
-use subledger_domain::{Mode, Name};
+use subledger_domain::{Access, Mode, Name};
 use subledger_queries::renewals::{self, ExpiryKey};
 use subledger_queries::subscriptions::{
     self, AccountSubscription, SubscriptionFilter, SubscriptionKey,
@@ -27,7 +27,16 @@ impl Caller {
     ) -> Result<AccountSubscription, Problem> {
         self.must_find(account).await?;
         let found = subscriptions::find(&mut *self.connection().await?, account, id).await?;
-        found.ok_or_else(|| Problem::not_found(format!("{account} has no subscription {id}")))
+        found.ok_or_else(|| no_subscription(account, id))
+    }
+
+    pub async fn access(&self, account: &Name, id: &Name) -> Result<Access, Problem> {
+        self.must_reach(account).await?;
+        if let Some(access) = self.app.ledger.check_access(account, id).await? {
+            return Ok(access);
+        }
+        self.must_find(account).await?;
+        Err(no_subscription(account, id))
     }
 
     pub async fn by_expiry(
@@ -69,4 +78,8 @@ impl Caller {
         }
         Ok(filter)
     }
+}
+
+fn no_subscription(account: &Name, id: &Name) -> Problem {
+    Problem::not_found(format!("{account} has no subscription {id}"))
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use indicatif::HumanCount;
 use subledger_domain::{Accepted, Outcome, Reply, Status};
 
-use super::read::{Line, Subject};
+use super::read::Line;
 use crate::output::ledger::{clock_time, publication, write_event, write_warnings};
 use crate::output::{Safe, count};
 
@@ -23,7 +23,7 @@ pub(super) fn write_reply(out: &mut impl Write, line: &Line, reply: &Reply) -> i
 
 fn write_outcome(out: &mut impl Write, line: &Line, outcome: &Outcome) -> io::Result<()> {
     write!(out, "{}:", line.place)?;
-    if let Some(Subject { account, kind }) = &line.subject {
+    if let (Some(account), Some(kind)) = (&line.account, line.kind) {
         write!(out, " {kind} for {}", Safe(account))?;
     }
     if let Some(status) = outcome.status {

@@ -82,7 +82,10 @@ impl Printer {
 
     fn print(&mut self, line: &Line, mut reply: Reply) -> io::Result<()> {
         if let Err(refusal) = &mut reply.result {
-            refusal.message = format!("{}: {refusal}", line.place);
+            refusal.message = match &line.account {
+                Some(account) => format!("{}: account {account}: {refusal}", line.place),
+                None => format!("{}: {refusal}", line.place),
+            };
         }
         self.counts.add(&reply);
         self.line_number = line.place.line;

@@ -23,7 +23,10 @@ pub(super) struct Batch {
 /// What is kept of a line to print its result.
 pub(super) struct Line {
     pub(super) place: Place,
-    pub(super) subject: Option<Subject>,
+    /// Known also for most lines that are no command.
+    pub(super) account: Option<Name>,
+    /// The type of an account's command.
+    pub(super) kind: Option<&'static str>,
     pub(super) dry_run: bool,
     /// The answer to a line that is no command.
     pub(super) unreadable: Option<Reply>,
@@ -40,12 +43,6 @@ impl fmt::Display for Place {
         write!(out, "line {}", self.line)?;
         self.item.map_or(Ok(()), |item| write!(out, ", item {item}"))
     }
-}
-
-/// What an account's command asked for.
-pub(super) struct Subject {
-    pub(super) account: Name,
-    pub(super) kind: &'static str,
 }
 
 pub(super) struct Batches {
@@ -108,26 +105,27 @@ impl NextBatch {
 }
 
 fn parse(line: subledger_intake::Line) -> (Line, Option<Input>) {
-    let subledger_intake::Line { number, item, command, fingerprint } = line;
+    let subledger_intake::Line { number, item, command, account, fingerprint } = line;
     let place = Place { line: number, item };
     let parsed = match command {
-        Ok(text) => Input::parse(&text).map_err(|refusal| (Input::id_of(&text), refusal)),
-        Err(cause) => Err((None, Refusal::invalid(cause))),
+        Ok(text) => Input::parse(&text)
+            .map_err(|refusal| (Input::id_of(&text), Input::account_of(&text), refusal)),
+        Err(cause) => Err((None, account.and_then(|it| it.parse().ok()), Refusal::invalid(cause))),
     };
     match parsed {
         Ok(mut input) => {
             give_id(&mut input, fingerprint);
-            let (subject, dry_run) = match &input {
-                Input::Publish(publish) => (None, publish.dry_run),
+            let (account, kind, dry_run) = match &input {
+                Input::Publish(publish) => (None, None, publish.dry_run),
                 Input::Account(Command { account, action, dry_run, .. }) => {
-                    (Some(Subject { account: account.clone(), kind: action.kind() }), *dry_run)
+                    (Some(account.clone()), Some(action.kind()), *dry_run)
                 }
             };
-            (Line { place, subject, dry_run, unreadable: None }, Some(input))
+            (Line { place, account, kind, dry_run, unreadable: None }, Some(input))
         }
-        Err((id, refusal)) => {
+        Err((id, account, refusal)) => {
             let reply = Reply { id, result: Err(refusal) };
-            (Line { place, subject: None, dry_run: false, unreadable: Some(reply) }, None)
+            (Line { place, account, kind: None, dry_run: false, unreadable: Some(reply) }, None)
         }
     }
 }

@@ -64,8 +64,12 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
          The API is described at http://{address}/docs, and its key is {secret}\n\
          Ctrl-C stops the demo and deletes its ledger."
     ))?;
-    let settings =
-        Settings { limits: Limits::DEFAULT, runs_scheduler: true, delivery: Default::default() };
+    let settings = Settings {
+        limits: Limits::DEFAULT,
+        runs_scheduler: true,
+        delivery: Default::default(),
+        checkpoint_key: None,
+    };
     subledger_server::serve(ledger, listener, settings, subledger_console::router, stop).await;
     Ok(ExitCode::SUCCESS)
 }

@@ -1,0 +1,64 @@
+//! `subledger erase`
+
+use std::process::ExitCode;
+
+use subledger_domain::Name;
+use subledger_queries::traces::Traces;
+use subledger_server::{Erasure, erase_customer};
+
+use crate::database::DatabaseArgs;
+use crate::output::{self, Safe, fields, join};
+
+/// Erase all that is erasable of a customer, and list what stays
+#[derive(clap::Args)]
+#[command(after_help = "\
+It erases the profile with its history, the contacts with their mail, and the sessions of the keys
+that are limited to the account, which it revokes. This cannot be undone. The log stays.
+
+Examples:
+  subledger erase lumen")]
+pub(crate) struct Args {
+    /// The account's name
+    account: Name,
+
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    database: DatabaseArgs,
+}
+
+pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
+    let database = args.database.open_for(&args.account).await?;
+    let erasure = erase_customer(database.ledger.store(), &args.account).await?;
+    match args.json {
+        true => output::print_json(&erasure)?,
+        false => output::print(describe(&erasure))?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn describe(Erasure { account, erased, stays }: &Erasure) -> String {
+    let gone = fields(&[
+        ("Versions of the profile", &erased.profile_versions),
+        ("Contacts, with their waiting and dead mail", &erased.contacts),
+        ("Keys, revoked", &erased.keys),
+        ("Sessions", &erased.sessions),
+    ]);
+    let Traces { events, names, references, reasons, members } = &stays.traces;
+    let kept = fields(&[
+        ("The account's id", account),
+        ("Events, with their ids, labels and amounts", events),
+        ("Commands with a `name`", names),
+        ("Commands with a `reference`", references),
+        ("Commands with a `reason`", reasons),
+        ("Names of revoked keys", &join(stays.key_names.iter())),
+        ("Members, to be erased one by one", members),
+    ]);
+    format!(
+        "Erased of {}:\n{gone}\n\nWhat stays:\n{kept}\n\n\
+         Backups, and whoever received webhooks or mail, keep their copies.",
+        Safe(account)
+    )
+}

@@ -1,0 +1,74 @@
+//! Customers' profiles, and erasing a customer.
+
+use axum::http::Method;
+use schemars::JsonSchema;
+use serde::Serialize;
+use subledger_domain::Stamp;
+use subledger_profiles::{self as profiles, Details, Profile};
+
+use super::paging::List;
+use crate::auth::Access;
+use crate::erasure::{Erasure, erase_customer};
+use crate::http::{Answer, Call, Param, Route, json};
+
+const PROFILE: &str = "/v1/accounts/{account}/profile";
+
+pub(super) fn routes() -> Vec<Route> {
+    vec![
+        Route::get(PROFILE, Access::Read, get)
+            .named("get_profile", "Get an account's legal name, address and tax id")
+            .query([Param::optional::<Stamp>("as_of", "As they stood then.")])
+            .returns::<AccountProfile>(),
+        Route::new(Method::PUT, PROFILE, Access::Write, set)
+            .named("set_profile", "Set an account's profile")
+            .details("It never enters the log. Earlier versions are kept until it is erased.")
+            .takes::<Details>()
+            .returns::<AccountProfile>(),
+        Route::new(Method::DELETE, PROFILE, Access::Write, erase)
+            .named("erase_profile", "Erase an account's profile, with its history")
+            .returns::<AccountProfile>(),
+        Route::get("/v1/accounts/{account}/profile/history", Access::Read, history)
+            .named("list_profile_versions", "List the versions of a profile, newest first")
+            .returns::<List<Profile>>(),
+        Route::new(Method::POST, "/v1/accounts/{account}/erase", Access::Admin, erase_all)
+            .named("erase_customer", "Erase all that is erasable of a customer")
+            .details(
+                "Its profile and history, its contacts and their mail, the keys that are limited \
+                 to it, and their sessions. The log stays, and the answer says what that holds.",
+            )
+            .returns::<Erasure>(),
+    ]
+}
+
+/// An account's profile.
+#[derive(Serialize, JsonSchema)]
+struct AccountProfile {
+    /// Null if it has none.
+    profile: Option<Profile>,
+}
+
+async fn get(call: Call) -> Answer {
+    let (account, as_of) = (call.account()?, call.stamp("as_of")?);
+    let mut connection = call.caller.store().acquire().await?;
+    json(&AccountProfile { profile: profiles::find(&mut connection, &account, as_of).await? })
+}
+
+async fn set(call: Call) -> Answer {
+    let (account, details) = (call.account()?, Details::from_json(call.text()?)?);
+    let profile = profiles::set(call.caller.store(), &account, details, &call.caller.key().name);
+    json(&AccountProfile { profile: Some(profile.await?) })
+}
+
+async fn erase(call: Call) -> Answer {
+    profiles::erase(call.caller.store(), &call.account()?).await?;
+    json(&AccountProfile { profile: None })
+}
+
+async fn history(call: Call) -> Answer {
+    let mut connection = call.caller.store().acquire().await?;
+    json(&List { items: profiles::history(&mut connection, &call.account()?).await? })
+}
+
+async fn erase_all(call: Call) -> Answer {
+    json(&erase_customer(call.caller.store(), &call.account()?).await?)
+}

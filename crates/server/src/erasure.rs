@@ -1,0 +1,60 @@
+//! Erases all that is erasable of a customer.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use subledger_domain::Name;
+use subledger_notify::contacts;
+use subledger_queries::traces::{self, Traces};
+use subledger_store::Store;
+
+use crate::auth::Keys;
+use crate::problem::Problem;
+
+/// What was erased of a customer, and what stays.
+#[derive(Serialize, JsonSchema)]
+pub struct Erasure {
+    pub account: Name,
+    pub erased: Erased,
+    pub stays: Kept,
+}
+
+/// How many of each this request removed.
+#[derive(Serialize, JsonSchema)]
+pub struct Erased {
+    pub profile_versions: u64,
+    /// With the mail that waited or had failed for them.
+    pub contacts: u64,
+    /// The keys limited to the account that were revoked.
+    pub keys: u64,
+    /// Their sessions in the console, and links that sign in.
+    pub sessions: u64,
+}
+
+/// What stays for good.
+#[derive(Serialize, JsonSchema)]
+pub struct Kept {
+    #[serde(flatten)]
+    pub traces: Traces,
+    /// The names of its revoked keys, which events may give as their sender.
+    pub key_names: Vec<Name>,
+}
+
+/// It goes in steps, and after a failure it can be run again. The keys go first, so that the
+/// customer cannot put anything back.
+pub async fn erase_customer(store: &Store, account: &Name) -> Result<Erasure, Problem> {
+    let revoked = Keys::new(store).revoke_limited_to(account).await?;
+    let contacts = contacts::list(store, account).await?.len() as u64;
+    contacts::erase(store, account).await?;
+    let profile_versions = subledger_profiles::erase(store, account).await?;
+    let traces = traces::of(&mut *store.acquire().await?, account).await?;
+    Ok(Erasure {
+        account: account.clone(),
+        erased: Erased {
+            profile_versions,
+            contacts,
+            keys: revoked.keys,
+            sessions: revoked.sessions,
+        },
+        stays: Kept { traces, key_names: revoked.names },
+    })
+}
