@@ -30,7 +30,7 @@ pub struct Details {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(try_from = "String")]
-#[schemars(inline)]
+#[schemars(inline, extend("pattern" = "^[A-Za-z]{2}$"))]
 pub struct Country(String);
 
 impl Details {

@@ -111,13 +111,15 @@ pub(crate) async fn set_on_workers(connection: &mut PgConnection, set: &str) -> 
     run(connection, &format!("SET LOCAL citus.propagate_set_commands = 'local'; {set}")).await
 }
 
+/// It leaves out a table that has been dropped, which `replay` must be able to open the ledger for.
 async fn still_local(
     connection: &mut PgConnection,
     tables: &[&'static str],
 ) -> Result<Vec<&'static str>, Error> {
     let query = sqlx::query_scalar(
         "SELECT name FROM unnest($1::text[]) AS name
-         JOIN pg_dist_partition ON logicalrelid = to_regclass(name)",
+         LEFT JOIN pg_dist_partition ON logicalrelid = to_regclass(name)
+         WHERE logicalrelid IS NOT NULL OR to_regclass(name) IS NULL",
     );
     let done: Vec<String> = query.bind(tables).fetch_all(connection).await?;
     Ok(tables.iter().copied().filter(|table| !done.iter().any(|name| name == table)).collect())
