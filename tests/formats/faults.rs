@@ -138,20 +138,20 @@ fn one_command_moves_it_to_newer_zone_data_and_leaves_its_past_alone() {
     let history = ledger.run(&["history", "pacific-live", "--last", "1"]).succeeds();
     history.says("Moved to the zone offsets of IANA");
 
-    // Two days were charged, each 2.496 cut to 2.49, by the old midnights.
+    // By the old midnights, 1 December was charged 2.49, and its first half costs 1.24.
     let stop =
-        json!({"type": "stop_usage", "subscription": "m", "occurred_at": "2098-11-30T00:00:00"});
+        json!({"type": "stop_usage", "subscription": "m", "occurred_at": "2098-12-01T12:00:00"});
     let advance = json!({"type": "advance"});
     let moved = send(&ledger, "pacific", [(advance, "/expires_at")]);
     assert_eq!(moved, ["2098-12-20T23:59:59-07:00"]);
     assert_eq!(past(), before);
-    assert_eq!(send(&ledger, "pacific", [(stop, "/refunded")]), ["4.98"]);
+    assert_eq!(send(&ledger, "pacific", [(stop, "/refunded")]), ["1.25"]);
 
     let at_midnight = json!({"type": "renew", "term": "1m", "at": "2099-01-01T00:00:00"});
     let renewed = send(&ledger, "pacific", [(at_midnight, "/expires_at")]);
     assert_eq!(renewed, ["2099-01-20T23:59:59-07:00"]);
     assert_eq!(bill("pacific", "2099-01")[0].len(), 1);
-    for (as_of, balance) in [("2098-12-31T23:59:59", "90.00"), ("2099-01-01T00:00:00", "80.00")] {
+    for (as_of, balance) in [("2098-12-31T23:59:59", "86.27"), ("2099-01-01T00:00:00", "76.27")] {
         let shown = ledger.run(&["show", "pacific", "--as-of", as_of, "--json"]).succeeds().json();
         assert_eq!(shown["balance"], balance, "{as_of}");
     }

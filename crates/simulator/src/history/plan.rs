@@ -30,7 +30,7 @@ impl History {
         self.leap = self.pace.plan_leap(&self.dice, zone, self.account(self.focus).due_at());
         match self.dice.between(1..=1_000) {
             ..=4 if self.serial < 100_000 || self.dice.chance(1) => self.publish(market),
-            5..=6 if self.clocks == Clocks::Mixed && !stays_manual => {
+            5..=6 | 171..=176 if self.clocks == Clocks::Mixed && !stays_manual => {
                 self.send(self.focus, Line::new("go_live"));
             }
             7..=40 => self.retry(),
@@ -43,7 +43,7 @@ impl History {
                 self.publish(market)
             }
             103..=120 if stays_manual && self.serial < 100_000 => self.backdate(market),
-            121..=150 if self.uses_rules_2() => self.miss_a_renewal(),
+            121..=170 if self.uses_rules_2() => self.miss_a_renewal(),
             _ => self.send(self.focus, self.wisher(self.focus).wish()),
         }
     }
@@ -51,9 +51,17 @@ impl History {
     /// Takes the money out before an auto-renewal, and leaps to a time when it waits.
     fn miss_a_renewal(&mut self) {
         let account = self.account(self.focus);
+        let catalog = self.book.catalogs().at(&self.head(self.focus).catalog, self.pace.now);
+        if !catalog.is_some_and(|it| it.catalog.policy.renew_after_expiry) {
+            return;
+        }
         let attempts = account.subscriptions().filter_map(|it| it.tenure.as_ref()?.attempt_at);
         let is_near = |at: &DateTime<Utc>| *at < self.pace.now + TimeDelta::days(30);
-        let Some(attempt) = attempts.map(Time::utc).min().filter(is_near) else { return };
+        let Some(attempt) = attempts.map(Time::utc).min().filter(is_near) else {
+            let line = Line::new("subscribe").with("subscription", format!("auto-{}", self.serial));
+            let line = line.with("plan", "scanner").with("term", "1m").with("auto_renew", true);
+            return self.send(self.focus, line.with("pay", "external"));
+        };
         let balance = self.head(self.focus).balance.min(999_999_999_999_999_i64.into());
         self.send(self.focus, Line::new("withdraw").with("amount", balance));
         self.leap = Some(attempt + TimeDelta::hours(self.dice.between(0..=12 * 24)));
