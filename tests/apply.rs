@@ -180,7 +180,10 @@ fn an_array_and_printed_objects_are_applied_and_a_cut_off_row_is_not() {
     let ledger = ledger_with_cloud();
     let apply = |text: String| ledger.command(&["apply", "-"]).feed(text);
     let array = json!([open("a"), top_up("a"), top_up("nobody")]);
-    apply(array.to_string()).exits(1).says("line 1, item 3: account nobody: `account`").says("2 accepted");
+    apply(array.to_string())
+        .exits(1)
+        .says("line 1, item 3: account nobody: `account`")
+        .says("2 accepted");
     apply(format!("{array:#}")).exits(1).says("2 accepted (2 applied before)");
     apply(format!("{:#}\n{:#}\n", top_up("a"), top_up("a"))).succeeds().says("line 7: top_up");
     apply("account,type,id,amount,reference\na,top_up,,12".into()).exits(1).says("cut off");

@@ -126,7 +126,7 @@ fn one_command_moves_it_to_newer_zone_data_and_leaves_its_past_alone() {
         let bill = ledger.run(&["bill", account, "--month", month, "--json"]).succeeds().json();
         [bill["records"].clone(), bill["balances"].clone()].map(|it| it.as_array().unwrap().clone())
     };
-    let past = || (bill("pacific-live", "2022-07"), bill("pacific", "2098-11")[1].clone());
+    let past = || [bill("pacific-live", "2022-07"), bill("pacific", "2098-11")];
     let (before, events) = (past(), || ledger.sql("SELECT count(*) FROM events"));
 
     let count = events();

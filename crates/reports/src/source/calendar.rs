@@ -1,5 +1,5 @@
-//! The zone's offsets and the currency's places that an account has had. Its head holds only the
-//! latest, which need not be right for its past.
+//! The zone's offsets and the currency's places that an account had at each of its events. Its head
+//! has only the latest places, and the latest offsets for times that were still ahead.
 
 use std::collections::HashMap;
 use std::sync::Arc;
