@@ -75,7 +75,8 @@ fn a_catalog_warns_of_just_what_it_leaves_open() {
         policy.debt_limit = 0
         plans.p = { prepaid.1m = "0.35", hourly = "0.19", quantity = { min = 1, step = 1 } }"#;
     let carries = "policy.debt_limit = 0\npolicy.usage_remainder = \"carry\"";
-    let cases: [(&[(&str, &str)], &[&str]); _] = [
+    type Edits<'a> = &'a [(&'a str, &'a str)];
+    let cases: [(Edits, &[&str]); _] = [
         (&[], &[]),
         (&[("zone = \"UTC\"", "")], &["zone"]),
         (&[("policy.debt_limit = 0", "")], &["policy.debt_limit"]),
