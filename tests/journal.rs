@@ -49,7 +49,27 @@ fn hledger_accepts_the_worked_examples_and_sums_them_alike() {
     ours.retain(|_, amount| !amount.is_zero());
     assert_eq!(by_hledger, ours);
     let used: BTreeSet<_> = ours.keys().map(|(account, _)| account).collect();
-    assert_eq!(used.len(), 11, "the examples use every account: {used:?}");
+    // Their only one-off charge is reversed.
+    assert_eq!(used.len(), 14, "the examples use every other account: {used:?}");
+    for (statement, accounts) in [
+        ("incomestatement", ["revenue:goodwill", "expenses:bad-debt"]),
+        ("balancesheetequity", ["equity:opening", "assets:cash"]),
+    ] {
+        let text = hledger(&program, "C", &journal, &[statement, "--depth", "2"]).succeeds().stdout;
+        assert!(accounts.iter().all(|it| text.contains(it)), "{text}");
+    }
+
+    // The same sums come from the CSV, in which each entry balances.
+    let file = ledger.run(&["journal", "--format", "csv"]).succeeds().stdout;
+    let (mut by_csv, mut by_entry) = (BTreeMap::<_, Decimal>::new(), BTreeMap::<_, Decimal>::new());
+    for row in csv::Reader::from_reader(file.as_bytes()).records().map(Result::unwrap) {
+        let side = |column: usize| row[column].parse::<Decimal>().unwrap_or_default();
+        *by_csv.entry((row[2].to_owned(), row[5].to_owned())).or_default() += side(3) - side(4);
+        *by_entry.entry(row[1].to_owned()).or_default() += side(3) - side(4);
+    }
+    by_csv.retain(|_, amount| !amount.is_zero());
+    assert_eq!(by_csv, ours);
+    assert!(by_entry.values().all(Decimal::is_zero));
 
     // Each customer's last assertions are the balance that the ledger shows.
     let text = journal.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -191,4 +211,28 @@ fn hledger_accepts_a_simulated_history() {
     assert!(journal.matches(" = ").count() > 100);
     hledger(&program, "C", &journal, &["check", "--strict"]).succeeds();
     ledger.run(&["trial-balance"]).succeeds();
+}
+
+#[test]
+#[ignore = "needs hledger"]
+fn a_journal_from_a_day_stands_alone_and_also_follows_that_of_the_days_before() {
+    let program = tool(Tool::Program("hledger"));
+    let ledger = TestLedger::with_cases();
+    let print = |days: &[&str]| ledger.run(&[&["journal"], days].concat()).succeeds().stdout;
+    let before = print(&["--through", "2024-03-10"]);
+    let after = print(&["--from", "2024-03-11", "--through", "2024-12-31"]);
+    let whole = print(&["--through", "2024-12-31"]);
+    let sums = |journal: &str, args: &[&str]| balances(&program, journal, args);
+
+    assert_eq!(sums(&after, &["^revenue"]), sums(&whole, &["^revenue", "-b", "2024-03-11"]));
+    let customers = ["receivables", "customer-balances"];
+    assert_eq!(sums(&after, &customers), sums(&whole, &customers));
+    assert!(!sums(&after, &["brought-forward"]).is_empty());
+    assert_eq!(sums(&(before + &after), &[]), sums(&whole, &[]));
+
+    let rows = print(&["--from", "2024-03-11", "--through", "2024-03-11", "--format", "csv"]);
+    let days: BTreeSet<_> = rows.lines().skip(1).map(|row| &row[..10]).collect();
+    assert_eq!(days, ["2024-03-11"].into());
+    let backward = ["journal", "--from", "2024-03-11", "--through", "2024-03-10"];
+    ledger.run(&backward).exits(2).says("--from must not be after --through");
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::TestLedger;
+use crate::support::{TestLedger, cases};
 
 fn ledger_with_story() -> TestLedger {
     let ledger = TestLedger::new();
@@ -36,7 +36,8 @@ fn show_gives_all_that_an_account_holds() {
         "billing": "prepaid", "status": "expired", "started_at": "2024-01-10T09:00:00+08:00",
         "expires_at": "2024-02-10T23:59:59+08:00", "renewal_mode": "manual", "renews_at": null,
         "freezes_at": "2024-02-26T00:00:00+08:00", "releases_at": "2024-03-12T00:00:00+08:00",
-        "bound_to": null, "project": null, "region": null, "tags": {"env": "prod"},
+        "own_prices": {}, "trial_through": null, "next_plan": null, "next_quantity": null,
+        "switches_at": null, "bound_to": null, "project": null, "region": null, "tags": {"env": "prod"},
     });
     assert_eq!(shown["subscriptions"][1], web);
     assert_eq!(shown["coupons"][0]["left"], "110.00");
@@ -102,4 +103,21 @@ fn a_plain_date_counts_to_the_end_of_its_day() {
     let budgets = ledger.run(&["budgets", "show", "a", "--as-of", "2024-01-31", "--json"]);
     assert_eq!(budgets.succeeds().json()["as_of"], "2024-01-31T23:59:59+08:00");
     ledger.run(&["show", "a", "--as-of", "2024-02-30"]).exits(2).says("or a date such as");
+}
+
+#[test]
+fn show_gives_own_prices_trials_switches_and_a_discounts_limits() {
+    let ledger = TestLedger::with_catalogs().after(&cases::file("moving.jsonl"));
+    assert_eq!(ledger.show("moved")["subscriptions"][1]["own_prices"], json!({"1m": "24"}));
+    assert_eq!(ledger.show("trial-kept")["subscriptions"][0]["trial_through"], "2024-03-15");
+    ledger.run(&["show", "moved"]).succeeds().says("24 for 1m");
+    ledger.run(&["show", "three-terms"]).succeeds().says("s, 3 orders (3 used)");
+    let next = |day: &str| {
+        let args = ["show", "smaller-next", "--json", "--as-of", &format!("2024-{day}T00:00:00")];
+        let it = ledger.run(&args).succeeds().json()["subscriptions"][0].take();
+        json!([it["plan"], it["next_plan"], it["switches_at"]])
+    };
+    assert_eq!(next("03-02"), json!(["app.60", "app.30", null]));
+    assert_eq!(next("03-26"), json!(["app.60", "app.30", "2024-04-02T00:00:00+08:00"]));
+    assert_eq!(next("04-03"), json!(["app.30", null, null]));
 }

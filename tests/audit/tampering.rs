@@ -237,3 +237,20 @@ fn a_ledger_verifies_while_it_takes_commands() {
         audits.into_iter().for_each(|audit| drop(audit.succeeds()));
     });
 }
+
+#[test]
+fn a_reversal_of_what_the_log_does_not_hold_is_found() {
+    let ledger = three_accounts();
+    let part = json!({"of": "pay", "amount": "10", "reason": "typo"});
+    let reverse = |account| command(account, NOVEMBER_5, "reverse", part.clone());
+    ledger.accept(&["abel", "acme", "zeno"].map(reverse));
+    // One claims that its original was larger, and the other that it was another event.
+    edit(&ledger, "abel", 7, r#""amount":"1000.00""#, r#""amount":"9000.00""#);
+    edit(&ledger, "zeno", 7, r#""original":{"seq":2"#, r#""original":{"seq":6"#);
+    ["abel", "zeno"].into_iter().for_each(|account| rehash(&ledger, account));
+    let findings = audit_findings(&ledger);
+    for place in ["log abel 7", "log zeno 7"] {
+        assert_found(&findings, place, &["no command pay like the one that it reverses"]);
+    }
+    assert_eq!(findings.len(), 2, "{findings:#?}");
+}

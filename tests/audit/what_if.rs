@@ -159,3 +159,32 @@ fn a_catalog_that_replaces_none_is_refused() {
         what_if(&ledger, &other, &[]).exits(2).says(message);
     }
 }
+
+#[test]
+fn reversals_imports_and_closed_months_run_again_and_test_accounts_do_not() {
+    let ledger = TestLedger::with_catalogs();
+    let late = |kind, fields| command("acme", NOVEMBER_5, kind, fields);
+    let term = json!({"subscription": "old", "plan": "app.30", "term": "1m", "expires": "2023-11-20", "paid": "30"});
+    let mut sandbox = story("sandbox");
+    sandbox[0]["test"] = true.into();
+    ledger.accept(&[story("acme"), sandbox].concat());
+    ledger.accept(&[
+        late("import_subscription", term),
+        late("add_charge", json!({"id": "fee", "amount": "40", "reason": "set-up"})),
+        late("reverse", json!({"of": "fee", "amount": "15", "reason": "too much"})),
+        late("withdraw", json!({"amount": "830"})),
+        late("reverse", json!({"seq": 10, "reason": "bounced"})),
+        json!({"type": "close_period", "catalog": "cloud", "month": "2023-11", "reason": "audited"}),
+    ]);
+    let (accounts, sums) = report(&ledger, &catalog("cloud"), &[]);
+    assert_eq!((accounts.len(), &sums["accounts_run"]), (0, &json!(1)));
+    assert_eq!(sums["net"], amounts("171.17", "171.17", "0.00"));
+
+    // The dearer upgrade leaves too little for the withdrawal, so there is none to reverse.
+    let (accounts, _) =
+        report(&ledger, &cloud_with("ecs.large", "180"), &["--from", "2023-11-02T00:00:00"]);
+    let refused: Value =
+        accounts[0]["refused"].as_array().unwrap().iter().map(|it| it["type"].clone()).collect();
+    assert_eq!(refused, json!(["withdraw", "reverse"]));
+    assert_eq!(accounts[0]["balance"], amounts("833.83", "807.65", "-26.18"));
+}

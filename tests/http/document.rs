@@ -52,7 +52,9 @@ fn a_generated_client_reads_every_answer_and_those_of_a_later_release() {
     ledger.accept(&overspent.map(|command| with(command, json!({"account": "spender"}))));
     server.client(&key).post("/v1/accounts/spender/budgets/check", &json!({})).ok();
     wait_for("an alert", || ledger.sql("SELECT kind FROM messages").pop());
-    let due = ledger.sql("SELECT (SELECT count(*) FROM events) + count(*) FROM messages");
+    let due = ledger.sql(
+        "SELECT (SELECT count(*) FROM events WHERE account <> 'sandbox') + count(*) FROM messages",
+    );
     receiver.wait_for_requests("all", due[0].parse::<usize>().unwrap() - imported);
     wait_for("a dead letter", || ledger.sql("SELECT account FROM dead_letters").pop());
     let deliveries = Value::from(receiver.accepted("all")).to_string();

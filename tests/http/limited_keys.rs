@@ -10,6 +10,41 @@ fn of_acme(command: Value) -> Value {
     with(json!({"account": "acme"}), command)
 }
 
+/// Every command that puts something right. The first three need an admin.
+fn remedies() -> [Value; 12] {
+    let commands = [
+        json!({"type": "close_period", "catalog": "cloud", "month": "2024-03"}),
+        of_acme(json!({"type": "reverse", "seq": 2})),
+        of_acme(json!({"type": "write_off"})),
+        of_acme(json!({"type": "credit", "amount": "1"})),
+        of_acme(json!({"type": "add_charge", "amount": "1"})),
+        of_acme(json!({"type": "end_discount", "discount": "d"})),
+        of_acme(json!({"type": "end_coupon", "coupon": "c"})),
+        of_acme(json!({"type": "extend", "subscription": "web", "days": 1})),
+        of_acme(json!({"type": "set_price", "subscription": "web", "term": "1m", "price": "0"})),
+        of_acme(json!({"type": "suspend_account"})),
+        of_acme(json!({"type": "unsuspend_account"})),
+        of_acme(json!({"type": "close_account"})),
+    ];
+    commands.map(|command| with(command, json!({"reason": "ticket 12"})))
+}
+
+#[test]
+fn only_an_admin_reverses_writes_off_and_closes_a_month() {
+    let shop = Shop::open(&[]);
+    let writer = shop.client(&["--role", "writer"]);
+    let commands = remedies();
+    let (for_admin, for_writer) = commands.split_at(3);
+    for command in for_admin {
+        assert!(writer.send(command).refused(403, "forbidden").contains("admin"));
+        shop.admin.send(command).ok();
+    }
+    for command in for_writer {
+        assert_ne!(writer.send(command).status, 403, "{command}");
+    }
+    assert_eq!(shop.admin.get("/v1/catalogs/cloud").ok()["closed_through"], "2024-03-31");
+}
+
 #[test]
 fn it_cannot_create_money_backdate_or_reach_out() {
     let shop = Shop::open(&[]);
@@ -28,6 +63,8 @@ fn it_cannot_create_money_backdate_or_reach_out() {
         json!({"type": "update_account", "tier": "trial"}),
         json!({"type": "open_account", "account": "acme-2", "catalog": "cloud", "parent": "acme"}),
         json!({"type": "go_live"}),
+        json!({"type": "open_account", "account": "acme-2", "catalog": "cloud", "opening_balance": "9"}),
+        json!({"type": "import_subscription", "subscription": "old", "plan": "ecs.small", "term": "1m", "expires": "2199-01-01", "paid": "9"}),
         with(subscribe("acme", "db"), json!({"pay": "external"})),
         with(subscribe("acme", "db"), json!({"reward": true})),
         with(outside("renew"), json!({"term": "1m"})),
@@ -44,6 +81,7 @@ fn it_cannot_create_money_backdate_or_reach_out() {
         json!({"type": "unshare_support", "member": "rival"}),
     ]
     .map(of_acme);
+    let commands = [&commands[..], &remedies()].concat();
 
     let before = shop.event_count();
     for command in &commands {

@@ -7,6 +7,7 @@ mod mail;
 mod notices;
 pub mod peers;
 mod smtp;
+mod test_accounts;
 mod webhooks;
 
 use serde_json::{Value, json};

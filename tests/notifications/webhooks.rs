@@ -197,3 +197,23 @@ fn after_a_rotation_either_secret_verifies_until_the_overlap_ends() {
     ledger.run(&["webhooks", "remove", &webhook]).succeeds();
     assert_eq!(ledger.sql("SELECT count(*) FROM retired_secrets"), ["0"]);
 }
+
+#[test]
+#[ignore = "needs Python"]
+fn an_import_is_delivered_with_the_status_that_it_came_in_with() {
+    let (ledger, receiver) = (TestLedger::with_catalogs(), Receiver::start());
+    receiver.hook(&ledger, "some", &["--types", "subscription_imported,price_set,extended"]);
+    let on_old = |mut fields: Value| {
+        (fields["account"], fields["subscription"]) = ("acme".into(), "old".into());
+        fields
+    };
+    ledger.accept(&customer("acme", "web"));
+    ledger.accept(&[
+        json!({"type": "import_subscription", "plan": "app.30", "term": "1m", "expires": "2023-03-01", "paid": "30"}),
+        json!({"type": "set_price", "term": "1m", "price": "9", "reason": "loyal"}),
+        json!({"type": "extend", "days": 30, "reason": "loyal"}),
+    ].map(on_old));
+    let _sender = sender(&ledger, &[]);
+    wait_until_sent(&ledger);
+    assert_eq!(column(&receiver.accepted("some"), "status"), ["expired", "expired", "running"]);
+}

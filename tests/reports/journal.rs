@@ -43,7 +43,8 @@ fn bills_costs_the_journal_and_the_balance_agree_at_the_end_of_every_month() {
                     Selection { account: Some(name.clone()), without_members: true, through };
                 let books = trial_balance(&store, &selection, chrono::Utc::now()).await.unwrap();
                 let customer = sum(&books, &["assets:receivables", "liabilities:customer"]);
-                let sold = sum(&books, &["revenue:", "liabilities:deferred"]);
+                // What an import defers was sold elsewhere, and stands against equity.
+                let sold = sum(&books, &["revenue:", "liabilities:deferred", "equity:"]);
                 let in_journal =
                     [-sold, sum(&books, &["assets:cash"]), sum(&books, &["expenses:"]), -customer];
                 assert_eq!(in_journal, [cost, cash, coupons, closing], "{name} in {month}");

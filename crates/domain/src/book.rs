@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::{DateTime, Utc};
 
 use crate::{
-    Accepted, Account, Catalogs, Clock, Command, Input, Name, Need, Outcome, Progress, Publish,
-    Publisher, Refusal, Reply, Rules, Run, Sealed, Sender, Zone,
+    Accepted, Account, Catalogs, Clock, Command, Input, Name, Need, Original, Outcome, Progress,
+    Publish, Publisher, Refusal, Reply, Rules, Run, Sealed, Sender, Zone,
 };
 
 /// Gives the same results and events as a ledger on PostgreSQL, and keeps them all.
@@ -68,12 +68,38 @@ impl Book {
         Reply { id, result }
     }
 
+    /// Runs a `reverse` whose original the book has given away.
+    pub fn reverse(
+        &mut self,
+        command: Command,
+        original: Original,
+        sender: &Sender,
+        now: DateTime<Utc>,
+    ) -> Result<Outcome, Refusal> {
+        self.run(Run::new(command, sender.clone(), now).with_original(original), sender, now)
+    }
+
+    fn run(&mut self, run: Run, sender: &Sender, now: DateTime<Utc>) -> Result<Outcome, Refusal> {
+        let dry_run = run.command().dry_run;
+        Execution { book: self, sender, now, accounts: BTreeMap::new(), dry_run }.drive(run)
+    }
+
     fn publish(
         &mut self,
         command: &Publish,
         sender: &Sender,
         now: DateTime<Utc>,
     ) -> Result<Accepted, Refusal> {
+        if let Some(end) = Publisher::new(&self.catalogs, sender, now).month_end(command) {
+            let is_locked = |it: &&Account| {
+                it.head().is_some_and(|head| head.catalog == *command.catalog() && !head.test)
+            };
+            let names: Vec<_> =
+                self.accounts().filter(is_locked).map(|it| it.name().clone()).collect();
+            for name in names {
+                self.run(Run::catch_up(name, end, sender.clone(), now), sender, now)?;
+            }
+        }
         let is_live = (self.accounts().filter_map(Account::head))
             .any(|head| head.clock == Clock::Real && head.catalog == *command.catalog());
         let Self { catalogs, rules, .. } = self;
@@ -100,10 +126,7 @@ impl Book {
             let zone = stream.account.head().map_or(Zone::UTC, |head| head.zone);
             return Outcome::repeat(&command, first, zone, records.collect());
         }
-        let dry_run = command.dry_run;
-        let mut execution =
-            Execution { book: self, sender, now, accounts: BTreeMap::new(), dry_run };
-        execution.drive(Run::new(command, sender.clone(), now))
+        self.run(Run::new(command, sender.clone(), now), sender, now)
     }
 }
 

@@ -11,8 +11,8 @@ use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
 use crate::{
     Account, AccountClock, Action, Broken, Catalogs, Command, Edition, Event, Head, KnownVersions,
-    Lookup, Name, Need, Outcome, Reading, Record, Refusal, Request, Retries, Role, Rules, Sealed,
-    Subscription, Time, Totals, chain, to_json, zone_of,
+    Lookup, Name, Need, Original, Outcome, Reading, Record, Refusal, Request, Retries, Role, Rules,
+    Sealed, Subscription, Time, Totals, chain, to_json, zone_of,
 };
 
 /// A catch-up pauses after this many events, so that its memory and transactions stay small.
@@ -108,6 +108,11 @@ impl Run {
     /// Decides as an earlier release did, to make logs like those that it left.
     pub fn under(self, rules: Rules) -> Self {
         Self { rules, ..self }
+    }
+
+    pub(crate) fn with_original(mut self, original: Original) -> Self {
+        self.others.original = Some(Lookup::Found(original.into()));
+        self
     }
 
     pub fn command(&self) -> &Command {

@@ -40,6 +40,12 @@ pub struct Account {
     pub credit_limit: Decimal,
     /// Whether its debt is above the credit limit.
     pub in_arrears: bool,
+    /// Whether its orders are refused, and access is denied.
+    pub suspended: bool,
+    /// Whether it has been closed for good.
+    pub closed: bool,
+    /// Whether it is a test account.
+    pub test: bool,
     /// The balance below which it gets a `balance_low` event.
     pub balance_alert: Option<Decimal>,
     /// The number of its latest event.
@@ -64,6 +70,9 @@ impl Account {
             balance: view.balance,
             credit_limit: view.credit_limit,
             in_arrears: view.in_arrears,
+            suspended: view.suspended,
+            closed: view.closed,
+            test: view.test,
             balance_alert: view.balance_alert,
             seq: view.seq,
             at: view.at.utc(),

@@ -68,7 +68,9 @@ async fn store(
     writers.iter_mut().for_each(|draft| rows.add_changes(&mut draft.account));
     let events: Vec<_> = writers.iter().flat_map(|draft| &draft.events).collect();
     log::append(&mut transaction, &events).await?;
-    outbox::add_events(&engine.store, &mut transaction, &events).await?;
+    let accounts = writers.iter().map(|draft| &draft.account);
+    let tests = accounts.filter(|it| it.is_test()).map(|it| it.name()).collect();
+    outbox::add_events(&engine.store, &mut transaction, &events, &tests).await?;
     feed::note(&engine.store, &mut transaction, &events).await?;
     write_rows(&mut transaction, &rows).await?;
     transaction.commit().await.map_err(|error| Error::OutcomeUnknown(error.to_string()))?;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use chrono::{DateTime, Utc};
 use rust_decimal::Decimal;
 use subledger_domain::Record;
+use subledger_queries::events::LoggedEvent;
 
 use crate::id::{CommandId, SubscriptionId};
 
@@ -38,6 +39,10 @@ pub struct Event {
     pub balance_change: Decimal,
     /// The balance after it.
     pub balance: Decimal,
+    /// The `seq` of the event that it undoes.
+    pub reverses: Option<u64>,
+    /// The `seq` of each event that has undone it. It is empty in a command's outcome.
+    pub reversed_by: Vec<u64>,
     record: Arc<Record>,
 }
 
@@ -50,8 +55,14 @@ impl Event {
             command_id: record.command_id().cloned().map(CommandId),
             balance_change: record.event.balance_change(),
             balance: record.balance,
+            reverses: record.event.reverses(),
+            reversed_by: Vec::new(),
             record,
         }
+    }
+
+    pub(crate) fn logged(LoggedEvent { record, reversed_by, .. }: LoggedEvent) -> Self {
+        Self { reversed_by, ..Self::new(record.into()) }
     }
 
     /// Its `type`, such as `renewed`. Later releases add types.

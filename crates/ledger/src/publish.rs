@@ -2,11 +2,8 @@
 
 use std::sync::Arc;
 
-use chrono::{DateTime, Utc};
-use subledger_domain::calendar::midnight_after;
-use subledger_domain::{
-    Accepted, CatalogChange, Catalogs, ClosePeriod, Publish, Publisher, Refusal, Reply, Sender,
-};
+use chrono::Utc;
+use subledger_domain::{Accepted, CatalogChange, Publish, Publisher, Refusal, Reply, Sender};
 use subledger_projector::heads::{self, Behind};
 use subledger_store::catalogs::{self, KnownCatalogs};
 
@@ -21,39 +18,21 @@ pub(crate) async fn run(
 ) -> Result<Reply, Error> {
     let catch_up =
         |accounts, until| catch_up::catalog(engine, command.catalog(), accounts, until, sender);
-    let month_end = month_end(engine, command, sender).await?;
+    let known = engine.newest_catalogs(&mut *engine.store.acquire().await?).await?;
+    let month_end = Publisher::new(&known.catalogs, sender, Utc::now()).month_end(command);
     if let Some(end) = month_end {
-        catch_up(Behind::TimersDueBy(end), end).await?;
+        catch_up(Behind::MonthEnd(end), end).await?;
     }
     let result = append(engine, command, sender).await?;
     match (&command.change, month_end) {
         _ if result.is_err() || command.dry_run => {}
         // Commands that came just before the lock may have set more timers in the month.
-        (_, Some(end)) => catch_up(Behind::TimersDueBy(end), end).await?,
+        (_, Some(end)) => catch_up(Behind::MonthEnd(end), end).await?,
         // An account would move at its next timer anyway, but by the new offsets that may be too late.
         (CatalogChange::ReferenceData(_), _) => catch_up(Behind::RealClock, Utc::now()).await?,
         (CatalogChange::Prices { .. } | CatalogChange::Closing(_), None) => {}
     }
     Ok(Reply { id: command.id.clone(), result })
-}
-
-/// The end of the month that the command is about to close.
-async fn month_end(
-    engine: &Engine,
-    command: &Publish,
-    sender: &Sender,
-) -> Result<Option<DateTime<Utc>>, Error> {
-    let (CatalogChange::Closing(close), false) = (&command.change, command.dry_run) else {
-        return Ok(None);
-    };
-    let known = engine.newest_catalogs(&mut *engine.store.acquire().await?).await?;
-    let accepted = Publisher::new(&known.catalogs, sender, Utc::now()).decide(command);
-    Ok(accepted.ok().and_then(|_| end_of_month(&known.catalogs, close)))
-}
-
-pub(crate) fn end_of_month(catalogs: &Catalogs, close: &ClosePeriod) -> Option<DateTime<Utc>> {
-    let zone = catalogs.versions(&close.catalog).last()?.catalog.zone;
-    Some(zone.when(midnight_after(close.last_day().ok()?)).utc())
 }
 
 async fn append(

@@ -93,7 +93,7 @@ pub(crate) fn events<'a>(
     Box::pin(async move {
         let all = EventFilter::default();
         let page = events::list(&mut *engine.reader().await?, &account.0, &all, &paging).await?;
-        Ok(Page::new(page, |logged| Event::new(logged.record.into())))
+        Ok(Page::new(page, Event::logged))
     })
 }
 

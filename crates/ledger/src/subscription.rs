@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 use rust_decimal::Decimal;
 use subledger_domain::Time;
 use subledger_queries::view::SubscriptionView;
 
-use crate::command::RenewalMode;
+use crate::command::{RenewalMode, Term};
 use crate::id::SubscriptionId;
 use crate::keyword::keywords;
 
@@ -45,6 +45,16 @@ pub struct Subscription {
     pub renewal_mode: Option<RenewalMode>,
     /// The next attempt at auto-renewal.
     pub renews_at: Option<DateTime<Utc>>,
+    /// Its own list prices per unit, which renewals take in place of the catalog's.
+    pub own_prices: Vec<(Term, Decimal)>,
+    /// The last day of the trial that it began with.
+    pub trial_through: Option<NaiveDate>,
+    /// The plan that it is to have with a renewal, if that or the quantity will change.
+    pub next_plan: Option<String>,
+    /// The quantity that goes with that.
+    pub next_quantity: Option<Decimal>,
+    /// When it switches to those, once the renewal is bought.
+    pub switches_at: Option<DateTime<Utc>>,
     /// When it will be frozen, while it is expired or overdue.
     pub freezes_at: Option<DateTime<Utc>>,
     /// When it will be released, while it is expired, overdue or frozen.
@@ -73,6 +83,15 @@ impl Subscription {
             expires_at: view.expires_at.map(Time::utc),
             renewal_mode: view.renewal_mode.map(RenewalMode::new),
             renews_at: view.renews_at.map(Time::utc),
+            own_prices: view
+                .own_prices
+                .into_iter()
+                .map(|(it, price)| (Term::new(it), price))
+                .collect(),
+            trial_through: view.trial_through,
+            next_plan: view.next_plan.map(|plan| plan.to_string()),
+            next_quantity: view.next_quantity,
+            switches_at: view.switches_at.map(Time::utc),
             freezes_at: view.freezes_at.map(Time::utc),
             releases_at: view.releases_at.map(Time::utc),
             bound_to: view.bound_to.map(|to| to.to_string()),

@@ -63,6 +63,10 @@ async fn find_account(connection: &mut PgConnection, account: &Name) -> Result<(
     accounts::exists(connection, account).await?.then_some(()).ok_or_else(|| no_account(account))
 }
 
+async fn is_test_account(connection: &mut PgConnection, account: &Name) -> Result<bool, Error> {
+    Ok(accounts::find(connection, account).await?.is_some_and(|it| it.is_test()))
+}
+
 fn no_account(account: &Name) -> Error {
     Error::NotFound(format!("there is no account {account}"))
 }

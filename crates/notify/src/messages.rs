@@ -10,7 +10,7 @@ use subledger_store::Store;
 use subledger_store::outbox::{self, Addition};
 
 use crate::item::StoredMessage;
-use crate::{Error, lock_account};
+use crate::{Error, is_test_account, lock_account};
 
 const MAX_PAYLOAD_BYTES: usize = 256 * 1024;
 
@@ -74,8 +74,9 @@ pub async fn record(store: &Store, message: &Message) -> Result<bool, Error> {
     .bind(payload)
     .execute(&mut *transaction)
     .await?;
+    let is_test = is_test_account(&mut transaction, account).await?;
     let (account, kind, budget) = (account.as_str(), kind.as_str(), budget.as_ref());
-    let addition = Addition { account, seq, kind, is_notice: true, budget };
+    let addition = Addition { account, seq, kind, is_notice: true, is_test, budget };
     outbox::add(store, &mut transaction, Stream::Messages.as_str(), &[addition]).await?;
     transaction.commit().await?;
     Ok(true)

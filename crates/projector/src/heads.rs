@@ -120,8 +120,9 @@ pub async fn is_catalog_live(connection: &mut PgConnection, catalog: &Name) -> R
 #[derive(Clone, Copy)]
 pub enum Behind {
     RealClock,
-    /// On either clock, but no test accounts.
-    TimersDueBy(DateTime<Utc>),
+    /// Those that may have a timer by then, but no test accounts. On the manual clock that is any,
+    /// because `due_at` does not know of newer reference data.
+    MonthEnd(DateTime<Utc>),
 }
 
 /// Those of a catalog, by name.
@@ -136,10 +137,10 @@ pub async fn behind(
         "SELECT account FROM accounts
          WHERE catalog = $1 AND account > $2 AND CASE
              WHEN $4::timestamptz IS NULL THEN clock = 'real'
-             WHEN due_at <= $4 THEN head::json -> 'test' IS NULL END
+             WHEN due_at <= $4 OR clock = 'manual' THEN head::json -> 'test' IS NULL END
          ORDER BY account LIMIT $3",
     );
-    let due_by = if let Behind::TimersDueBy(time) = accounts { Some(time) } else { None };
+    let due_by = if let Behind::MonthEnd(time) = accounts { Some(time) } else { None };
     let query =
         query.bind(catalog.as_str()).bind(after.as_str()).bind(i64::from(limit)).bind(due_by);
     query.fetch_all(connection).await?.iter().map(|name| stored_name(name)).collect()

@@ -1,12 +1,13 @@
 //! The published catalogs.
 
-use chrono::Utc;
+use chrono::{NaiveDate, Utc};
 use schemars::JsonSchema;
 use serde::Serialize;
 use sqlx::PgConnection;
 use subledger_domain::{Catalog, CatalogVersion, Name, Time};
 use subledger_store::{Error, column, stored_name};
 
+use crate::closings::Closings;
 use crate::{Page, Paging};
 
 /// A catalog in the list.
@@ -30,6 +31,8 @@ pub struct VersionView {
     pub recorded_at: Time,
     /// Who published it.
     pub by: Name,
+    /// The last day of the catalog's closed months, whichever version this is.
+    pub closed_through: Option<NaiveDate>,
     /// As `publish_catalog` takes it.
     pub catalog: Catalog,
 }
@@ -73,13 +76,15 @@ pub async fn find(
     .bind(name.as_str())
     .bind(version.map(i64::from))
     .bind(Utc::now())
-    .fetch_optional(connection)
+    .fetch_optional(&mut *connection)
     .await?;
     let Some(payload) = payload else { return Ok(None) };
     let CatalogVersion { version, at, recorded_at, by, catalog, .. } =
         serde_json::from_str(&payload)
             .map_err(|cause| Error::damaged(format!("catalog {name}"), cause))?;
-    Ok(Some(VersionView { version, at, recorded_at, by, catalog }))
+    let closings = Closings::load(connection, Some(&[name.as_str()])).await?;
+    let closed_through = closings.of_catalog(name).last_day();
+    Ok(Some(VersionView { version, at, recorded_at, by, closed_through, catalog }))
 }
 
 /// The names of the catalogs that an account and its members use.

@@ -10,7 +10,7 @@ use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, column};
 
 use crate::sql::{Sql, and, fetch};
-use crate::{Page, Paging};
+use crate::{Page, Paging, items};
 
 #[derive(Clone, Default)]
 pub struct EventFilter {
@@ -25,6 +25,8 @@ pub struct EventFilter {
 pub struct LoggedEvent {
     pub record: Record,
     pub hash: Hash,
+    /// The numbers of the events that have undone it.
+    pub reversed_by: Vec<u64>,
 }
 
 /// An event of the log.
@@ -38,14 +40,30 @@ pub struct HashedEvent<'a> {
 }
 
 impl LoggedEvent {
-    pub fn view(&self) -> HashedEvent<'_> {
-        HashedEvent { event: self.record.explained(), hash: hex::encode(self.hash) }
+    pub fn explained(&self) -> ExplainedEvent<'_> {
+        self.record.explained(&self.reversed_by)
     }
 
-    pub(crate) fn decode(stored: &StoredEvent) -> Result<Self, Error> {
-        let (record, hash) = stored.decode()?;
-        Ok(Self { record, hash })
+    pub fn view(&self) -> HashedEvent<'_> {
+        HashedEvent { event: self.explained(), hash: hex::encode(self.hash) }
     }
+}
+
+/// Decodes them, and looks their reversals up.
+pub(crate) async fn decode(
+    connection: &mut PgConnection,
+    stored: &[&StoredEvent],
+) -> Result<Vec<LoggedEvent>, Error> {
+    let decoded = stored.iter().map(|it| it.decode()).collect::<Result<Vec<_>, _>>()?;
+    let records = decoded.iter().map(|(record, _)| record);
+    let reversible = records.filter(|it| it.event.is_reversible());
+    let keys: Vec<_> = reversible.map(|it| (&it.account, it.seq)).collect();
+    let mut reversals = items::reversals(connection, &keys).await?;
+    let logged = |(record, hash): (Record, Hash)| {
+        let reversed_by = reversals.take(&record.account, record.seq);
+        LoggedEvent { record, hash, reversed_by }
+    };
+    Ok(decoded.into_iter().map(logged).collect())
 }
 
 /// A page of events. Its key is the sequence number.
@@ -56,8 +74,7 @@ pub async fn list(
     paging: &Paging<i64>,
 ) -> Result<Page<LoggedEvent, i64>, Error> {
     let Page { items, next_cursor } = list_stored(connection, account, filter, paging).await?;
-    let items = items.iter().map(LoggedEvent::decode).collect::<Result<_, _>>()?;
-    Ok(Page { items, next_cursor })
+    Ok(Page { items: decode(connection, &Vec::from_iter(&items)).await?, next_cursor })
 }
 
 /// Like [`list`], but not yet decoded, for a reader that wants the events before a damaged one.
@@ -111,7 +128,8 @@ async fn range(
     account: &Name,
     seqs: RangeInclusive<u64>,
 ) -> Result<Vec<LoggedEvent>, Error> {
-    log::range(connection, account.as_str(), seqs).await?.iter().map(LoggedEvent::decode).collect()
+    let stored = log::range(connection, account.as_str(), seqs).await?;
+    decode(connection, &Vec::from_iter(&stored)).await
 }
 
 fn select(columns: &'static str, account: &Name, filter: &EventFilter) -> Sql {

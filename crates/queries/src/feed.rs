@@ -11,7 +11,7 @@ use subledger_projector::feed::collect;
 use subledger_store::log::StoredEvent;
 use subledger_store::{Error, Store, column};
 
-use crate::events::{HashedEvent, LoggedEvent};
+use crate::events::{self, HashedEvent, LoggedEvent};
 use crate::{Cursor, Paging, accounts};
 
 /// An event's number in the feed, and the token of its run. The default is before the first.
@@ -147,11 +147,16 @@ async fn load(connection: &mut PgConnection, places: &[Place]) -> Result<Vec<Fee
             tests.insert(stored.account);
         }
     }
-    let item = |Place { position, account, seq }: &Place| {
+    let find = |Place { account, seq, .. }: &Place| {
         let missing =
             || Error::damaged(format!("event {seq} of account {account:?}"), "it is gone");
-        let event = LoggedEvent::decode(stored.get(&(account, *seq)).ok_or_else(missing)?)?;
-        Ok(FeedItem { position: *position, is_test: tests.contains(account), event })
+        stored.get(&(account, *seq)).copied().ok_or_else(missing)
     };
-    places.iter().map(item).collect()
+    let in_order = places.iter().map(find).collect::<Result<Vec<_>, _>>()?;
+    let item = |(place, event): (&Place, _)| FeedItem {
+        position: place.position,
+        is_test: tests.contains(&place.account),
+        event,
+    };
+    Ok(places.iter().zip(events::decode(connection, &in_order).await?).map(item).collect())
 }

@@ -10,6 +10,7 @@
 pub mod access;
 pub mod accounts;
 pub mod catalogs;
+pub mod closings;
 pub mod events;
 pub mod evidence;
 pub mod feed;

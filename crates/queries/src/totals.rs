@@ -19,7 +19,7 @@ pub struct Balances {
     pub owed: Decimal,
 }
 
-/// Of one account and its members, or else of the whole ledger. The commonest currency is first.
+/// Of one account and its members, or else of all but test accounts. The commonest currency is first.
 pub async fn balances(
     connection: &mut PgConnection,
     family: Option<&Name>,
@@ -35,6 +35,10 @@ pub async fn balances(
                FROM accounts WHERE true",
     );
     and_in_family(&mut sql, family);
+    if family.is_none() {
+        // Quicker than parsing each head. Within a string, the quotes would be escaped.
+        sql.push(r#" AND strpos(head, ',"test":true') = 0"#);
+    }
     sql.push(" GROUP BY catalog) AS by_catalog GROUP BY 1 ORDER BY 2 DESC, 1");
     let amount = |text: String| {
         text.parse::<Decimal>().map_err(|cause| Error::damaged("the sum of the balances", cause))

@@ -3,9 +3,11 @@
 
 use std::collections::BTreeMap;
 
+use chrono::NaiveDate;
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
+use subledger_domain::calendar::last_day_before;
 use subledger_domain::{
     Account, Billing, Clock, Coupon, Currency, Discount, DiscountKind, Form, Item, Mode, Name,
     Order, OrderStatus, Status, Subscription, Term, Text, Time, Zone,
@@ -70,7 +72,9 @@ pub struct AccountView {
     /// How far below zero the balance may go.
     pub credit_limit: Decimal,
     pub in_arrears: bool,
+    /// Whether its orders are refused, and access is denied.
     pub suspended: bool,
+    /// Whether it has been closed for good.
     pub closed: bool,
     /// Whether it is a test account.
     pub test: bool,
@@ -127,6 +131,15 @@ pub struct SubscriptionView {
     pub renewal_mode: Option<Mode>,
     /// The next attempt at auto-renewal.
     pub renews_at: Option<Time>,
+    /// Its own list prices per unit, by term, which renewals take in place of the catalog's.
+    pub own_prices: BTreeMap<Term, Decimal>,
+    /// The last day of the trial that it began with.
+    pub trial_through: Option<NaiveDate>,
+    /// With `next_quantity`, what it is to become with a renewal.
+    pub next_plan: Option<Name>,
+    pub next_quantity: Option<Decimal>,
+    /// When it becomes that, once the renewal is bought.
+    pub switches_at: Option<Time>,
     /// While it is expired or overdue.
     pub freezes_at: Option<Time>,
     /// While it is expired, overdue or frozen.
@@ -145,6 +158,9 @@ impl SubscriptionView {
         let Subscription { spec, status, labels, .. } = subscription;
         let tenure = subscription.tenure.as_ref().filter(|_| !status.has_ended());
         let deadlines = subscription.deadlines.filter(|_| !status.has_ended());
+        let switch = tenure.and_then(|it| it.switch.as_ref());
+        let next = switch.map(|it| &it.spec).or(tenure.and_then(|it| it.wanted.as_ref()));
+        let trial_until = subscription.tenure.as_ref().and_then(|it| it.trial_until);
         Self {
             subscription: subscription.id.clone(),
             plan: spec.plan.clone(),
@@ -156,6 +172,11 @@ impl SubscriptionView {
             expires_at: subscription.expires_at(),
             renewal_mode: subscription.renewal_mode(),
             renews_at: tenure.and_then(|tenure| tenure.attempt_at),
+            own_prices: tenure.map(|it| it.own_prices.clone()).unwrap_or_default(),
+            trial_through: trial_until.map(last_day_before),
+            next_plan: next.map(|it| it.plan.clone()),
+            next_quantity: next.map(|it| it.quantity),
+            switches_at: switch.map(|it| it.at),
             freezes_at: deadlines.filter(|_| *status != Status::Frozen).and_then(|it| it.freeze_at),
             releases_at: deadlines.map(|deadlines| deadlines.release_at),
             bound_to: subscription.bound_to.clone(),
@@ -230,6 +251,12 @@ pub struct DiscountView {
     pub plans: Vec<Name>,
     /// Empty for all.
     pub terms: Vec<Term>,
+    /// Empty for all.
+    pub subscriptions: Vec<Name>,
+    /// After this many purchases and renewals it fits nothing.
+    pub max_orders: Option<u32>,
+    /// How many of those are taken, by unpaid orders too.
+    pub orders_used: Option<u32>,
     /// When it takes effect.
     pub from: Time,
     /// When it ends (exclusive).
@@ -254,6 +281,9 @@ impl DiscountView {
             amount_off,
             plans: offer.plans.clone(),
             terms: offer.terms.clone(),
+            subscriptions: offer.subscriptions.clone(),
+            max_orders: offer.max_orders,
+            orders_used: offer.max_orders.map(|_| discount.orders + discount.unpaid_orders),
             from: offer.from,
             until: offer.until,
             used: discount.used,

@@ -80,6 +80,18 @@ fn corners_of(step: &Step) -> impl Iterator<Item = &'static str> {
 
 fn corner(event: &Event) -> Option<&'static str> {
     Some(match event {
+        Event::AccountOpened(it) if it.test => "test account",
+        Event::AccountOpened(it) if it.opening_balance.is_some() => "opening balance",
+        Event::Subscribed(it) if it.trial_of.is_some() => "trial",
+        Event::SubscriptionImported(it) if it.deadlines.is_some() => "import in grace",
+        Event::DiscountGranted(it) if !it.offer.subscriptions.is_empty() => {
+            "discount by subscription"
+        }
+        Event::Reversed(it) if it.amount < it.original.amount => "reversal in part",
+        Event::RenewalSet(it) if it.spec.is_some() => "another specification set",
+        _ if event.payment().and_then(|it| it.discount.as_ref()).is_some_and(|it| it.counted) => {
+            "one of a discount's orders"
+        }
         Event::Renewed(it) if it.automatic => "automatic renewal",
         Event::Unsubscribed(it) if it.free_return => "free return",
         Event::OrderCancelled(it) if it.lapsed => "lapsed order",

@@ -41,6 +41,14 @@ fn unreached(census: &Census) -> Vec<&'static str> {
         "auto-renewal after expiry",
         "expansion at another price",
         "pause",
+        "test account",
+        "opening balance",
+        "trial",
+        "import in grace",
+        "discount by subscription",
+        "reversal in part",
+        "another specification set",
+        "one of a discount's orders",
     ];
     (kinds.chain(corners))
         .filter(|kind| !counts.iter().any(|counts| counts.contains_key(kind)))

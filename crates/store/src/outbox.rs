@@ -1,6 +1,6 @@
 //! Marks what is to be sent out, in the transaction that stores it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -21,8 +21,8 @@ pub const MAIL: &str = "mail";
 /// How long a writer goes by the webhooks that it last read. Whoever changes them waits this out.
 pub const WEBHOOKS_TRUSTED: Duration = Duration::from_secs(1);
 
-/// Each webhook's id, and the types that it is limited to.
-type Webhooks = Arc<[(String, Option<Vec<String>>)]>;
+/// Each webhook's id, the types that it is limited to, and whether it is for test accounts.
+type Webhooks = Arc<[(String, Option<Vec<String>>, bool)]>;
 
 /// Spares a ledger without webhooks any statement for them, but for one a second.
 #[derive(Clone, Debug, Default)]
@@ -36,7 +36,7 @@ impl KnownWebhooks {
             return Ok(webhooks);
         }
         let read_at = Instant::now();
-        let query = sqlx::query_as("SELECT id, types FROM webhooks");
+        let query = sqlx::query_as("SELECT id, types, test_accounts FROM webhooks");
         let webhooks = Webhooks::from(query.fetch_all(connection).await?);
         *self.0.lock() = Some((read_at, webhooks.clone()));
         Ok(webhooks)
@@ -50,6 +50,8 @@ pub struct Addition<'a> {
     pub seq: i64,
     pub kind: &'a str,
     pub is_notice: bool,
+    /// Whether its account is a test account.
+    pub is_test: bool,
     /// A budget whose contacts get it too.
     pub budget: Option<&'a Name>,
 }
@@ -59,11 +61,13 @@ pub async fn add_events(
     store: &Store,
     connection: &mut PgConnection,
     events: &[&Sealed],
+    test_accounts: &HashSet<&Name>,
 ) -> Result<(), Error> {
     let additions = column(events, |Sealed { record, .. }| {
         let (account, seq, kind) =
             (record.account.as_str(), record.seq as i64, record.event.kind());
-        Addition { account, seq, kind: kind.as_str(), is_notice: kind.is_notice(), budget: None }
+        let (is_notice, is_test) = (kind.is_notice(), test_accounts.contains(&record.account));
+        Addition { account, seq, kind: kind.as_str(), is_notice, is_test, budget: None }
     });
     add(store, connection, "events", &additions).await
 }
@@ -80,10 +84,11 @@ pub async fn add(
     let mut lanes = BTreeMap::new();
     for addition in additions {
         let hooked = (webhooks.iter())
-            .filter(|(_, types)| {
+            .filter(|(.., is_for_tests)| *is_for_tests == addition.is_test)
+            .filter(|(_, types, _)| {
                 types.as_ref().is_none_or(|it| it.iter().any(|t| t == addition.kind))
             })
-            .map(|(id, _)| (id.as_str(), ""));
+            .map(|(id, ..)| (id.as_str(), ""));
         let mailed =
             (contacts.get(addition.account).filter(|_| addition.is_notice).into_iter().flatten())
                 .filter(|(budget, _)| {
@@ -115,13 +120,14 @@ pub async fn add(
     Ok(())
 }
 
-/// The budget and address of each confirmed contact, by account, for the accounts that have a notice.
+/// The budget and address of each confirmed contact, by account, for the real accounts that have a
+/// notice.
 async fn contacts(
     connection: &mut PgConnection,
     additions: &[Addition<'_>],
 ) -> Result<BTreeMap<String, Vec<(String, String)>>, Error> {
     let mut accounts: Vec<_> =
-        additions.iter().filter(|it| it.is_notice).map(|it| it.account).collect();
+        additions.iter().filter(|it| it.is_notice && !it.is_test).map(|it| it.account).collect();
     accounts.dedup();
     let mut contacts = BTreeMap::<_, Vec<_>>::new();
     if !accounts.is_empty() {

@@ -21,6 +21,7 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("sessions", include_str!("../migrations/0006_sessions.sql")),
     ("guards", include_str!("../migrations/0007_guards.sql")),
     ("profiles and feed", include_str!("../migrations/0009_profiles_and_feed.sql")),
+    ("test webhooks", include_str!("../migrations/0010_test_webhooks.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.

@@ -14,7 +14,8 @@ pub struct Comparison {
     pub difference: Decimal,
 }
 
-/// One account under both catalogs. `net` and `plans` are charges less refunds.
+/// One account under both catalogs. `net` and `plans` are charges less refunds; only `net` has those
+/// that are for no plan.
 #[derive(Debug, Serialize)]
 pub struct AccountDifference {
     pub account: Name,
@@ -88,7 +89,7 @@ impl WhatIf {
             let sum = self.plans.entry(plan.clone()).or_insert(Comparison::zero(currency));
             *sum = sum.plus(part, currency);
         }
-        let mut amounts = account.plans.values().chain([&account.balance]);
+        let mut amounts = account.plans.values().chain([&account.net, &account.balance]);
         let is_changed = account.refused_count > 0 || amounts.any(|one| !one.difference.is_zero());
         self.accounts_run += 1;
         self.accounts_changed += u64::from(is_changed);

@@ -79,7 +79,7 @@ impl Proposal {
     /// The ledger's catalogs with this one in force.
     fn among(&self, published: &[Link], now: DateTime<Utc>) -> Result<Catalogs> {
         let Catalog { name, currency, zone, .. } = &self.catalog;
-        let mut catalogs = load_catalogs(published)?;
+        let mut catalogs = load_catalogs(published)?.reopened();
         let Some(first) = catalogs.versions(name).first().map(|version| &version.catalog) else {
             let cause = format!(
                 "there is no catalog {name}; give the file the name of the one it replaces"
@@ -94,7 +94,8 @@ impl Proposal {
         }
         if self.from.is_none() {
             catalogs =
-                load_catalogs(published.iter().filter(|entry| entry.stream != name.as_str()))?;
+                load_catalogs(published.iter().filter(|entry| entry.stream != name.as_str()))?
+                    .reopened();
         }
         let change =
             CatalogChange::Prices { catalog: self.catalog.clone().into(), cancel_later: true };

@@ -10,11 +10,13 @@ use crate::error::{Error, Result};
 pub(super) struct PlanTotals {
     account: Account,
     by_plan: BTreeMap<Name, Decimal>,
+    /// With the credits and one-off charges that are for no plan.
+    total: Decimal,
 }
 
 impl PlanTotals {
     pub(super) fn new(name: &Name) -> Self {
-        Self { account: Account::new(name.clone()), by_plan: BTreeMap::new() }
+        Self { account: Account::new(name.clone()), by_plan: BTreeMap::new(), total: Decimal::ZERO }
     }
 
     pub(super) fn account(&self) -> &Account {
@@ -29,6 +31,10 @@ impl PlanTotals {
         self.by_plan.keys()
     }
 
+    pub(super) fn total(&self) -> Decimal {
+        self.total
+    }
+
     pub(super) fn net(&self, plan: &Name) -> Decimal {
         self.by_plan.get(plan).copied().unwrap_or_default()
     }
@@ -36,6 +42,9 @@ impl PlanTotals {
     /// An upgrade counts for the new plan, a refund for the old, a support month for its last.
     pub(super) fn take(&mut self, record: &Record) -> Result<()> {
         for movement in record.event.movements().iter().filter(|it| !it.amount.is_zero()) {
+            if movement.kind.charge().is_some() {
+                self.total = self.total.saturating_add(movement.amount);
+            }
             let plan = match movement.product {
                 Product::None => None,
                 Product::OfSubscription => (movement.subscription)

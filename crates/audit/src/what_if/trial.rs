@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, TimeDelta, Utc};
 use subledger_domain::{
-    Action, Book, Catalogs, Clock, Command, Event, Input, Name, Record, Refusal, Request, Sender,
+    Action, Book, Catalogs, Clock, Code, Command, Event, Input, Name, Record, Refusal, Request,
+    Reversed, Sender,
 };
 
 use super::plan_totals::PlanTotals;
@@ -25,6 +26,8 @@ struct Sides {
     what_if: PlanTotals,
     refused: Vec<Refused>,
     refused_count: u64,
+    /// The recorded events that could be reversed, but would not have happened.
+    missing: BTreeSet<u64>,
 }
 
 impl Trial {
@@ -32,10 +35,10 @@ impl Trial {
         Self { book: Book::with_catalogs(catalogs), catalog, accounts: BTreeMap::new() }
     }
 
-    /// Whether any account so far is on the catalog in question.
+    /// Whether any account so far is on the catalog in question, and no test account.
     pub(super) fn is_concerned(&self) -> bool {
         let mut heads = self.accounts.values().filter_map(|sides| sides.recorded.account().head());
-        heads.any(|head| head.catalog == self.catalog)
+        heads.any(|head| head.catalog == self.catalog && !head.test)
     }
 
     /// Takes the next recorded event of an account: runs its command, or the timers up to its time.
@@ -91,7 +94,18 @@ impl Trial {
             action = action.with_order_name(&placed.order)?;
         }
         let (account, at) = (record.account.clone(), Some(record.at.utc().into()));
-        self.execute(Command { id: None, at, account, dry_run: false, action }, now)
+        let command = Command { id: None, at, account, dry_run: false, action };
+        // The book has given its events away, and numbers them differently.
+        let Event::Reversed(Reversed { original, .. }) = &record.event else {
+            return self.execute(command, now);
+        };
+        if self.accounts.get(&record.account).is_some_and(|it| it.missing.contains(&original.seq)) {
+            self.advance(&record.account, record.at.utc(), now)?;
+            let message = format!("event {} would have been refused", original.seq);
+            return Err(Refusal::new(Code::NotFound, message));
+        }
+        let sender = Sender::admin(self.catalog.clone());
+        self.book.reverse(command, original.clone(), &sender, now).map(drop)
     }
 
     fn advance(
@@ -117,7 +131,7 @@ impl Trial {
 impl Sides {
     fn new(name: &Name) -> Self {
         let (recorded, what_if) = (PlanTotals::new(name), PlanTotals::new(name));
-        Self { recorded, what_if, refused: Vec::new(), refused_count: 0 }
+        Self { recorded, what_if, refused: Vec::new(), refused_count: 0, missing: BTreeSet::new() }
     }
 
     /// Empties the book of the account's new events, which keeps it small.
@@ -128,6 +142,7 @@ impl Sides {
 
     fn refuse(&mut self, record: &Record, error: Refusal) {
         self.refused_count += 1;
+        self.missing.extend(record.event.is_reversible().then_some(record.seq));
         if self.refused.len() < MAX_REFUSALS_LISTED {
             let kind = record.request.as_ref().map_or("advance", |request| request.command.kind());
             let id = record.command_id().cloned();
@@ -136,16 +151,14 @@ impl Sides {
     }
 
     fn compare(self) -> Option<AccountDifference> {
-        let Self { recorded, what_if, refused, refused_count } = self;
+        let Self { recorded, what_if, refused, refused_count, .. } = self;
         let currency = recorded.account().head()?.currency;
         let names: BTreeSet<_> = recorded.plans().chain(what_if.plans()).collect();
         let compare = |plan| Comparison::new(currency, recorded.net(plan), what_if.net(plan));
         let plans: BTreeMap<_, _> = names.into_iter().map(|it| (it.clone(), compare(it))).collect();
         Some(AccountDifference {
             account: recorded.account().name().clone(),
-            net: plans
-                .values()
-                .fold(Comparison::zero(currency), |sum, one| sum.plus(one, currency)),
+            net: Comparison::new(currency, recorded.total(), what_if.total()),
             balance: Comparison::new(currency, recorded.balance(), what_if.balance()),
             plans,
             refused,

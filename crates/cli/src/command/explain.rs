@@ -5,10 +5,13 @@ use std::process::ExitCode;
 
 use anyhow::{Context, ensure};
 use subledger_domain::{Name, Record};
-use subledger_queries::events::{self, LoggedEvent};
+use subledger_queries::events;
 
 use crate::database::DatabaseArgs;
-use crate::output::{self, Safe, ledger::write_event};
+use crate::output::{
+    self, Safe,
+    ledger::{write_event, write_reversals},
+};
 
 /// Print the working of one event or one command, and where it came from
 #[derive(clap::Args)]
@@ -55,12 +58,13 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     };
 
     let mut out = output::stdout();
-    for LoggedEvent { record, .. } in events {
+    for logged in events {
         if args.json {
-            writeln!(out, "{}", serde_json::to_string(&record.explained())?)?;
+            writeln!(out, "{}", serde_json::to_string(&logged.explained())?)?;
         } else {
-            write_event(&mut out, &record)?;
-            write_origin(&mut out, &record)?;
+            write_event(&mut out, &logged.record)?;
+            write_reversals(&mut out, &logged.reversed_by)?;
+            write_origin(&mut out, &logged.record)?;
         }
     }
     out.flush()?;

@@ -6,10 +6,13 @@ use std::process::ExitCode;
 use anyhow::ensure;
 use subledger_domain::Name;
 use subledger_queries::events::{self, EventFilter};
-use subledger_queries::{Cursor, Paging};
+use subledger_queries::{Cursor, Paging, items};
 
 use crate::database::DatabaseArgs;
-use crate::output::{self, ledger::write_event};
+use crate::output::{
+    self,
+    ledger::{write_event, write_reversals},
+};
 
 const EVENTS_PER_PAGE: u32 = 2_000;
 
@@ -52,16 +55,20 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
     }
     let (mut out, mut is_empty) = (output::stdout(), true);
     loop {
+        let mut connection = store.acquire_keyed().await?;
+        let page = events::list_stored(&mut connection, account, &filter, &paging).await?;
+        let keys: Vec<_> = page.items.iter().map(|stored| (account, stored.seq as u64)).collect();
+        let mut reversals = items::reversals(&mut connection, &keys).await?;
         // No connection is held while a slow reader takes the page.
-        let page =
-            events::list_stored(&mut *store.acquire_keyed().await?, account, &filter, &paging)
-                .await?;
+        drop(connection);
         for stored in page.items {
             let (record, _) = stored.decode()?;
+            let reversed_by = reversals.take(account, record.seq);
             if args.json {
-                writeln!(out, "{}", serde_json::to_string(&record.explained())?)?;
+                writeln!(out, "{}", serde_json::to_string(&record.explained(&reversed_by))?)?;
             } else {
                 write_event(&mut out, &record)?;
+                write_reversals(&mut out, &reversed_by)?;
             }
             is_empty = false;
         }

@@ -6,21 +6,29 @@ use std::process::ExitCode;
 use chrono::Utc;
 use subledger_domain::Name;
 use subledger_queries::events;
-use subledger_reports::journal::{Hledger, Journal, LastDay, Letters, Selection};
+use subledger_reports::journal::{Csv, Day, Hledger, Journal, Letters, Selection, Writer};
 use subledger_store::Store;
 
 use crate::database::DatabaseArgs;
 use crate::output;
 
-/// Print the books as a double-entry journal, in hledger's format
+/// Print the books as a double-entry journal, in hledger's format or as CSV
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   subledger journal > books.journal
-  subledger journal --through 2024-12-31 | hledger -f - incomestatement --monthly")]
+  subledger journal --through 2024-12-31 | hledger -f - incomestatement --monthly
+  subledger journal --from 2024-03-01 --through 2024-03-31 --format csv > march.csv")]
 pub(crate) struct Args {
     #[command(flatten)]
     selection: SelectionArgs,
+
+    /// Start with the entries of this day, as in 2024-01-01
+    #[arg(long, value_name = "DATE")]
+    from: Option<Day>,
+
+    #[arg(long, value_enum, default_value = "hledger")]
+    format: Format,
 
     /// Keep the letters of all scripts in names; hledger then needs a UTF-8 locale
     #[arg(long)]
@@ -28,6 +36,13 @@ pub(crate) struct Args {
 
     #[command(flatten)]
     database: DatabaseArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Hledger,
+    /// A row for each posting, for an accounting system
+    Csv,
 }
 
 #[derive(clap::Args)]
@@ -38,7 +53,7 @@ pub(super) struct SelectionArgs {
 
     /// End the books with this day, as in 2024-12-31
     #[arg(long, value_name = "DATE")]
-    through: Option<LastDay>,
+    through: Option<Day>,
 }
 
 impl SelectionArgs {
@@ -53,15 +68,21 @@ impl SelectionArgs {
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
+    let is_in_order = args.from.zip(args.selection.through).is_none_or(|(from, to)| from <= to);
+    anyhow::ensure!(is_in_order, "--from must not be after --through");
     let database = args.database.open_existing().await?;
     let store = database.ledger.store();
     let selection = args.selection.check(store).await?;
-    let mut journal = Journal::snapshot(store, &selection, Utc::now()).await?;
-    let mut hledger = Hledger::new(if args.unicode { Letters::Unicode } else { Letters::Ascii });
+    let mut journal = Journal::snapshot(store, &selection, Utc::now()).await?.starting(args.from);
+    let letters = if args.unicode { Letters::Unicode } else { Letters::Ascii };
+    let mut writer: Box<dyn Writer> = match args.format {
+        Format::Hledger => Box::new(Hledger::new(letters)),
+        Format::Csv => Box::new(Csv::default()),
+    };
     let (mut out, mut has_more) = (output::stdout(), true);
     while has_more {
-        has_more = journal.step(|entry| hledger.add(&entry)).await?;
-        out.write_all(hledger.take().as_bytes())?;
+        has_more = journal.step(|entry| writer.add(&entry)).await?;
+        out.write_all(writer.take().as_bytes())?;
     }
     out.flush()?;
     Ok(ExitCode::SUCCESS)

@@ -12,6 +12,7 @@ pub(crate) fn describe(state: &StateView) -> String {
     let tables = [
         heading(&state.account),
         subscriptions(&state.subscriptions),
+        special_terms(&state.subscriptions),
         orders(&state.orders),
         coupons(&state.coupons),
         discounts(&state.discounts),
@@ -23,9 +24,15 @@ pub(crate) fn describe(state: &StateView) -> String {
 fn heading(account: &AccountView) -> Table {
     let AccountView { balance, currency, credit_limit, zone, clock, seq, .. } = account;
     let standing = if account.in_arrears { ", in arrears" } else { "" };
+    let marks = [
+        (account.test, "test account"),
+        (account.suspended, "suspended"),
+        (account.closed, "closed"),
+    ];
     fields(&[
         ("Account", &account.account),
         ("Name", &or_blank(account.name.as_ref())),
+        ("Standing", &join(marks.into_iter().filter_map(|(is, mark)| is.then_some(mark)))),
         ("Parent", &or_blank(account.parent.as_ref())),
         ("Tier", &or_blank(account.tier.as_ref())),
         ("Catalog", &account.catalog),
@@ -55,6 +62,22 @@ fn subscriptions(all: &[SubscriptionView]) -> Table {
     table
 }
 
+/// Only the subscriptions that have any.
+fn special_terms(all: &[SubscriptionView]) -> Table {
+    let mut table = Table::new(&["Subscription", "Trial through", "Own prices", "Becomes"]);
+    for it in all.iter().filter(|it| !it.status.has_ended()) {
+        let prices = join(it.own_prices.iter().map(|(term, price)| format!("{price} for {term}")));
+        let next = it.next_plan.as_ref().zip(it.next_quantity).map(|(plan, quantity)| {
+            let from = it.switches_at.map_or("its next renewal".into(), clock_time);
+            format!("{quantity} x {plan}, from {from}")
+        });
+        if it.trial_through.is_some() || !prices.is_empty() || next.is_some() {
+            table.row(&[&it.subscription, &or_blank(it.trial_through), &prices, &or_blank(next)]);
+        }
+    }
+    table
+}
+
 fn orders(all: &[OrderView]) -> Table {
     let mut table = Table::new(&["Order", "Subscription", "Status", ">Amount", "Placed"]);
     for OrderView { order, subscription, status, charged, placed_at } in all {
@@ -78,8 +101,10 @@ fn discounts(all: &[DiscountView]) -> Table {
         let gives = (it.percent_off.map(|percent| format!("{percent}% off")))
             .or_else(|| it.fixed_price.map(|price| format!("{price} a unit")))
             .or_else(|| it.amount_off.map(|amount| format!("{amount} off, {once}")));
-        let plans = it.plans.iter().map(ToString::to_string);
-        let limits = join(plans.chain(it.terms.iter().map(ToString::to_string)));
+        let names = it.subscriptions.iter().chain(&it.plans).map(ToString::to_string);
+        let orders = it.orders_used.zip(it.max_orders);
+        let orders = orders.map(|(used, most)| format!("{most} orders ({used} used)"));
+        let limits = join(names.chain(it.terms.iter().map(ToString::to_string)).chain(orders));
         let (from, until) = (clock_time(it.from), time(it.until));
         table.row(&[&it.discount, &it.kind, &or_blank(gives), &limits, &from, &until]);
     }

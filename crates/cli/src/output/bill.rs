@@ -26,10 +26,15 @@ pub(crate) fn write(out: &mut impl Write, bill: &Bill) -> io::Result<()> {
 
 fn records(bill: &Bill) -> Table {
     let titles = ["Time", "Kind", "For", "From", ">Used"];
-    let mut table = Table::new(&[&titles[..], &AMOUNTS, &[">Balance"]].concat());
+    let has_notes = bill.records.iter().any(|it| !it.notes().is_empty());
+    let ends: &[_] = if has_notes { &[">Balance", "Note"] } else { &[">Balance"] };
+    let mut table = Table::new(&[&titles[..], &AMOUNTS, ends].concat());
     for it in &bill.records {
-        let what =
-            it.subscription.as_ref().map_or(it.transferred.abs().to_string(), |it| it.to_string());
+        let what = match &it.subscription {
+            Some(id) => id.to_string(),
+            None if it.is_transfer() => it.transferred.abs().to_string(),
+            None => String::new(),
+        };
         let start = [
             clock_time(it.at),
             it.kind.to_owned(),
@@ -38,7 +43,8 @@ fn records(bill: &Bill) -> Table {
             Duration(it.seconds).to_string(),
         ];
         let amounts = if it.is_transfer() { Default::default() } else { amounts(&it.amounts) };
-        add_row(&mut table, &[&start[..], &amounts, &[it.balance.to_string()]].concat());
+        let end = [it.balance.to_string(), it.notes().join("; ")];
+        add_row(&mut table, &[&start[..], &amounts, &end[..ends.len()]].concat());
     }
     table
 }
@@ -58,12 +64,18 @@ fn summary(bill: &Bill) -> Table {
 }
 
 fn balances(bill: &Bill) -> Table {
-    let moves = [">Opening", ">Topped up", ">Withdrawn", ">Paid", ">Refunded", ">Closing"];
-    let mut table = Table::new(&[&["Balance of", "Currency"][..], &moves].concat());
+    let columns = bill.balance_columns();
+    let moves: Vec<_> = columns.iter().map(|(title, _)| format!(">{title}")).collect();
+    let moves = moves.iter().map(String::as_str).chain([">Closing"]);
+    let mut table =
+        Table::new(&Vec::from_iter(["Balance of", "Currency"].into_iter().chain(moves)));
     for it in &bill.balances {
         let start = [it.account.to_string(), it.currency.to_string()];
-        let moves = [it.opening, it.topped_up, it.withdrawn, it.paid, it.refunded, it.closing];
-        add_row(&mut table, &[&start[..], &moves.map(|it| it.to_string())].concat());
+        let moves = columns.iter().map(|(_, amount)| amount(it)).chain([it.closing]);
+        add_row(
+            &mut table,
+            &Vec::from_iter(start.into_iter().chain(moves.map(|it| it.to_string()))),
+        );
     }
     table
 }

@@ -27,6 +27,11 @@ pub(crate) fn write_event(out: &mut impl Write, record: &Record) -> io::Result<(
     }
 }
 
+/// Goes below an event that has been undone.
+pub(crate) fn write_reversals(out: &mut impl Write, seqs: &[u64]) -> io::Result<()> {
+    seqs.iter().try_for_each(|seq| writeln!(out, "{INDENT}Reversed in event {seq}"))
+}
+
 pub(crate) fn write_warnings(out: &mut impl Write, warnings: &[String]) -> io::Result<()> {
     warnings.iter().try_for_each(|warning| writeln!(out, "warning: {}", Safe(warning)))
 }

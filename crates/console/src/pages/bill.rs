@@ -86,8 +86,10 @@ fn summary_row(SummaryRow { account, key, amounts, cost, currency, .. }: &Summar
 }
 
 fn balances(bill: &Bill) -> Markup {
-    let titles =
-        ["Account", ">Opening", ">Topped up", ">Withdrawn", ">Paid", ">Refunded", ">Closing"];
+    let columns = bill.balance_columns();
+    let moves: Vec<_> = columns.iter().map(|(title, _)| format!(">{title}")).collect();
+    let moves = moves.iter().map(String::as_str);
+    let titles: Vec<_> = ["Account"].into_iter().chain(moves).chain([">Closing"]).collect();
     html! {
         section.card {
             h2 { "Balances" }
@@ -95,7 +97,7 @@ fn balances(bill: &Bill) -> Markup {
                 @for it in &bill.balances {
                     tr {
                         td { (links::account(&it.account)) }
-                        @for amount in [it.opening, it.topped_up, it.withdrawn, it.paid, it.refunded] { (amount_cell(amount)) }
+                        @for (_, amount) in &columns { (amount_cell(amount(it))) }
                         td.number { (money(it.closing, it.currency)) }
                     }
                 }
@@ -112,7 +114,7 @@ fn records(bill: &Bill) -> Markup {
             tr {
                 td.date { (minute(it.at)) }
                 td.spare { (it.account) }
-                td.date { (label(it.kind)) }
+                td { (label(it.kind)) @for note in it.notes() { div.muted { (note) } } }
                 td { @if let Some(id) = &it.subscription { (links::subscription(&it.account, id)) } }
                 @for amount in [it.cost, it.transferred, it.balance] { (amount_cell(amount)) }
             }

@@ -48,6 +48,13 @@ pub(crate) async fn show(visit: Visit) -> Answer {
                 @if let Some(region) = &view.region { span.badge { "Region: " (region) } }
                 @for (key, value) in &view.tags { span.badge { (key) ": " (value) } }
                 @if let Some(target) = &view.bound_to { span.badge { "Bound to " (target) } }
+                @for (term, price) in &view.own_prices { span.badge { "Own price for " (term) ": " (price) } }
+                @if let Some((plan, quantity)) = view.next_plan.as_ref().zip(view.next_quantity) {
+                    span.badge {
+                        (plan) " × " (quantity) " from "
+                        (view.switches_at.map_or("its next renewal".into(), |at| day(at.date())))
+                    }
+                }
             }
         }
         dl.figures {

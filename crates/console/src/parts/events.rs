@@ -23,13 +23,16 @@ pub(crate) fn working(lines: &[String]) -> Markup {
     html! { @if !lines.is_empty() { ol.working { @for line in lines { li { (line) } } } } }
 }
 
-fn row(LoggedEvent { record, hash }: &LoggedEvent) -> Markup {
+fn row(LoggedEvent { record, hash, reversed_by }: &LoggedEvent) -> Markup {
     let change = record.event.balance_change();
     html! {
         details.event {
             summary {
                 time.muted datetime=(record.at) { (minute(record.at)) }
-                span { (record.event.summary()) }
+                span {
+                    (record.event.summary())
+                    @for seq in reversed_by { " " span.badge.warn { "Reversed in event " (seq) } }
+                }
                 span.number {
                     @if change > Decimal::ZERO { span.gain { "+" (number(change)) } }
                     @else if !change.is_zero() { (number(change)) }

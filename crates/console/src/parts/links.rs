@@ -38,7 +38,13 @@ pub(crate) fn display_name(account: &AccountView) -> &str {
 pub(crate) fn account_heading(visit: &Visit, view: &AccountView) -> Markup {
     html! {
         header.title {
-            h1 { (display_name(view)) @if view.in_arrears { " " span.badge.bad { "In arrears" } } }
+            h1 {
+                (display_name(view))
+                @if view.in_arrears { " " span.badge.bad { "In arrears" } }
+                @if view.suspended { " " span.badge.bad { "Suspended" } }
+                @if view.closed { " " span.badge.plain { "Closed" } }
+                @if view.test { " " span.badge.warn { "Test account" } }
+            }
             p.muted {
                 (view.account) " · catalog " (view.catalog) " · " (view.currency) " · times in " (view.zone)
                 @if let Some(parent) = &view.parent { " · member of " (account(parent)) }

@@ -13,7 +13,20 @@ use super::widgets::table;
 
 /// What an event does to the line.
 enum Change {
-    Paid { from: Wall, until: Wall },
+    Paid {
+        from: Wall,
+        until: Wall,
+    },
+    Free {
+        from: Wall,
+        until: Wall,
+    },
+    /// It may have lapsed already.
+    Imported {
+        from: Wall,
+        until: Wall,
+        deadlines: Option<Deadlines>,
+    },
     ShortenedTo(Wall),
     Lapsed(Deadlines),
     Metered,
@@ -37,10 +50,15 @@ macro_rules! changes {
 
 changes! {
     shown {
-        Subscribed(it) => Change::Paid { from: it.period.from, until: it.period.until },
+        Subscribed(it) => match it.trial_of {
+            Some(_) => Change::Free { from: it.period.from, until: it.period.until },
+            None => Change::Paid { from: it.period.from, until: it.period.until },
+        },
         Renewed(it) => Change::Paid { from: it.period.from, until: it.period.until },
-        SubscriptionImported(it) => Change::Paid { from: it.period.from, until: it.period.until },
-        Extended(it) => Change::Paid { from: hours_on(it.until, -24 * i64::from(it.days)), until: it.until },
+        SubscriptionImported(it) => {
+            Change::Imported { from: it.period.from, until: it.period.until, deadlines: it.deadlines }
+        },
+        Extended(it) => Change::Free { from: hours_on(it.until, -24 * i64::from(it.days)), until: it.until },
         RenewalsReturned(it) => Change::ShortenedTo(it.until),
         Expired(it) => Change::Lapsed(it.deadlines),
         UsageStarted(_) => Change::Metered,
@@ -65,6 +83,7 @@ changes! {
 type Phase = (&'static str, &'static str);
 
 const PAID: Phase = ("Paid", "paid");
+const FREE: Phase = ("Free", "free");
 const METERED: Phase = ("Paid by use", "metered");
 const GRACE: Phase = ("Grace", "grace");
 const RETENTION: Phase = ("Retention, frozen", "retention");
@@ -94,6 +113,11 @@ impl Timeline {
         for Record { event, at, .. } in records {
             match change_of(event) {
                 Some(Change::Paid { from, until }) => line.add(PAID, from, until),
+                Some(Change::Free { from, until }) => line.add(FREE, from, until),
+                Some(Change::Imported { from, until, deadlines }) => {
+                    line.add(PAID, from, until);
+                    deadlines.into_iter().for_each(|deadlines| line.lapse(until, deadlines));
+                }
                 Some(Change::ShortenedTo(until)) => line.cut(until),
                 Some(Change::Lapsed(deadlines)) => line.lapse(at.wall(), deadlines),
                 Some(Change::Metered) => line.add(METERED, at.wall(), now),
@@ -107,7 +131,8 @@ impl Timeline {
                 if subscription.status == Status::Running
                     && tenure.renewal.mode != Mode::PayPerUse =>
             {
-                let frozen = tenure.until + TimeDelta::days(lapse_days.0.into());
+                let grace_days = if tenure.is_only_a_trial() { 0 } else { lapse_days.0 };
+                let frozen = tenure.until + TimeDelta::days(grace_days.into());
                 line.add(GRACE, tenure.until, frozen);
                 line.add(RETENTION, frozen, frozen + TimeDelta::days(lapse_days.1.into()));
                 line.is_foreseen = true;
@@ -160,7 +185,7 @@ impl Timeline {
                 text x="100%" y="68" text-anchor="end" { (day(last_day_before(last.until))) }
             }
             ul.legend {
-                @for (name, class) in [PAID, METERED, GRACE, RETENTION].into_iter().filter(is_shown) {
+                @for (name, class) in [PAID, FREE, METERED, GRACE, RETENTION].into_iter().filter(is_shown) {
                     li { span class={ "swatch " (class) } {} (name) }
                 }
                 @if self.is_foreseen { li { "Grace and retention follow only if it is not renewed." } }

@@ -125,6 +125,10 @@ impl Account {
         self.head.as_ref()
     }
 
+    pub fn is_test(&self) -> bool {
+        self.head().is_some_and(|head| head.test)
+    }
+
     /// The loaded subscriptions, by id.
     pub fn subscriptions(&self) -> impl Iterator<Item = &Subscription> {
         self.subscriptions.values().filter_map(Option::as_deref)

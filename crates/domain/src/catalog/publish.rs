@@ -1,8 +1,9 @@
 //! The commands that add a version to a catalog.
 
-use chrono::{DateTime, NaiveDate, Utc};
+use chrono::{DateTime, Datelike, NaiveDate, Utc};
 
 use super::{Catalog, CatalogVersion, Catalogs, Closing, ReferenceData};
+use crate::calendar::midnight_after;
 use crate::command::{Field, Fields, Value};
 use crate::log::{FORMAT, RULES, to_json};
 use crate::{Accepted, Days, Hash, Name, Reason, Refusal, Rules, Sender, Stamp, Time, Zone, chain};
@@ -42,10 +43,12 @@ fields! {
 
 impl ClosePeriod {
     pub fn last_day(&self) -> Result<NaiveDate, Refusal> {
-        let first = NaiveDate::read(&format!(r#""{}-01""#, self.month));
-        let first =
-            first.map_err(|_| Refusal::invalid("`month` must be a month such as 2024-03"))?;
-        Ok(Days::month_of(first).last)
+        match NaiveDate::read(&format!(r#""{}-01""#, self.month)) {
+            Ok(first) if first.year() >= DateTime::UNIX_EPOCH.year() => {
+                Ok(Days::month_of(first).last)
+            }
+            _ => refuse!(Invalid, "`month` must be a month such as 2024-03, from 1970 on"),
+        }
     }
 }
 
@@ -156,6 +159,16 @@ impl<'a> Publisher<'a> {
         let payload = to_json(&new);
         let hash = chain(&self.catalogs.hash(command.catalog()), payload.as_bytes());
         Ok(Published { version: new.version, append: Some((payload, hash)) })
+    }
+
+    /// If `command` is about to close a month, the instant up to which accounts must be advanced.
+    pub fn month_end(&self, command: &Publish) -> Option<DateTime<Utc>> {
+        let (CatalogChange::Closing(close), false) = (&command.change, command.dry_run) else {
+            return None;
+        };
+        let last_day = self.decide(command).and_then(|_| close.last_day()).ok()?;
+        let zone = self.catalogs.versions(&close.catalog).last()?.catalog.zone;
+        Some(zone.when(midnight_after(last_day)).utc())
     }
 
     fn prices(

@@ -120,6 +120,12 @@ impl Catalogs {
         KnownVersions::all(self).closed_through(name)
     }
 
+    /// The same with no month closed, for running commands again.
+    pub fn reopened(mut self) -> Self {
+        Arc::make_mut(&mut self.0).values_mut().for_each(|stream| stream.closings.clear());
+        self
+    }
+
     /// Says how this binary's reference data differs from the catalog's from `now` on, if it does.
     pub fn update_due(&self, name: &Name, now: DateTime<Utc>) -> Option<String> {
         let held = self.reference_data(name).next_back().map(|(_, data)| data);

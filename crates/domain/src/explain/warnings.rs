@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::{Downgraded, Event, Outcome, Raised, Record, Text};
+use crate::calendar::{last_day_before, months_on};
+use crate::{Anchor, Downgraded, Event, Outcome, Raised, Record, SubscriptionImported, Text};
 
 impl Outcome {
     pub fn warnings(&self) -> Vec<String> {
@@ -29,6 +30,9 @@ fn warning(event: &Event) -> Option<String> {
     if let Event::OrderPlaced(placed) = event {
         return warning(&placed.when_paid);
     }
+    if let Event::SubscriptionImported(imported) = event {
+        return uneven_renewal(imported);
+    }
     let (Event::Upgraded(Raised { subscription, change, .. })
     | Event::Expanded(Raised { subscription, change, .. })
     | Event::Downgraded(Downgraded { subscription, change, .. })) = event
@@ -40,6 +44,18 @@ fn warning(event: &Event) -> Option<String> {
             "{} has no hourly price, so {subscription} will expire and not go on by the hour: \
              its renewal mode becomes manual",
             change.spec.plan
+        )
+    })
+}
+
+fn uneven_renewal(imported: &SubscriptionImported) -> Option<String> {
+    let SubscriptionImported { subscription, period, .. } = imported;
+    let (Anchor::Through(day) | Anchor::Before(day)) = period.anchor;
+    let last_day = last_day_before(period.until);
+    (months_on(last_day, 0, day) != last_day).then(|| {
+        format!(
+            "{subscription} expires on {last_day} but `renewal_day` is {day}, so its first renewal \
+             will be longer or shorter than its term, at the same price"
         )
     })
 }

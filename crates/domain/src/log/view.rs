@@ -45,6 +45,8 @@ pub struct ExplainedEvent<'a> {
     command: Option<&'a Action>,
     /// The working of its fee.
     explanation: Vec<String>,
+    /// The numbers of the events that have undone it, in whole or in part.
+    reversed_by: &'a [u64],
 }
 
 impl Record {
@@ -62,11 +64,12 @@ impl Record {
         }
     }
 
-    pub fn explained(&self) -> ExplainedEvent<'_> {
+    pub fn explained<'a>(&'a self, reversed_by: &'a [u64]) -> ExplainedEvent<'a> {
         ExplainedEvent {
             event: self.recorded(),
             command: self.request.as_ref().map(|request| &request.command),
             explanation: self.explain(),
+            reversed_by,
         }
     }
 }

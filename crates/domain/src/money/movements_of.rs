@@ -133,7 +133,7 @@ pub(crate) fn reversal(event: &Reversed) -> Movements<'_> {
     let kind = Kind::Reversal { of: original.kind };
     let amount = if original.kind.raised_the_balance() { event.amount } else { -event.amount };
     let pricing = match kind.charge() {
-        Some(_) => Pricing::Fee,
+        Some(_) => fee_or_refund(amount),
         None => Pricing::Transfer { reference: original.reference.as_ref() },
     };
     one(Movement {
@@ -156,8 +156,12 @@ fn adjustment(kind: Kind, amount: Decimal, event: &Adjustment) -> Movements<'_> 
         subscription: event.subscription.as_ref(),
         product: Product::of(event.product.as_ref()),
         reason: Some(&event.reason),
-        ..Movement::new(kind, amount, Pricing::Fee)
+        ..Movement::new(kind, amount, fee_or_refund(amount))
     })
+}
+
+fn fee_or_refund(amount: Decimal) -> Pricing<'static> {
+    if amount < Decimal::ZERO { Pricing::Refund { coupons: &[] } } else { Pricing::Fee }
 }
 
 fn one(movement: Movement<'_>) -> Movements<'_> {

@@ -116,10 +116,13 @@ impl Tenure {
     /// The term that was set; else a month or a year, if `plan` sells it; else the term bought.
     pub fn automatic_term(&self, plan: &Plan) -> Term {
         let unit = if self.term.in_years() { Term::YEAR } else { Term::MONTH };
+        let latest = self.blocks.last().map_or(self.term, |block| block.term);
         let by_default = match plan.terms.as_deref() {
             _ if plan.sells(unit) && !self.renews_as_bought => unit,
-            // Another plan never sold it the term that it has.
-            Some([sold, ..]) if self.wanted.is_some() && !plan.sells(self.term) => *sold,
+            _ if plan.sells(self.term) => self.term,
+            // Another plan never sold it the term that it began with.
+            _ if plan.sells(latest) => latest,
+            Some([sold, ..]) if self.wanted.is_some() => *sold,
             _ => self.term,
         };
         self.renewal.term.unwrap_or(by_default)

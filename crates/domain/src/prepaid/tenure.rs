@@ -195,7 +195,7 @@ impl Tenure {
     }
 
     /// Whether all its time is a trial.
-    pub(crate) fn is_only_a_trial(&self) -> bool {
+    pub fn is_only_a_trial(&self) -> bool {
         self.trial_until == Some(self.until)
     }
 

@@ -133,6 +133,17 @@ impl Original {
     }
 }
 
+impl Event {
+    pub fn is_reversible(&self) -> bool {
+        self.movements().iter().any(|movement| movement.kind.reversible().is_some())
+    }
+
+    /// The number of the event that it undoes.
+    pub fn reverses(&self) -> Option<u64> {
+        if let Self::Reversed(it) = self { Some(it.original.seq) } else { None }
+    }
+}
+
 impl Reversible {
     /// Whether the original added to the balance.
     pub fn raised_the_balance(self) -> bool {
@@ -170,6 +181,8 @@ impl Reverse {
             ),
             Some(Lookup::Found(original)) => Original::clone(original),
         };
+        // The result gives its status.
+        original.subscription.as_ref().map(|id| cx.subscription(id)).transpose()?;
         let before = cx.account.reversals(original.seq)?;
         let left = currency.scaled(sum([original.amount, -before.amount]));
         let amount = asked.unwrap_or(left);

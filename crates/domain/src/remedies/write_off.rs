@@ -29,6 +29,7 @@ impl WriteOff {
             left = sum([left, -meter.due_if_stopped(cx, id)?]);
         }
         if left >= Decimal::ZERO {
+            let left = cx.head.currency.scaled(left);
             refuse!(
                 WrongStatus,
                 "nothing is owed: with all usage charged, the balance would be {left}"

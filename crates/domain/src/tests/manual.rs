@@ -22,6 +22,12 @@ fn the_manuals_examples_hold() {
 }
 
 #[test]
+fn the_examples_of_putting_things_right_and_of_other_starts_hold() {
+    assert!(check_tables(&read("../../docs/putting-things-right.md")) > 7);
+    assert!(check_tables(&read("../../docs/trials-and-imports.md")) > 8);
+}
+
+#[test]
 fn the_corners_hold() {
     assert!(check_tables(&read("src/tests/corners.md")) > 10);
 }
@@ -64,6 +70,9 @@ fn case(row: &str) -> Value {
     let mut case = json!({"at": &at[..19], "account": "example", "type": kind, "expect": expect});
     if kind == "open_account" {
         case["clock"] = "manual".into();
+    }
+    if kind == CatalogChange::CLOSING {
+        case.as_object_mut().unwrap().remove("account");
     }
     case.as_object_mut().unwrap().extend(pairs(fields));
     case

@@ -23,6 +23,13 @@ pub enum Term {
     Years(u32),
 }
 
+impl Term {
+    pub(crate) fn new(term: subledger_domain::Term) -> Self {
+        let count = term.count() as u32;
+        if term.in_years() { Self::Years(count) } else { Self::Months(count) }
+    }
+}
+
 impl Encode for Term {
     fn encode(&self) -> Value {
         match self {

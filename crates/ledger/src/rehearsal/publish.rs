@@ -10,7 +10,6 @@ use subledger_projector::heads::{self, Behind};
 
 use super::Rehearsal;
 use crate::error::Error;
-use crate::publish::end_of_month;
 
 /// A command's catching up of a catalog's accounts. Each has its turn when a later command names it.
 #[derive(Clone)]
@@ -27,7 +26,7 @@ impl Sweep {
         head.catalog == self.catalog
             && match self.accounts {
                 Behind::RealClock => head.clock == Clock::Real,
-                Behind::TimersDueBy(_) => !head.test,
+                Behind::MonthEnd(_) => !head.test,
             }
     }
 }
@@ -40,6 +39,7 @@ impl Rehearsal {
         let (name, now) = (command.catalog(), Utc::now());
         let is_live = command.at.is_some() && self.is_live(name).await?;
         let publisher = Publisher { is_live, ..Publisher::new(&self.catalogs, &self.sender, now) };
+        let month_end = publisher.month_end(command);
         let published = match publisher.decide(command) {
             Ok(published) => published,
             Err(refusal) => return Ok(Err(refusal)),
@@ -51,9 +51,7 @@ impl Rehearsal {
             let behind = match &command.change {
                 CatalogChange::Prices { .. } => None,
                 CatalogChange::ReferenceData(_) => Some((Behind::RealClock, now)),
-                CatalogChange::Closing(close) => {
-                    end_of_month(&self.catalogs, close).map(|end| (Behind::TimersDueBy(end), end))
-                }
+                CatalogChange::Closing(_) => month_end.map(|end| (Behind::MonthEnd(end), end)),
             };
             self.sweeps.extend(behind.map(|(accounts, until)| Sweep {
                 catalog: name.clone(),

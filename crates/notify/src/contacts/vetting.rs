@@ -10,7 +10,7 @@ use subledger_store::{Store, column, stored_name};
 use super::Address;
 use crate::item::Item;
 use crate::wording;
-use crate::{Error, lock_account, random};
+use crate::{Error, is_test_account, lock_account, random};
 
 /// The stream of a lane that sends one address its code.
 pub(crate) const CONFIRMATION: &str = "confirmation";
@@ -35,8 +35,10 @@ pub(super) async fn note(
     addresses: &[Address],
     by: SetBy,
 ) -> Result<(), Error> {
+    // A test account sends no mail, not even a code.
+    let needs_no_code = by == SetBy::Operator || is_test_account(connection, account).await?;
     let (account, mut addresses) = (account.as_str(), column(addresses, |it| it.0.as_str()));
-    if by == SetBy::Operator {
+    if needs_no_code {
         return mark_confirmed(connection, account, &addresses).await;
     }
     let known = sqlx::query_as("SELECT budget, address FROM contacts WHERE account = $1");

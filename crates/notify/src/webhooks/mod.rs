@@ -52,6 +52,8 @@ pub struct Webhook {
     /// The types that it is sent. Null for all.
     #[schemars(with = "Option<Vec<WebhookType>>")]
     pub types: Option<Vec<String>>,
+    /// Whether it is sent the events of test accounts, in place of those of real ones.
+    pub test_accounts: bool,
     /// When it was added.
     pub created_at: DateTime<Utc>,
     /// When it answered 410 Gone. It is sent nothing until it is enabled again.
@@ -81,6 +83,8 @@ pub struct NewWebhook {
     /// Only events of these types. Default: all.
     #[schemars(with = "Option<Vec<WebhookType>>", length(min = 1))]
     pub types: Option<Vec<String>>,
+    /// The events of test accounts, in place of those of real ones. Default: false.
+    pub test_accounts: Option<bool>,
 }
 
 /// A webhook with its new secret, which is shown this once.
@@ -107,6 +111,7 @@ pub async fn add(store: &Store, new: NewWebhook, reach: Reach) -> Result<Created
         id: format!("wh_{}", uuid::Builder::from_random_bytes(random()?).as_uuid().simple()),
         url: destination::check(&new.url, reach).map_err(Error::Invalid)?.into(),
         types: new.types.map(checked_types).transpose()?,
+        test_accounts: new.test_accounts.unwrap_or(false),
         created_at: Utc::now().trunc_subsecs(0),
         disabled_at: None,
         old_secret_until: None,
@@ -120,13 +125,15 @@ pub async fn add(store: &Store, new: NewWebhook, reach: Reach) -> Result<Created
         return Err(Error::Invalid(format!("there are {MAX_WEBHOOKS} webhooks; remove one first")));
     }
     sqlx::query(
-        "INSERT INTO webhooks (id, url, secret, types, created_at) VALUES ($1, $2, $3, $4, $5)",
+        "INSERT INTO webhooks (id, url, secret, types, created_at, test_accounts)
+         VALUES ($1, $2, $3, $4, $5, $6)",
     )
     .bind(&webhook.id)
     .bind(&webhook.url)
     .bind(&webhook.secret)
     .bind(&webhook.types)
     .bind(webhook.created_at)
+    .bind(webhook.test_accounts)
     .execute(&mut *transaction)
     .await?;
     transaction.commit().await?;
@@ -164,23 +171,34 @@ pub(crate) async fn list(store: &Store) -> Result<Vec<Webhook>, Error> {
 
 async fn load(connection: &mut PgConnection) -> Result<Vec<Webhook>, Error> {
     let query = sqlx::query_as(
-        "SELECT id, url, types, created_at, disabled_at, old.expires_at, webhooks.secret, old.secret
+        "SELECT id, url, types, created_at, disabled_at, old.expires_at, webhooks.secret,
+             old.secret, test_accounts
          FROM webhooks
          LEFT JOIN disabled_webhooks AS disabled ON disabled.webhook = id
          LEFT JOIN retired_secrets AS old ON old.webhook = id AND old.expires_at > now()
          ORDER BY created_at, id",
     );
-    let webhook =
-        |(id, url, types, created_at, disabled_at, old_secret_until, secret, old_secret)| Webhook {
-            id,
-            url,
-            types,
-            created_at,
-            disabled_at,
-            old_secret_until,
-            secret,
-            old_secret,
-        };
+    let webhook = |(
+        id,
+        url,
+        types,
+        created_at,
+        disabled_at,
+        old_secret_until,
+        secret,
+        old_secret,
+        test_accounts,
+    )| Webhook {
+        test_accounts,
+        id,
+        url,
+        types,
+        created_at,
+        disabled_at,
+        old_secret_until,
+        secret,
+        old_secret,
+    };
     Ok(query.fetch_all(connection).await?.into_iter().map(webhook).collect())
 }
 

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
-use subledger_domain::{Billing, ChargeKind, Days, Name};
+use subledger_domain::{Billing, ChargeKind, Days, Name, Rounding};
 
 use super::Contributor;
 use crate::costs::{CHARGED_AFTER_USE, Fold, add};
 use crate::source::Wanted;
-use crate::{Basis, CostLine, Error, Interval, Scope, Source, Watch};
+use crate::{Basis, CostLine, Error, Interval, Scope, Source, Tariff, Watch};
 
 #[derive(Default)]
 struct Orders {
@@ -62,6 +62,10 @@ impl Orders {
         }
         if matches!(line.kind, ChargeKind::Purchase | ChargeKind::Renewal) {
             self.last_term = line.cost;
+        } else if let (ChargeKind::Import, Some(Tariff::Term { months, monthly, .. })) =
+            (line.kind, &line.tariff)
+        {
+            self.last_term = (months * monthly).cut(line.currency.places(), Rounding::HalfUp);
         }
     }
 }

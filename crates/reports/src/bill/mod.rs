@@ -3,6 +3,7 @@
 mod balance;
 mod record;
 mod summary;
+mod transfer;
 
 use std::collections::HashMap;
 
@@ -11,7 +12,7 @@ use serde::Serialize;
 use subledger_domain::Name;
 
 use crate::{Error, Month, Source};
-pub use balance::Balance;
+pub use balance::{Balance, BalanceColumn};
 pub use record::BillRecord;
 pub(crate) use record::for_each_record;
 use summary::Summary;

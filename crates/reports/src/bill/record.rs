@@ -1,4 +1,4 @@
-//! A bill's transactions: charges, refunds, top-ups and withdrawals.
+//! A bill's transactions: charges, refunds and transfers.
 
 use std::collections::BTreeMap;
 
@@ -6,13 +6,14 @@ use rust_decimal::Decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
 use subledger_domain::schema::{define, one_of_words};
-use subledger_domain::{Billing, ChargeKind, Currency, Movement, Name, Record, Text, Time};
+use subledger_domain::{Billing, ChargeKind, Currency, Movement, Name, Reason, Record, Text, Time};
 
+use super::transfer::Transfer;
 use crate::costs::{Fold, add};
 use crate::source::{Calendar, Names, Stream, Visitor};
 use crate::{Amounts, Basis, CostLine, Error, Interval, Month, Source};
 
-/// A charge, a refund, a top-up or a withdrawal.
+/// A charge, a refund, or a transfer: a change of the balance that is no cost.
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct BillRecord {
     pub account: Name,
@@ -35,6 +36,12 @@ pub struct BillRecord {
     pub seconds: i64,
     pub order: Option<Name>,
     pub reference: Option<Text>,
+    /// Why something was put right.
+    pub reason: Option<Reason>,
+    /// The event that it undoes.
+    pub reverses: Option<u64>,
+    /// The events of the same month that undo it.
+    pub reversed_by: Vec<u64>,
     pub project: Option<Text>,
     pub region: Option<Text>,
     pub tags: BTreeMap<Name, Text>,
@@ -43,21 +50,20 @@ pub struct BillRecord {
     pub amounts: Amounts,
     /// `due` − `refunded` − `coupon_returned`.
     pub cost: Decimal,
-    /// A top-up or, if negative, a withdrawal.
+    /// What a transfer added to the balance; negative if it took.
     pub transferred: Decimal,
+    #[serde(skip)]
+    pub(super) transfer: Option<Transfer>,
     /// The account's balance after it.
     pub balance: Decimal,
 }
 
 fn kind_schema(generator: &mut SchemaGenerator) -> Schema {
-    let kinds = [ChargeKind::WORDS, &BillRecord::TRANSFERS].concat();
+    let kinds = [ChargeKind::WORDS, &Transfer::ALL.map(Transfer::as_str)].concat();
     define(generator, "BillRecordKind", |_| one_of_words(&kinds))
 }
 
 impl BillRecord {
-    /// The kinds that move money without being a cost.
-    pub const TRANSFERS: [&str; 2] = ["top_up", "withdrawal"];
-
     /// One that says nothing yet of what happened.
     fn blank(record: &Record, kind: &'static str, currency: Currency) -> Self {
         Self {
@@ -75,6 +81,9 @@ impl BillRecord {
             seconds: 0,
             order: None,
             reference: record.event.movements().iter().find_map(Movement::reference).cloned(),
+            reason: record.event.movements().iter().find_map(|it| it.reason).cloned(),
+            reverses: record.event.reverses(),
+            reversed_by: Vec::new(),
             project: None,
             region: None,
             tags: BTreeMap::new(),
@@ -82,15 +91,17 @@ impl BillRecord {
             amounts: Amounts::zero(currency),
             cost: currency.zero(),
             transferred: currency.zero(),
+            transfer: None,
             balance: record.balance,
         }
     }
 
-    fn of_transfer(record: &Record, movement: &Movement, currency: Currency) -> Self {
-        let [top_up, withdrawal] = Self::TRANSFERS;
-        let transferred = movement.balance_change();
-        let kind = if transferred < Decimal::ZERO { withdrawal } else { top_up };
-        Self { transferred, ..Self::blank(record, kind, currency) }
+    /// `None` if the movement is a cost.
+    fn of_transfer(record: &Record, movement: &Movement, currency: Currency) -> Option<Self> {
+        let transfer = Transfer::of(movement.kind)?;
+        let (transferred, blank) =
+            (movement.balance_change(), Self::blank(record, transfer.as_str(), currency));
+        Some(Self { transferred, transfer: Some(transfer), ..blank })
     }
 
     fn of_line(record: &Record, line: CostLine, balance: Decimal) -> Self {
@@ -116,7 +127,17 @@ impl BillRecord {
     }
 
     pub fn is_transfer(&self) -> bool {
-        Self::TRANSFERS.contains(&self.kind)
+        self.transfer.is_some()
+    }
+
+    /// What a person is told besides its kind and amounts.
+    pub fn notes(&self) -> Vec<String> {
+        let reverses = self.reverses.map(|seq| format!("reverses event {seq}"));
+        let reversed = self.reversed_by.iter().map(|seq| format!("reversed in event {seq}"));
+        let is_linked = self.reverses.is_some() || !self.reversed_by.is_empty();
+        let own = is_linked.then(|| format!("event {}", self.seq));
+        let reason = self.reason.as_ref().map(Reason::to_string);
+        own.into_iter().chain(reverses).chain(reversed).chain(reason).collect()
     }
 }
 
@@ -126,18 +147,23 @@ pub(crate) async fn for_each_record(
     source: &mut Source<'_>,
     streams: &[Stream],
     month: Month,
-    sink: impl FnMut(BillRecord) -> Result<(), Error>,
+    mut sink: impl FnMut(BillRecord) -> Result<(), Error>,
 ) -> Result<Names, Error> {
+    let mut reversals = source.reversals(streams, month).await?;
+    let sink = |it: BillRecord| {
+        sink(BillRecord { reversed_by: reversals.take(&it.account, it.seq), ..it })
+    };
     let fold = Fold::new(month.days(), Basis::Original, Interval::Day, Vec::new());
     let mut wanted = fold.wanted();
     wanted.through.extend(Names::KINDS);
-    let mut both = (Recorder { fold, calendar: None, sink }, Names::default());
+    let mut both = (Recorder { fold, month, calendar: None, sink }, Names::default());
     source.walk_streams(streams, &wanted, &mut both).await?;
     Ok(both.1)
 }
 
 struct Recorder<F> {
     fold: Fold<Vec<CostLine>>,
+    month: Month,
     calendar: Option<Calendar>,
     sink: F,
 }
@@ -152,8 +178,11 @@ impl<F: FnMut(BillRecord) -> Result<(), Error>> Visitor for Recorder<F> {
         let Some(calendar) = &self.calendar else { return Ok(()) };
         let (currency, movements) =
             (calendar.of_event(record.seq).currency, record.event.movements());
-        for transfer in movements.iter().filter(|it| it.kind.charge().is_none()) {
-            (self.sink)(BillRecord::of_transfer(record, transfer, currency))?;
+        // Names are read from the start of the log, and an opening may have a balance.
+        if record.at >= calendar.start_of(self.month.days().first) {
+            let mut transfers =
+                movements.iter().filter_map(|it| BillRecord::of_transfer(record, it, currency));
+            transfers.try_for_each(&mut self.sink)?;
         }
         self.fold.record(record)?;
         let mut balance = add(record.balance, -movements.balance_change());

@@ -53,6 +53,9 @@ impl Charges<'_> {
         let is_after_the_fact = matches!(movement.span, Span::Real { .. })
             || matches!(movement.product, Product::SupportPlan(_));
         let incurred_at = if is_after_the_fact { from } else { at };
+        // These are neither use nor prepaid time, so forecasts and anomalies pass them by.
+        let is_one_off =
+            matches!(kind, ChargeKind::Credit | ChargeKind::OneOffCharge | ChargeKind::Reversal);
         let amounts = Amounts::of(movement, self.currency);
         Some(CostLine {
             account: account.clone(),
@@ -63,7 +66,7 @@ impl Charges<'_> {
             from,
             until,
             subscription: subscription.cloned(),
-            billing: billing.or(tracked.map(|it| it.billing)),
+            billing: billing.or(tracked.map(|it| it.billing)).filter(|_| !is_one_off),
             kind,
             spec,
             labels: tracked.map(|it| it.labels.at(incurred_at)).unwrap_or_default(),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use chrono::NaiveDate;
 use subledger_domain::calendar::days_on;
 use subledger_domain::{Days, EventKind, MovementKind, Name, Record};
 
@@ -106,6 +107,7 @@ impl<S: Sink> Fold<S> {
         line: CostLine,
         kind: MovementKind,
         calendar: &Calendar,
+        open_from: Option<NaiveDate>,
     ) -> Result<(), Error> {
         if self.basis == Basis::Original {
             let Days { first, last } = self.window.days;
@@ -115,9 +117,17 @@ impl<S: Sink> Fold<S> {
                 Ok(())
             };
         }
+        let line = match kind {
+            MovementKind::Import { unearned } => line.rest_of_import(unearned, calendar),
+            _ => line,
+        };
         let id = line.subscription.clone();
         let tracked = id.as_ref().and_then(|id| self.tracker.get(id));
-        let spread = Amortisation::new(line, calendar.clone(), self.window);
+        let mut spread = Amortisation::new(line, calendar.clone(), self.window);
+        // A final report has its own way with earlier days: it shows them as corrections.
+        if let Some(day) = open_from.filter(|_| !self.window.is_final) {
+            spread.start_from(day);
+        }
         let (Some(id), Some(tracked)) = (id, tracked) else {
             return spread.put_shares(&LabelHistory::default(), &mut self.sink);
         };
@@ -150,7 +160,7 @@ impl<S: Sink> Visitor for Fold<S> {
         for movement in record.event.movements().iter() {
             let charges = Charges { record, tracker: &self.tracker, currency, zone };
             if let Some(line) = charges.line(movement)? {
-                self.take(line, movement.kind, &calendar)?;
+                self.take(line, movement.kind, &calendar, calendar.open_from(record))?;
             }
         }
         while let Some((id, tracked)) = self.tracker.forget_one(record.at.date()) {

@@ -10,6 +10,7 @@ use subledger_domain::{
 };
 
 use super::Amounts;
+use crate::source::Calendar;
 
 /// A charge or a refund; or, in amortised cost, the share of one that falls on some days.
 #[derive(Debug, Clone, PartialEq)]
@@ -58,6 +59,18 @@ pub enum Tariff {
 impl CostLine {
     pub(crate) fn is_metered(&self) -> bool {
         self.billing == Some(Billing::Usage)
+    }
+
+    /// An imported term's days from its own on, for which `unearned` was paid elsewhere.
+    pub(super) fn rest_of_import(mut self, unearned: Decimal, calendar: &Calendar) -> Self {
+        let from = calendar.start_of(self.day).max(self.from).min(self.until);
+        if let Some(Tariff::Term { months, .. }) = &mut self.tariff {
+            let seconds = |from| self.until.seconds_since(from);
+            *months = &*months * Exact::ratio(seconds(from), seconds(self.from));
+        }
+        // Of one that has expired, nothing is left.
+        let (from, until) = if from < self.until { (from, self.until) } else { (self.at, self.at) };
+        Self { from, until, cost: unearned, ..self }
     }
 
     /// Its value in a dimension. A line knows no cost category: rules give those.

@@ -84,12 +84,9 @@ impl Terms {
     }
 
     /// Takes in an order or a refund, and gives the spreads that nothing can change any more.
-    pub fn take(&mut self, effect: Effect, mut spread: Amortisation) -> Vec<Amortisation> {
+    pub fn take(&mut self, effect: Effect, spread: Amortisation) -> Vec<Amortisation> {
         let today = spread.line.day;
-        // Its earlier days are another system's.
-        if spread.line.kind == ChargeKind::Import {
-            spread.start_from(today);
-        }
+
         match effect {
             Effect::Changes if spread.is_term() => self.change(spread),
             Effect::Adds | Effect::Changes => self.push(spread),

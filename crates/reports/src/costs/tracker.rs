@@ -51,9 +51,11 @@ impl Tracker {
         self.subscriptions.get(subscription)
     }
 
-    /// The last support plan that was bought on or before `day`.
+    /// The last support plan that was bought on or before `day`. The renewal of one that was
+    /// imported after its expiry can pay for earlier days.
     pub fn support_on(&self, day: NaiveDate) -> Option<&Name> {
-        self.support.iter().rfind(|(first, _)| *first <= day).map(|(_, id)| id)
+        let bought = self.support.iter().rfind(|(first, _)| *first <= day);
+        bought.or(self.support.first()).map(|(_, id)| id)
     }
 
     pub fn held(&self) -> usize {

@@ -69,7 +69,8 @@ pub fn finished(page: Markup) -> String {
 }
 
 fn balances(bill: &Bill) -> Markup {
-    let titles = ["Opening", "Topped up", "Withdrawn", "Paid from it", "Refunded", "Closing"];
+    let columns = bill.balance_columns();
+    let titles: Vec<_> = columns.iter().map(|(title, _)| *title).chain(["Closing"]).collect();
     html! {
         section {
             h2 { "Balance" }
@@ -79,9 +80,7 @@ fn balances(bill: &Bill) -> Markup {
                     tr {
                         td.name { (it.account) }
                         td { (it.currency) }
-                        @for amount in [it.opening, it.topped_up, it.withdrawn, it.paid, it.refunded] {
-                            td.number { (amount) }
-                        }
+                        @for (_, amount) in &columns { td.number { (amount(it)) } }
                         td.number { strong { (it.closing) } }
                     }
                 }
@@ -146,12 +145,14 @@ fn record(it: &BillRecord, names_account: bool) -> Markup {
                 (it.kind.replace('_', " ")) " "
                 @match &it.subscription {
                     Some(subscription) => strong { (subscription) },
-                    None => strong { (it.transferred.abs()) },
+                    None if it.is_transfer() => strong { (it.transferred.abs()) },
+                    None => {},
                 }
                 @if let Some((quantity, plan)) = it.quantity.zip(it.plan.as_ref()) {
                     small { (quantity) " × " (plan) }
                 }
                 @if let Some(reference) = &it.reference { small { (reference) } }
+                @for note in it.notes() { small { (note) } }
                 @if names_account { small { (it.account) } }
             }
             td.time {

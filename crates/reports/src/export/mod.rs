@@ -2,7 +2,7 @@
 
 mod focus;
 mod html;
-mod sheet;
+pub(crate) mod sheet;
 mod tables;
 
 pub use focus::{FocusOptions, FocusVersion, focus};

@@ -28,8 +28,8 @@ pub fn defused(text: &str) -> Cow<'_, str> {
 }
 
 /// A value as it stands in the file.
-#[derive(Default)]
-pub(super) struct Cell(String);
+#[derive(Default, Clone)]
+pub(crate) struct Cell(String);
 
 impl Cell {
     pub fn text(text: impl Display) -> Self {
@@ -53,8 +53,12 @@ pub(super) fn write_row(
     out: &mut impl Write,
     cells: impl IntoIterator<Item = Cell>,
 ) -> io::Result<()> {
+    out.write_all(row(cells).as_bytes())
+}
+
+pub(crate) fn row(cells: impl IntoIterator<Item = Cell>) -> String {
     let cells: Vec<_> = cells.into_iter().map(|Cell(cell)| cell).collect();
-    out.write_all((cells.join(",") + "\r\n").as_bytes())
+    cells.join(",") + "\r\n"
 }
 
 pub(super) fn titles<Row>(columns: &[Column<Row>]) -> impl Iterator<Item = Cell> {

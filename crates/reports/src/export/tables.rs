@@ -34,7 +34,7 @@ const BEFORE_AMOUNTS: [Column<BillRecord>; 13] = [
     ("currency", |it| Cell::plain(it.currency)),
 ];
 
-const AFTER_AMOUNTS: [Column<BillRecord>; 7] = [
+const AFTER_AMOUNTS: [Column<BillRecord>; 10] = [
     ("transferred", |it| Cell::plain(it.transferred)),
     ("balance", |it| Cell::plain(it.balance)),
     ("order", |it| Cell::optional(it.order.as_ref())),
@@ -42,6 +42,11 @@ const AFTER_AMOUNTS: [Column<BillRecord>; 7] = [
     ("project", |it| Cell::optional(it.project.as_ref())),
     ("region", |it| Cell::optional(it.region.as_ref())),
     ("tags", |it| tags_cell(&it.tags)),
+    ("reason", |it| Cell::optional(it.reason.as_ref())),
+    ("reverses", |it| it.reverses.map(Cell::plain).unwrap_or_default()),
+    ("reversed_by", |it| {
+        Cell::plain(Vec::from_iter(it.reversed_by.iter().map(u64::to_string)).join(" "))
+    }),
 ];
 
 /// Every record of a bill, written as it is read, however many there are.

@@ -7,12 +7,12 @@ use futures_util::FutureExt;
 use rust_decimal::Decimal;
 use subledger_domain::calendar::{days_on, months_on};
 use subledger_domain::{Book, Days, Name};
-use subledger_simulator::{Clocks, History, Size};
 
 use super::JournalEntry;
 use super::books::{End, Grain};
 use super::entry::LedgerAccount::{self, *};
 use super::tests::entries_of;
+use crate::tests::histories::simulations;
 use crate::{Amounts, Basis, BillQuery, CostQuery, Month, Scope, Source, bill, costs};
 
 const FOREVER: NaiveDate = NaiveDate::from_ymd_opt(2300, 1, 1).unwrap();
@@ -45,11 +45,16 @@ fn check_month(book: &Book, account: &Name, entries: &[JournalEntry], days: Days
 
     let owed = -posted(entries, so_far, |it| LedgerAccount::PER_CUSTOMER.contains(&it));
     assert_eq!(owed, balance.closing, "balance of {place}");
-    let collected = balance.topped_up - balance.withdrawn + billed(|it| it.external);
+    let collected =
+        balance.topped_up - balance.withdrawn + balance.reversed + billed(|it| it.external);
     assert_eq!(posted(entries, days, |it| it == Cash), collected, "cash of {place}");
     let coupons = billed(|it| it.coupon - it.coupon_returned);
     assert_eq!(posted(entries, days, |it| it == Coupons), coupons, "coupons of {place}");
-    let sold = -posted(entries, days, |it| it.is_revenue() || it == DeferredRevenue);
+    assert_eq!(posted(entries, days, |it| it == BadDebt), balance.written_off, "debt of {place}");
+    // What an import defers was sold elsewhere, and stands against equity.
+    let is_sale =
+        |it: LedgerAccount| it.is_revenue() || it == DeferredRevenue || it == OpeningEquity;
+    let sold = balance.brought_in - posted(entries, days, is_sale);
     assert_eq!(sold, bill.totals[0].cost, "bill of {place}");
     assert_eq!(sold, cost(book, account, days, Basis::Original), "cost of {place}");
     assert!(posted(entries, so_far, |it| it == DeferredRevenue) <= Decimal::ZERO, "{place}");
@@ -91,9 +96,7 @@ fn check_account(book: &Book, account: &Name, used: &mut BTreeSet<LedgerAccount>
 #[test]
 fn the_journal_agrees_with_bills_costs_and_the_balance_on_simulated_histories() {
     let mut used = BTreeSet::new();
-    for seed in 1..=std::env::var("SUBLEDGER_TEST_SEEDS").map_or(4, |it| it.parse().unwrap()) {
-        let size = Size { commands: 600, accounts: 4, years: 2 };
-        let mut history = History::new(seed, size, Clocks::Manual);
+    for mut history in simulations() {
         history.by_ref().for_each(drop);
         let book = history.book();
         book.accounts().for_each(|account| check_account(book, account.name(), &mut used));

@@ -7,6 +7,7 @@ use subledger_domain::{
     AccountOpened, Billing, Clock, Currency, Days, Event, Movement, MovementKind as Kind, Name,
     Pay, Product, Record, Reversible, Totals, Zone,
 };
+use subledger_queries::closings::Closings;
 
 use super::deferred::{Deferral, Deferred};
 use super::entry::LedgerAccount::{
@@ -39,6 +40,8 @@ pub(super) struct Books {
     currency: Currency,
     zone: Zone,
     clock: Clock,
+    /// The catalog whose closed months hold for it. A test account has none.
+    catalog: Option<Name>,
     grain: Grain,
     end: End,
     /// The first day whose revenue is not recognised yet. It never goes back, though clocks do.
@@ -69,6 +72,7 @@ impl Books {
             currency,
             zone,
             clock: *clock,
+            catalog: (!opened.test).then(|| opened.catalog.clone()),
             grain,
             end,
             today: first.at.date(),
@@ -104,21 +108,34 @@ impl Books {
             (self.zone, self.currency) = updated.reference_data.apply(self.zone, self.currency);
         }
         let mut postings = Postings::default();
-        record.event.movements().netted().for_each(|it| self.book(&it, &mut postings));
+        let movements = record.event.movements();
+        movements.netted().for_each(|it| self.book(&it, &mut postings));
         self.split_balance(&mut postings);
         self.stated = record.balance;
         if !postings.0.is_empty() {
-            let (kind, subscription) = (record.event.kind(), record.event.subscription().cloned());
-            let cause = Cause::Event { seq: record.seq, kind, subscription };
+            let cause = Cause::Event {
+                seq: record.seq,
+                kind: record.event.kind(),
+                subscription: record.event.subscription().cloned(),
+                reverses: record.event.reverses(),
+                reference: movements.iter().find_map(Movement::reference).cloned(),
+                reason: movements.iter().find_map(|it| it.reason).cloned(),
+            };
             out(self.entry(self.today, cause, postings));
         }
         true
     }
 
-    pub(super) fn close(mut self, out: &mut impl FnMut(JournalEntry)) {
+    pub(super) fn close(mut self, closings: &Closings, out: &mut impl FnMut(JournalEntry)) {
         let (first_open_day, date) = match (self.end, self.clock) {
             (End::Through(last), _) => (days_on(last, 1), last),
-            (End::Now(_), Clock::Manual) => (self.today, self.today),
+            (End::Now(_), Clock::Manual) => {
+                // Closing a month has taken its clock to the end of that month.
+                let closed =
+                    self.catalog.as_ref().and_then(|it| closings.of_catalog(it).last_day());
+                let today = closed.map_or(self.today, |day| days_on(day, 1).max(self.today));
+                (today, today)
+            }
             (End::Now(now), Clock::Real) => {
                 let today = self.zone.at(now).date().max(self.today);
                 (today, today)

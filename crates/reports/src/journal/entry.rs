@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
-use subledger_domain::{Currency, EventKind, Name};
+use subledger_domain::{Currency, EventKind, Name, Reason, Text};
 
 /// An account of the operator's books. A plain "account" is a customer's.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,7 +88,13 @@ pub(super) enum Cause {
         seq: u64,
         kind: EventKind,
         subscription: Option<Name>,
+        /// The event that it undoes.
+        reverses: Option<u64>,
+        reference: Option<Text>,
+        reason: Option<Reason>,
     },
+    /// The balance from the days before those that are asked for.
+    BroughtForward,
     /// Prepaid days have passed.
     Recognition,
     Closing,

@@ -5,7 +5,11 @@ use std::fmt::{self, Display, Write};
 use rust_decimal::Decimal;
 use subledger_domain::{Currency, Name};
 
+use super::Writer;
 use super::entry::{Cause, JournalEntry, LedgerAccount, sides_of};
+
+/// Stands against the balances from before a journal's first day.
+const BROUGHT_FORWARD: &str = "equity:brought-forward";
 
 /// Which letters of a name are written as they are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,7 +20,6 @@ pub enum Letters {
     Unicode,
 }
 
-/// Collects the text of a journal, which its caller takes away piece by piece.
 #[derive(Debug)]
 pub struct Hledger {
     letters: Letters,
@@ -26,26 +29,10 @@ pub struct Hledger {
 
 impl Hledger {
     pub fn new(letters: Letters) -> Self {
-        let accounts = LedgerAccount::SHARED
-            .map(|ledger_account| format!("account {}\n", ledger_account.name()));
-        Self {
-            letters,
-            declared: Vec::new(),
-            text: format!("decimal-mark .\n\n{}", accounts.concat()),
-        }
-    }
-
-    pub fn add(&mut self, entry: &JournalEntry) {
-        self.write(entry).expect("a string takes any text");
-    }
-
-    pub fn pending_bytes(&self) -> usize {
-        self.text.len()
-    }
-
-    /// The text that has been added since the last call.
-    pub fn take(&mut self) -> String {
-        std::mem::take(&mut self.text)
+        let names =
+            LedgerAccount::SHARED.map(LedgerAccount::name).into_iter().chain([BROUGHT_FORWARD]);
+        let accounts: String = names.map(|name| format!("account {name}\n")).collect();
+        Self { letters, declared: Vec::new(), text: format!("decimal-mark .\n\n{accounts}") }
     }
 
     fn write(&mut self, entry: &JournalEntry) -> fmt::Result {
@@ -54,11 +41,23 @@ impl Hledger {
         let out = &mut self.text;
         match &entry.cause {
             Cause::Opening => return self.declare(&customer, currency),
-            Cause::Event { seq, kind, subscription } => {
+            Cause::Event { seq, kind, subscription, reverses, .. } => {
                 write!(out, "\n{date} ({seq}) {customer} | {kind}")?;
                 if let Some(subscription) = subscription {
                     write!(out, " {}", Escaped(subscription, self.letters))?;
                 }
+                if let Some(original) = reverses {
+                    write!(out, "  ; reverses:{original}")?;
+                }
+            }
+            // hledger works the amounts out, so after the journal of the days before they are 0.
+            Cause::BroughtForward => {
+                writeln!(out, "\n{date} {customer} | brought forward")?;
+                for (ledger_account, amount) in sides_of(entry.balance) {
+                    let (name, amount) = (ledger_account.name(), currency.scaled(amount));
+                    writeln!(out, "    {name}:{customer}  = {amount} {currency}")?;
+                }
+                return writeln!(out, "    {BROUGHT_FORWARD}");
             }
             Cause::Recognition => write!(out, "\n{date} {customer} | revenue recognised")?,
             Cause::Closing => write!(out, "\n{date} {customer} | closing balance")?,
@@ -92,6 +91,16 @@ impl Hledger {
         }
         let mut ledger_accounts = LedgerAccount::PER_CUSTOMER.iter();
         ledger_accounts.try_for_each(|it| writeln!(self.text, "account {}:{customer}", it.name()))
+    }
+}
+
+impl Writer for Hledger {
+    fn add(&mut self, entry: &JournalEntry) {
+        self.write(entry).expect("a string takes any text");
+    }
+
+    fn text(&mut self) -> &mut String {
+        &mut self.text
     }
 }
 

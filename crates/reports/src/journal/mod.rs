@@ -6,6 +6,8 @@
 #[cfg(test)]
 mod agreement;
 mod books;
+mod csv;
+mod cutoff;
 mod deferred;
 mod entry;
 mod hledger;
@@ -14,7 +16,20 @@ mod sums;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub use csv::Csv;
 pub use entry::JournalEntry;
 pub use hledger::{Hledger, Letters};
-pub use reader::{Journal, LastDay, Selection};
+pub use reader::{Day, Journal, Selection};
 pub use sums::{CurrencyBalance, MonthRevenue, TrialBalance, revenue_by_month, trial_balance};
+
+/// Collects the text of a journal, which its caller takes away piece by piece.
+pub trait Writer: Send {
+    fn add(&mut self, entry: &JournalEntry);
+
+    /// What has been added, and not yet taken.
+    fn text(&mut self) -> &mut String;
+
+    fn take(&mut self) -> String {
+        std::mem::take(self.text())
+    }
+}

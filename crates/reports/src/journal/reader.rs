@@ -3,12 +3,14 @@
 use std::str::FromStr;
 
 use chrono::{DateTime, NaiveDate, Utc};
-use subledger_domain::{Name, Stamp};
+use subledger_domain::{Event, Name, Stamp};
 use subledger_queries::accounts;
+use subledger_queries::closings::Closings;
 use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, Store, Transaction};
 
 use super::books::{Books, End, Grain};
+use super::cutoff::Cutoff;
 use super::entry::JournalEntry;
 
 const PAGE_EVENTS: usize = 1_000;
@@ -16,18 +18,18 @@ const PAGE_EVENTS: usize = 1_000;
 /// What the books cover.
 #[derive(Debug, Clone, Default)]
 pub struct Selection {
-    /// Only this account and its members.
+    /// Only this account and its members. Without one: all but test accounts.
     pub account: Option<Name>,
     pub without_members: bool,
     /// The last day. Without one: every event, and the days that have ended on each account's clock.
-    pub through: Option<LastDay>,
+    pub through: Option<Day>,
 }
 
 /// A day in the years in which commands may be dated.
-#[derive(Debug, Clone, Copy)]
-pub struct LastDay(NaiveDate);
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+pub struct Day(NaiveDate);
 
-impl FromStr for LastDay {
+impl FromStr for Day {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
@@ -44,10 +46,13 @@ pub struct Journal {
     selection: Selection,
     grain: Grain,
     end: End,
+    cutoff: Cutoff,
+    /// Read with the first page.
+    closings: Closings,
     page: std::vec::IntoIter<StoredEvent>,
     /// The account and number of the latest event taken from a page.
     position: (String, i64),
-    /// `None` once the current customer's events are past the end.
+    /// `None` if the current customer is left out, or once its events are past the end.
     books: Option<Books>,
 }
 
@@ -78,10 +83,17 @@ impl Journal {
             selection: selection.clone(),
             grain: Grain::Day,
             end: selection.through.map_or(End::Now(now), |day| End::Through(day.0)),
+            cutoff: Cutoff::default(),
+            closings: Closings::default(),
             page: Vec::new().into_iter(),
             position: Default::default(),
             books: None,
         }
+    }
+
+    /// Leaves out the entries before `first`, if it is given.
+    pub fn starting(self, first: Option<Day>) -> Self {
+        Self { cutoff: Cutoff::new(first.map(|day| day.0)), ..self }
     }
 
     pub(super) fn by_month(self) -> Self {
@@ -89,14 +101,15 @@ impl Journal {
     }
 
     /// Gives `out` the entries up to the next event. False means that these were the last.
-    pub async fn step(&mut self, mut out: impl FnMut(JournalEntry)) -> Result<bool, Error> {
+    pub async fn step(&mut self, mut sink: impl FnMut(JournalEntry)) -> Result<bool, Error> {
         if self.page.as_slice().is_empty() {
             self.page = self.next_page().await?.into_iter();
         }
+        let mut out = |entry| self.cutoff.pass(entry, &mut sink);
         let next = self.page.next();
         let is_same_customer = next.as_ref().is_some_and(|next| next.account == self.position.0);
         if let Some(books) = self.books.take_if(|_| !is_same_customer) {
-            books.close(&mut out);
+            books.close(&self.closings, &mut out);
         }
         let Some(stored) = next else { return Ok(false) };
 
@@ -105,13 +118,17 @@ impl Journal {
             return Err(stored.damaged(format!("it follows event {previous}")));
         }
         if !is_same_customer {
-            let opened = Books::open(&stored.decode()?.0, self.grain, self.end, &mut out);
-            self.books = opened.map_err(|cause| stored.damaged(cause))?;
+            let (first, _) = stored.decode()?;
+            let is_test = matches!(&first.event, Event::AccountOpened(it) if it.test);
+            if !is_test || self.selection.account.is_some() {
+                let opened = Books::open(&first, self.grain, self.end, &mut out);
+                self.books = opened.map_err(|cause| stored.damaged(cause))?;
+            }
         } else if let Some(books) = &mut self.books
             && !books.post(&stored.decode()?.0, &mut out)
             && let Some(books) = self.books.take()
         {
-            books.close(&mut out);
+            books.close(&self.closings, &mut out);
         }
         self.position = (stored.account, stored.seq);
         Ok(true)
@@ -127,6 +144,9 @@ impl Journal {
             }
         };
         let (mut account, mut seq) = self.position.clone();
+        if seq == 0 {
+            self.closings = Closings::load(connection, None).await?;
+        }
         let Some(parent) = &self.selection.account else {
             return log::page(connection, (&account, seq), PAGE_EVENTS).await;
         };

@@ -1,5 +1,6 @@
 use serde_json::{Value, json};
 use subledger_domain::{Book, Input, Name, Sender};
+use subledger_queries::closings::Closings;
 
 use super::books::{Books, End, Grain};
 use super::entry::Cause;
@@ -37,7 +38,7 @@ pub(super) fn entries_of(book: &Book, account: &Name, grain: Grain, end: End) ->
     let (first, rest) = book.log(account).split_first().unwrap();
     let mut books = Books::open(&first.record, grain, end, out).unwrap().unwrap();
     rest.iter().all(|sealed| books.post(&sealed.record, out));
-    books.close(out);
+    books.close(&Closings::among(book.catalogs()), out);
     entries
 }
 
@@ -199,4 +200,32 @@ fn a_balance_that_crosses_zero_is_asserted_on_both_sides() {
     let expected = "2024-03-01 (4) a | usage_settled s revenue:usage -1.00 USD \
         assets:receivables:a 0.60 USD = 0.60 USD liabilities:customer-balances:a 0.40 USD = 0.00 USD";
     assert!(text.contains(expected), "{text}");
+}
+
+#[test]
+fn what_is_put_right_has_accounts_of_its_own() {
+    let remedy = |kind: &str, mut fields: Value| {
+        (fields["type"], fields["reason"]) = (kind.into(), "ticket 12".into());
+        ("03-16T00", fields)
+    };
+    let term = json!({"plan": "app.30", "term": "1m", "expires": "2024-03-31", "paid": "31"});
+    let book = given(&[
+        ("03-16T00", on_it("import_subscription", term)),
+        ("03-16T00", json!({"type": "top_up", "id": "in", "amount": "100"})),
+        remedy("credit", json!({"id": "sorry", "amount": "20"})),
+        remedy("add_charge", json!({"amount": "150"})),
+        remedy("reverse", json!({"of": "sorry", "amount": "5"})),
+        remedy("reverse", json!({"of": "in", "amount": "40"})),
+        remedy("write_off", json!({})),
+    ]);
+    let expected = [
+        "assets:cash 60.00",
+        "liabilities:deferred-revenue -11.00",
+        "revenue:prepaid -5.00",
+        "revenue:one-off -150.00",
+        "revenue:goodwill 15.00",
+        "expenses:bad-debt 75.00",
+        "equity:opening 16.00",
+    ];
+    check(&book, through("03-20"), &expected);
 }

@@ -1,5 +1,6 @@
 //! The zone's offsets and the currency's places that an account had at each of its events. Its head
 //! has only the latest places, and the latest offsets for times that were still ahead.
+//! Also the months that are closed for it.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -7,6 +8,7 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 use subledger_domain::calendar::{days_on, midnight};
 use subledger_domain::{Currency, Days, Event, EventKind, Head, Name, Record, Time, Zone};
+use subledger_queries::closings::{ClosedMonths, Closings};
 
 use super::{Source, Stream, Visitor, Wanted};
 use crate::{Error, Month};
@@ -15,6 +17,7 @@ use crate::{Error, Month};
 pub(crate) struct Calendar {
     first: Epoch,
     later: Arc<[Update]>,
+    closed: ClosedMonths,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -33,7 +36,13 @@ struct Update {
 impl Calendar {
     /// As if the account had always had its latest data.
     pub(super) fn of(head: &Head) -> Self {
-        Self { first: Epoch { zone: head.zone, currency: head.currency }, later: Arc::default() }
+        let first = Epoch { zone: head.zone, currency: head.currency };
+        Self { first, later: Arc::default(), closed: ClosedMonths::default() }
+    }
+
+    /// The first day that was still open when the event was recorded, if any was closed.
+    pub fn open_from(&self, record: &Record) -> Option<NaiveDate> {
+        self.closed.last_day_at(record.catalog).map(|day| days_on(day, 1))
     }
 
     /// What the event was decided with.
@@ -63,8 +72,18 @@ impl Calendar {
 }
 
 impl Source<'_> {
-    /// Reads the calendars of those that may have been updated.
+    /// Reads the closed months, and the epochs of those that may have been updated.
     pub(super) async fn read_calendars(&mut self, streams: &mut [Stream]) -> Result<(), Error> {
+        let closings = match self {
+            Self::Database(connection) => {
+                let mut catalogs =
+                    Vec::from_iter(streams.iter().map(|it| it.head.catalog.as_str()));
+                catalogs.dedup();
+                Closings::load(connection, Some(&catalogs)).await?
+            }
+            Self::Book(book) => Closings::among(book.catalogs()),
+        };
+        streams.iter_mut().for_each(|it| it.calendar.closed = closings.of_account(&it.head));
         // An update is a later version of the catalog than the first.
         let updated: Vec<_> =
             streams.iter().filter(|it| it.head.reference_data > 1).cloned().collect();
@@ -75,7 +94,7 @@ impl Source<'_> {
         self.walk_streams(&updated, &wanted, &mut found).await?;
         for stream in streams {
             if let Some((first, later)) = found.0.remove(&stream.account) {
-                stream.calendar = Calendar { first, later: later.into() };
+                (stream.calendar.first, stream.calendar.later) = (first, later.into());
             }
         }
         Ok(())

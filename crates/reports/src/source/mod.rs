@@ -2,6 +2,7 @@
 
 mod calendar;
 mod names;
+mod reversals;
 mod state;
 mod walk;
 
@@ -34,6 +35,7 @@ pub enum Scope {
     Account(Name),
     /// An account and its members: those that name it as their parent.
     Family(Name),
+    /// All but test accounts.
     Ledger,
 }
 

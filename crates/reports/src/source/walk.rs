@@ -76,9 +76,10 @@ impl Source<'_> {
         }
         let mut after = Name::default();
         loop {
-            let streams = self.streams_after(&after).await?;
+            let mut streams = self.streams_after(&after).await?;
             let Some(last) = streams.last() else { return Ok(()) };
             after = last.account.clone();
+            streams.retain(|it| !it.head.test);
             self.walk_streams(&streams, wanted, visitor).await?;
         }
     }

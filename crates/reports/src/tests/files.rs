@@ -29,7 +29,7 @@ fn users_text_stays_text_in_every_csv() {
         rows.flat_map(|row| row.iter().map(str::to_owned).collect::<Vec<_>>()).collect::<Vec<_>>()
     });
     for cells in &tables {
-        assert!(cells.contains(&format!("'{FORMULA}")), "{cells:?}");
+        assert!(cells.contains(&r#"'=SUM(1,"2");'-3"#.to_owned()), "{cells:?}");
         for cell in cells.iter().filter(|it| it.trim_start().starts_with(['=', '+', '-', '@'])) {
             assert!(cell.parse::<rust_decimal::Decimal>().is_ok(), "{cell}");
         }

@@ -20,15 +20,21 @@ pub(super) fn histories() -> impl Iterator<Item = Story> {
     }))
 }
 
-pub(super) fn simulations() -> impl Iterator<Item = History> {
+pub(crate) fn simulations() -> impl Iterator<Item = History> {
     let seeds = std::env::var("SUBLEDGER_TEST_SEEDS").map_or(3, |it| it.parse().unwrap());
     let size = Size { commands: 600, accounts: 4, years: 2 };
-    (1..=seeds).map(move |seed| History::new(seed, size, Clocks::Manual))
+    let kinds = [Clocks::Manual, Clocks::ManualWithRemedies];
+    (1..=seeds).flat_map(move |seed| kinds.map(|clocks| History::new(seed, size, clocks)))
 }
 
 pub(super) fn cost_of(event: &Event) -> Decimal {
     let returned: Decimal = event.movements().coupons_returned().map(|it| it.amount).sum();
     event.totals().charged - event.totals().refunded - returned
+}
+
+/// What was paid elsewhere for the days that an import still had.
+pub(super) fn imported_by(event: &Event) -> Decimal {
+    if let Event::SubscriptionImported(it) = event { it.unearned } else { Decimal::ZERO }
 }
 
 pub(super) fn months(story: &Story, account: &Account) -> Vec<Month> {
@@ -95,12 +101,17 @@ fn bills_costs_and_the_balance_agree_to_the_cent() {
 fn over_a_subscriptions_life_original_and_amortised_cost_are_equal() {
     for story in histories() {
         for account in story.0.accounts() {
-            let [original, amortised] = [Basis::Original, Basis::Amortised].map(|basis| {
+            let [mut original, amortised] = [Basis::Original, Basis::Amortised].map(|basis| {
                 let rows = life(&story, account).into_iter().flat_map(|query| {
                     story.try_costs(&CostQuery { basis, ..query.by("subscription") }).unwrap().rows
                 });
                 sums(&rows.collect::<Vec<_>>(), |row| row.group.clone())
             });
+            for event in story.0.log(account.name()).iter().map(|it| &it.record.event) {
+                let group = vec![event.subscription().map(Name::to_string)];
+                *original.entry(group).or_default() += imported_by(event);
+            }
+            original.retain(|_, sum| !sum.is_zero());
             assert_eq!(original, amortised);
         }
     }

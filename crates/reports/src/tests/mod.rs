@@ -5,9 +5,10 @@ mod bills;
 mod categories;
 mod files;
 mod focus;
-mod histories;
+pub(crate) mod histories;
 mod labels;
 mod months;
+mod remedies;
 
 use futures_util::FutureExt;
 use serde_json::{Value, json};

@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::{DateTime, NaiveDate, TimeDelta, Utc};
 use rust_decimal::Decimal;
 use subledger_domain::calendar::{days_on, midnight, midnight_after, months_on};
-use subledger_domain::{Account, Catalogs, Event, Milestone};
+use subledger_domain::{Account, Catalogs, Event, Milestone, Renewed};
 
 use super::focus::{Row, number, parse, sum};
-use super::histories::{cost_of, histories, simulations};
+use super::histories::{cost_of, histories, imported_by, simulations};
 use super::*;
 use crate::export::FocusVersion;
 use crate::journal::tests::month_end_books;
@@ -154,7 +154,8 @@ fn the_focus_files_of_all_months_count_everything_once() {
             let events: Vec<_> = log.iter().map(|it| &it.record.event).collect();
             let billed: Decimal = events.iter().map(|it| cost_of(it)).sum();
             assert_eq!(sum(&rows, "BilledCost"), billed, "{}", account.name());
-            assert_eq!(sum(&rows, "EffectiveCost"), billed, "{}", account.name());
+            let imported: Decimal = events.iter().map(|it| imported_by(it)).sum();
+            assert_eq!(sum(&rows, "EffectiveCost"), billed + imported, "{}", account.name());
             check_hours(&rows, &events);
             check_days(&story, account, &rows);
             for row in &rows {
@@ -189,12 +190,19 @@ fn check_hours(rows: &[Row], events: &[&Event]) {
 /// A day has one row with a quantity, and that is one that the subscription has had by then.
 fn check_days(story: &Story, account: &Account, rows: &[Row]) {
     let (zone, mut held) = (account.head().unwrap().zone, HashMap::<_, Vec<_>>::new());
+    let mut renewed = Vec::new();
     for record in story.0.log(account.name()).iter().map(|it| &it.record) {
         if let Some(Milestone::Started { spec, .. } | Milestone::Changed(spec)) =
             record.event.milestone()
         {
             let id = export::defused(record.event.subscription().unwrap().as_str()).into_owned();
             held.entry(id).or_default().push((record.at.date(), spec.quantity));
+        }
+        // A renewal's days have its quantity, also those that have passed or are never reached.
+        if let Event::Renewed(Renewed { subscription, spec: Some(spec), period, .. }) =
+            &record.event
+        {
+            renewed.push((subscription.as_str(), period.days(), spec.quantity));
         }
     }
     let mut consumed = HashMap::<(&String, NaiveDate), Decimal>::new();
@@ -207,7 +215,10 @@ fn check_days(story: &Story, account: &Account, rows: &[Row]) {
         // A change counts from up to two days after it is made.
         let had = &held[id][..held[id].partition_point(|(since, _)| *since <= day)];
         let first = had.partition_point(|(since, _)| *since < days_on(day, -2)).saturating_sub(1);
-        let is_held = had[first..].iter().any(|(_, held)| *held == quantity);
+        let is_held = had[first..].iter().any(|(_, held)| *held == quantity)
+            || renewed.iter().any(|(it, days, held)| {
+                (*it, *held) == (id.as_str(), quantity) && (days.first..=days.last).contains(&day)
+            });
         assert!(is_held, "{id} consumes {quantity} on {day}, but has had {had:?}");
     }
 }

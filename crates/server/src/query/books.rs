@@ -3,7 +3,7 @@
 use chrono::Utc;
 use futures_util::{Stream, StreamExt, TryStreamExt, stream};
 use subledger_reports::journal::{
-    self, Hledger, Journal, Letters, MonthRevenue, Selection, TrialBalance,
+    self, Day, Journal, MonthRevenue, Selection, TrialBalance, Writer,
 };
 
 use crate::auth::Caller;
@@ -37,10 +37,14 @@ impl Caller {
     pub async fn journal(
         self,
         of: Selection,
-        letters: Letters,
+        from: Option<Day>,
+        writer: Box<dyn Writer>,
     ) -> Result<impl Stream<Item = Result<String, Problem>>, Problem> {
+        if from.zip(of.through).is_some_and(|(from, through)| from > through) {
+            return Err(Problem::invalid("`from` must not be after `through`"));
+        }
         let journal = Journal::live(self.store(), &self.within_reach(of).await?, Utc::now());
-        let (first, rest) = chunk((journal, Hledger::new(letters))).await?;
+        let (first, rest) = chunk((journal.starting(from), writer)).await?;
         let rest = stream::try_unfold(rest, |rest| async {
             let Some(writing) = rest else { return Ok(None) };
             chunk(writing).await.map(Some)
@@ -50,15 +54,15 @@ impl Caller {
     }
 }
 
-type JournalWriter = (Journal, Hledger);
+type JournalWriter = (Journal, Box<dyn Writer>);
 
 async fn chunk(
-    (mut journal, mut hledger): JournalWriter,
+    (mut journal, mut writer): JournalWriter,
 ) -> Result<(String, Option<JournalWriter>), Problem> {
-    while journal.step(|entry| hledger.add(&entry)).await? {
-        if hledger.pending_bytes() >= CHUNK_BYTES {
-            return Ok((hledger.take(), Some((journal, hledger))));
+    while journal.step(|entry| writer.add(&entry)).await? {
+        if writer.text().len() >= CHUNK_BYTES {
+            return Ok((writer.take(), Some((journal, writer))));
         }
     }
-    Ok((hledger.take(), None))
+    Ok((writer.take(), None))
 }

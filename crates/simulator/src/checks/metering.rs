@@ -16,7 +16,10 @@ const MAX_UNCHARGED_SECONDS: i64 = (31 * 24 + 3) * 3_600;
 type Shape = (Name, Decimal);
 
 #[derive(Default)]
-pub(super) struct Metering(HashMap<Name, Timeline>);
+pub(super) struct Metering {
+    meters: HashMap<Name, Timeline>,
+    is_writing_off: bool,
+}
 
 #[derive(Default)]
 struct Timeline {
@@ -33,11 +36,20 @@ struct Timeline {
 impl Inspector for Metering {
     fn read(&mut self, record: &Record) -> Verdict {
         let (event, at) = (&record.event, record.at);
+        match event {
+            Event::WriteOffBegan(_) => self.is_writing_off = true,
+            Event::WrittenOff(_) => {
+                self.is_writing_off = false;
+                // It leaves no second to be charged later.
+                self.meters.values().try_for_each(|meter| meter.compare(at))?;
+            }
+            _ => {}
+        }
         let Some(id) = event.subscription() else { return Ok(()) };
         if matches!(event, Event::UsageStarted(_) | Event::WentHourly(_)) {
-            self.0.insert(id.clone(), Timeline::default());
+            self.meters.insert(id.clone(), Timeline::default());
         }
-        let Some(meter) = self.0.get_mut(id) else { return Ok(()) };
+        let Some(meter) = self.meters.get_mut(id) else { return Ok(()) };
         match event {
             Event::UsageStarted(UsageStarted { rate, occurred_at, .. })
             | Event::Resized(Resized { rate, occurred_at, .. }) => {
@@ -51,7 +63,10 @@ impl Inspector for Metering {
             Event::Resumed(_) => {
                 meter.frozen.last_mut().map(|(_, until)| until.get_or_insert(at));
             }
-            Event::UsageSettled(it) => ensure!(it.until < at, "it charges time that is not over"),
+            Event::UsageSettled(it) => {
+                let is_over = it.until < at || (self.is_writing_off && it.until == at);
+                ensure!(is_over, "it charges time that is not over");
+            }
             _ => {}
         }
         let takes_back = event.usage().iter().any(|it| it.seconds < 0);
@@ -62,7 +77,7 @@ impl Inspector for Metering {
     fn compare(&self, account: &Account) -> Verdict {
         let head = account.head().ok_or("it is not open")?;
         let overdue = head.zone.seconds_on(head.at, -MAX_UNCHARGED_SECONDS);
-        (self.0.iter()).try_for_each(|(id, meter)| {
+        (self.meters.iter()).try_for_each(|(id, meter)| {
             let until =
                 meter.charged.values().flat_map(BTreeMap::keys).copied().fold(overdue, Time::max);
             meter.compare(until).map_err(|cause| format!("{id}: {cause}"))

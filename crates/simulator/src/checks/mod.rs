@@ -4,12 +4,15 @@
 mod answers;
 mod audit;
 mod bounds;
+mod closing;
 mod debt;
 mod metering;
 mod money;
+mod offers;
 mod offsets;
 mod paging;
 mod periods;
+mod renewals;
 mod retries;
 mod schedule;
 mod statuses;
@@ -93,6 +96,9 @@ fn check_history(seed: u64, size: Size, depth: Depth) -> Result<Census, (&'stati
     inspect::<periods::Periods>(&book).map_err(breaks("periods"))?;
     inspect::<statuses::Statuses>(&book).map_err(breaks("statuses"))?;
     inspect::<metering::Metering>(&book).map_err(breaks("metering"))?;
+    inspect::<offers::Offers>(&book).map_err(breaks("offers"))?;
+    renewals::check(&book).map_err(breaks("renewals"))?;
+    closing::check(&book).map_err(breaks("closing"))?;
     support::check(&book).map_err(breaks("support"))?;
     debt::check(&book).map_err(breaks("debt"))?;
     offsets::check(&book).map_err(breaks("offsets"))?;

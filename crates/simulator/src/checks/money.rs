@@ -1,5 +1,5 @@
 //! Money is conserved, no charge is negative, refunds stay within cash paid, and coupons within
-//! their amounts.
+//! their amounts. No more is reversed than there was, and a write-off is the debt exactly.
 
 use std::collections::{HashMap, HashSet};
 
@@ -25,6 +25,8 @@ pub(super) struct Money {
     coupons: HashMap<Name, Coupon>,
     /// By name, the locked payments of unpaid orders.
     unpaid: HashMap<Name, Payment>,
+    /// By event, what it added to the balance and has not been reversed.
+    reversible: HashMap<u64, Decimal>,
 }
 
 impl Inspector for Money {
@@ -33,13 +35,42 @@ impl Inspector for Money {
         match &record.event {
             Event::AccountOpened(it) => {
                 (self.places, self.credit_limit) = (it.currency.places(), it.credit_limit);
+                self.balance = it.opening_balance.unwrap_or_default();
             }
             Event::AccountUpdated(it) => {
                 self.credit_limit = it.credit_limit.unwrap_or(self.credit_limit)
             }
-            Event::ToppedUp(it) => self.balance += self.amount(it.amount)?,
+            Event::ToppedUp(it) => self.transfer(record.seq, self.amount(it.amount)?),
+            Event::Credited(it) => self.transfer(record.seq, self.amount(it.amount)?),
+            Event::ChargeAdded(it) => self.transfer(record.seq, -self.amount(it.amount)?),
+            Event::Reversed(it) => {
+                let amount = self.amount(it.amount)?;
+                let left =
+                    self.reversible.get_mut(&it.original.seq).ok_or("it cannot be reversed")?;
+                ensure!(ZERO < amount && amount <= left.abs(), "only {left} is left of it");
+                let change = if *left > ZERO { -amount } else { amount };
+                *left += change;
+                self.balance += change;
+            }
+            Event::WrittenOff(it) => {
+                ensure!(
+                    it.amount > ZERO && it.amount == -self.balance,
+                    "the balance is {}",
+                    self.balance
+                );
+                self.balance += it.amount;
+            }
+            Event::SubscriptionImported(it) => {
+                ensure!((ZERO..=it.paid).contains(&it.unearned), "more is unearned than was paid");
+                self.paid.insert(id, self.amount(it.paid)?);
+            }
+            Event::CouponEnded(it) => {
+                let coupon = self.coupons.get_mut(&it.coupon).ok_or("it was never granted")?;
+                ensure!(coupon.until.is_none_or(|until| until > record.at), "it had ended");
+                coupon.until = Some(record.at);
+            }
             Event::Withdrawn(it) => {
-                self.balance -= self.amount(it.amount)?;
+                self.transfer(record.seq, -self.amount(it.amount)?);
                 ensure!(self.balance >= ZERO, "more was paid out than there was");
             }
             Event::CouponGranted(it) => {
@@ -104,6 +135,11 @@ impl Money {
         ensure!(amount >= ZERO, "{amount} is negative");
         ensure!(amount.normalize().scale() <= self.places, "{amount} is finer than the currency");
         Ok(amount)
+    }
+
+    fn transfer(&mut self, seq: u64, change: Decimal) {
+        self.balance += change;
+        self.reversible.insert(seq, change);
     }
 
     fn pay(&mut self, subscription: Name, payment: &Payment, at: Time) -> Verdict {

@@ -7,7 +7,7 @@ use chrono::{DateTime, Utc};
 use serde::{Serialize, de::DeserializeOwned};
 use subledger_domain::{
     Accepted, Account, Book, Catalogs, Hash, Head, Item, ItemKind, Name, Need, Outcome, Progress,
-    Reading, Record, Refusal, Reply, Run, Sealed, SpendQuery, TimerKey,
+    Publish, Publisher, Reading, Record, Refusal, Reply, Run, Sealed, SpendQuery, TimerKey,
 };
 
 use super::Verdict;
@@ -21,6 +21,8 @@ pub(super) struct PagedLedger {
     rows: BTreeMap<Name, Rows>,
     /// Accounts as their last command left them, with whatever it had loaded.
     cache: BTreeMap<Name, Account>,
+    /// As the step before left them.
+    catalogs: Catalogs,
 }
 
 #[derive(Default)]
@@ -38,10 +40,15 @@ struct Rows {
 
 impl PagedLedger {
     pub fn new(seed: u64) -> Self {
-        Self { dice: Dice::new(seed), rows: BTreeMap::new(), cache: BTreeMap::new() }
+        let (rows, cache, catalogs) = Default::default();
+        Self { dice: Dice::new(seed), rows, cache, catalogs }
     }
 
     pub fn follow(&mut self, step: &Step, complete: &Book) -> Verdict {
+        let catalogs = std::mem::replace(&mut self.catalogs, complete.catalogs().clone());
+        if let Some(publish) = step.publication() {
+            self.prepare(publish, &catalogs, step);
+        }
         let Some(command) = step.run() else { return Ok(()) };
         let result =
             self.drive(step.run_of(command), complete.catalogs(), step).map(Accepted::Account);
@@ -54,6 +61,21 @@ impl PagedLedger {
             ensure!(rows.due_at == due_at, "{name} is due at {:?}, not {due_at:?}", rows.due_at);
         }
         Ok(())
+    }
+
+    /// Advances the accounts to the end of a month that is about to be closed.
+    fn prepare(&mut self, publish: &Publish, catalogs: &Catalogs, step: &Step) {
+        let sender = sender("history");
+        let Some(end) = Publisher::new(catalogs, &sender, step.now).month_end(publish) else {
+            return;
+        };
+        for name in Vec::from_iter(self.rows.keys().cloned()) {
+            let head: Head = read(&self.rows[&name].head);
+            if head.catalog == *publish.catalog() && !head.test {
+                let run = Run::catch_up(name, end, sender.clone(), step.now).under(step.rules);
+                self.drive(run, catalogs, step).expect("a catch-up is never refused");
+            }
+        }
     }
 
     fn drive(

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use chrono::TimeDelta;
 use subledger_domain::{
     Account, Block, Downgraded, Event, Name, Raised, Record, Renewed, Status, Subscribed, Tenure,
     Wall, Zone,
@@ -27,6 +28,13 @@ impl Inspector for Periods {
                 ensure!(from <= at.wall() && from.date() == at.date(), "it starts on another day");
                 self.bounds.insert(it.subscription.clone(), vec![from]);
             }
+            Event::SubscriptionImported(it) => {
+                let (from, until) = (it.period.from, it.period.until);
+                ensure!(from <= at.wall() && from < until, "it starts in the future");
+                let has_lapsed = at >= zone.when(until);
+                ensure!(has_lapsed == (it.status != Status::Running), "it ends at {until}");
+                self.bounds.insert(it.subscription.clone(), vec![from, until]);
+            }
             _ => {}
         }
         let bounds = record.event.subscription().and_then(|id| self.bounds.get_mut(id));
@@ -46,6 +54,12 @@ impl Inspector for Periods {
             | Event::Downgraded(Downgraded { change, .. }) => {
                 ensure!(change.until == end, "a change moved the end from {end}");
                 ensure!((bounds[0]..=end).contains(&change.from), "it counts from unpaid time");
+            }
+            Event::Extended(it) => {
+                ensure!(it.until == end + TimeDelta::days(it.days.into()), "it ended at {end}");
+                ensure!(it.expires_at >= at, "it gives no time to come");
+                ensure!(it.expires_at == expiry(it.until), "the expiry is not the period's end");
+                bounds.push(it.until);
             }
             Event::RenewalsReturned(it) => {
                 bounds.retain(|bound| *bound <= it.until);

@@ -1,4 +1,4 @@
-//! Under `renew_after_expiry`, a top-up leaves no auto-renewal waiting that the money would pay for.
+//! Under `renew_after_expiry`, a top-up or a credit leaves no auto-renewal waiting that the money would pay for.
 
 use chrono::TimeDelta;
 use rust_decimal::Decimal;
@@ -11,13 +11,13 @@ use crate::Step;
 const SHORTEST_TERM: TimeDelta = TimeDelta::days(27);
 
 pub(super) fn check(step: &Step, book: &Book) -> Verdict {
-    let top_up = step.run().filter(|it| matches!(it.action, Action::TopUp(_)));
+    let top_up = step.run().filter(|it| matches!(it.action, Action::TopUp(_) | Action::Credit(_)));
     let accepted = top_up.filter(|_| step.refusal().is_none());
     let Some(account) = accepted.and_then(|it| book.account(&it.account)) else { return Ok(()) };
     let log = book.log(account.name());
     let (Some(head), Some(last)) = (account.head(), log.last()) else { return Ok(()) };
     let catalog = catalog_of(&last.record, book);
-    if !catalog.policy.renew_after_expiry {
+    if !catalog.policy.renew_after_expiry || head.suspended {
         return Ok(());
     }
     let live = account.subscriptions().filter(|it| !it.status.has_ended());
@@ -25,8 +25,9 @@ pub(super) fn check(step: &Step, book: &Book) -> Verdict {
         let Some(tenure) = it.tenure.as_ref().filter(|it| it.renewal.mode == Mode::Auto) else {
             continue;
         };
-        let plan = &catalog.plans[&it.spec.plan];
-        let list = plan.price(tenure.automatic_term(plan), it.spec.quantity).unwrap_or_default();
+        let spec = it.automatic_spec();
+        let plan = &catalog.plans[&spec.plan];
+        let list = it.renewal_price(spec, plan, tenure.automatic_term(plan)).unwrap_or_default();
         // The 1 is for rounding up.
         let could_renew = list <= Exact::from(head.balance + head.credit_limit - Decimal::ONE)
             && head.at.utc() < tenure.expires_at.utc() + SHORTEST_TERM
@@ -42,7 +43,7 @@ fn waits(id: &Name, log: &[Sealed]) -> bool {
     let verdict = events.filter(|it| it.subscription() == Some(id)).find_map(|event| match event {
         Event::RenewalFailed(it) => Some(it.tries_again),
         Event::Expired(it) if !it.still_renews => Some(false),
-        Event::Renewed(_) | Event::RenewalSet(_) => Some(false),
+        Event::Renewed(_) | Event::RenewalSet(_) | Event::Extended(_) => Some(false),
         _ => None,
     });
     verdict == Some(true)

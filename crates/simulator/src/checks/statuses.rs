@@ -14,6 +14,8 @@ pub(super) struct Statuses {
     balance: Decimal,
     credit_limit: Decimal,
     in_arrears: bool,
+    is_suspended: bool,
+    is_closed: bool,
     /// Whether arrears have begun or ended since the meters were last looked at.
     has_turned: bool,
 }
@@ -37,9 +39,29 @@ impl Inspector for Statuses {
                 ensure!(self.in_arrears != begins, "it happens twice in a row");
                 (self.in_arrears, self.has_turned) = (begins, true);
             }
+            Event::AccountSuspended(_) | Event::AccountUnsuspended(_) => {
+                let begins = matches!(event, Event::AccountSuspended(_));
+                ensure!(self.is_suspended != begins, "it happens twice in a row");
+                self.is_suspended = begins;
+            }
+            Event::AccountClosed(_) => {
+                let has_ended = self.subscriptions.values().all(|(_, status)| status.has_ended());
+                ensure!(has_ended && self.balance.is_zero(), "something is still open");
+                self.is_closed = true;
+            }
+            Event::WrittenOff(_) => {
+                let is_live = |it: &(Billing, Status)| it.0 == Billing::Usage && !it.1.has_ended();
+                ensure!(!self.subscriptions.values().any(is_live), "a meter runs on");
+            }
             _ => {}
         }
         ensure!(!(self.in_arrears && is_barred_in_arrears(event)), "the account is in arrears");
+        let is_barred = is_barred_in_arrears(event) && !matches!(event, Event::Resumed(_));
+        ensure!(!(is_barred && self.is_suspended), "the account is suspended");
+        ensure!(
+            !(self.is_closed && (is_barred || !event.usage().is_empty())),
+            "the account is closed"
+        );
         let Some(id) = event.subscription() else { return Ok(()) };
         let before = self.subscriptions.get(id).copied();
         match (before, event) {
@@ -101,12 +123,14 @@ fn next(before: Option<(Billing, Status)>, event: &Event) -> Option<(Billing, St
     let Some((billing, status)) = before else {
         return match event {
             E::Subscribed(it) => Some((it.billing, Running)),
+            E::SubscriptionImported(it) => Some((it.billing, it.status)),
             E::UsageStarted(_) => Some((Usage, Running)),
             _ => None,
         };
     };
     let after = match (billing, status, event) {
         (_, _, E::LabelsSet(_) | E::Unbound(_) | E::OrderCancelled(_)) => status,
+        (_, _, E::Credited(_) | E::ChargeAdded(_) | E::Reversed(_)) => status,
         (_, Running | Overdue, E::Bound(_)) => status,
 
         (Prepaid | Support, Running | Expired | Frozen, E::Renewed(_)) => Running,
@@ -117,6 +141,9 @@ fn next(before: Option<(Billing, Status)>, event: &Event) -> Option<(Billing, St
         (Prepaid | Support, Running, E::Unsubscribed(_)) => Unsubscribed,
         (Prepaid | Support, Running, E::Expired(_)) => Expired,
         (Prepaid | Support, Expired | Frozen, E::Released(_)) => Released,
+        (Prepaid | Support, Running, E::PlanSwitched(_)) => status,
+        (Prepaid | Support, Running | Expired | Frozen, E::PriceSet(_)) => status,
+        (Prepaid, Running | Expired | Frozen, E::Extended(_)) => Running,
         (Prepaid, Expired, E::Frozen(_)) => Frozen,
         (Prepaid, Running, E::WentHourly(_)) => return Some((Usage, Running)),
         (Support, Running, E::QuotaUsed(_) | E::AddonBought(_)) => status,

@@ -7,7 +7,7 @@ use chrono::{Datelike, NaiveDate, TimeDelta};
 use rust_decimal::Decimal;
 use subledger_domain::{
     Billing, Book, Days, Downgraded, Event, Exact, Name, Raised, Record, Renewed, Sealed,
-    StretchFee, Subscribed, SupportMonthClosed, Time, Wall, Zone,
+    StretchFee, Subscribed, SubscriptionImported, SupportMonthClosed, Time, Wall, Zone,
 };
 
 use super::Verdict;
@@ -63,14 +63,23 @@ impl Plans {
             Event::Subscribed(it) if it.billing == Billing::Support => {
                 (self.subscription, self.plan) =
                     (Some(it.subscription.clone()), it.spec.plan.clone());
-                self.cover(days(it.period.from, it.period.until));
+                self.cover(&it.spec.plan, days(it.period.from, it.period.until));
+            }
+            Event::SubscriptionImported(it) if it.billing == Billing::Support => {
+                (self.subscription, self.plan) =
+                    (Some(it.subscription.clone()), it.spec.plan.clone());
+                self.cover(&it.spec.plan, days(today.into(), it.period.until));
             }
             event if event.subscription() != self.subscription.as_ref() => {}
-            Event::Renewed(it) => self.cover(days(it.period.from, it.period.until)),
+            Event::Renewed(it) => {
+                let plan = it.spec.as_ref().map_or(&self.plan, |spec| &spec.plan).clone();
+                self.cover(&plan, days(it.period.from, it.period.until));
+            }
+            Event::PlanSwitched(it) => self.plan = it.spec.plan.clone(),
             Event::Upgraded(Raised { change, .. })
             | Event::Downgraded(Downgraded { change, .. }) => {
                 self.plan = change.spec.plan.clone();
-                self.cover(days(change.from, change.until));
+                self.cover(&change.spec.plan, days(change.from, change.until));
             }
             Event::Unsubscribed(_) => self.by_day.retain(|day, _| *day <= today),
             Event::RenewalsReturned(it) => self.by_day.retain(|day, _| *day < it.until.date()),
@@ -79,8 +88,8 @@ impl Plans {
         Ok(())
     }
 
-    fn cover(&mut self, days: Days) {
-        self.by_day.extend(each_day(days).map(|day| (day, self.plan.clone())));
+    fn cover(&mut self, plan: &Name, days: Days) {
+        self.by_day.extend(each_day(days).map(|day| (day, plan.clone())));
     }
 
     fn check_close(
@@ -149,8 +158,9 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
             Event::SpendRecorded(it) => {
                 add(&it.category, Days { first: it.date, last: it.date }, it.amount.into());
             }
-            Event::Subscribed(it) => {
-                orders.insert(it.subscription.clone(), (it.spec.category.clone(), Vec::new()));
+            Event::Subscribed(Subscribed { subscription, spec, .. })
+            | Event::SubscriptionImported(SubscriptionImported { subscription, spec, .. }) => {
+                orders.insert(subscription.clone(), (spec.category.clone(), Vec::new()));
             }
             _ => {}
         }
@@ -158,9 +168,13 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
         else {
             continue;
         };
-        if let Some((days, price)) = order_in(event) {
-            orders.push((days, &price / days.count()));
-            add(category, days, price / days.count());
+        if let Some((mut days, price)) = order_in(event) {
+            let per_day = price / days.count();
+            if let Event::SubscriptionImported(_) = event {
+                days.first = at.date();
+            }
+            orders.push((days, per_day.clone()));
+            add(category, days, per_day);
         }
         let first = match event {
             Event::Unsubscribed(_) => at.date() + TimeDelta::days(1),
@@ -179,6 +193,7 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
 fn order_in(event: &Event) -> Option<(Days, Exact)> {
     match event {
         Event::Subscribed(Subscribed { period: it, .. })
+        | Event::SubscriptionImported(SubscriptionImported { period: it, .. })
         | Event::Renewed(Renewed { period: it, .. }) => {
             Some((days(it.from, it.until), &it.monthly * &it.months))
         }

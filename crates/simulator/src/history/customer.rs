@@ -27,6 +27,7 @@ impl Customer {
             Event::CouponGranted(it) => (&mut self.coupons, &it.coupon),
             Event::DiscountGranted(it) => (&mut self.discounts, &it.discount),
             Event::Subscribed(it) => (&mut self.subscriptions, &it.subscription),
+            Event::SubscriptionImported(it) => (&mut self.subscriptions, &it.subscription),
             Event::UsageStarted(it) => (&mut self.subscriptions, &it.subscription),
             _ => return,
         };

@@ -30,6 +30,8 @@ const CURRENCIES: &[&str] = &["USD", "EUR", "JPY", "KWD"];
 pub(super) const MACHINES: &[&str] = &["vm.small", "vm.medium", "vm.large", "vm.daily"];
 pub(super) const PREPAID: &[&str] =
     &["vm.small", "vm.medium", "vm.large", "vm.daily", "disk", "scanner"];
+/// Those that have a trial, in the histories that have any.
+pub(super) const TRIED: &[&str] = &["vm.small", "vm.large", "disk"];
 pub(crate) const METERED: &[&str] =
     &["vm.small", "vm.large", "tiny", "free", "disk", "link", "link"];
 pub(super) const SUPPORT: &[&str] = &["support.basic", "support.business", "support.enterprise"];

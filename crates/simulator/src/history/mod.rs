@@ -6,6 +6,7 @@ mod market;
 mod pace;
 mod plan;
 mod releases;
+mod seller;
 mod send;
 mod step;
 mod wishes;
@@ -50,9 +51,11 @@ pub enum Clocks {
     /// Every command is dated, so the lines give the same results whenever they are applied.
     /// Other crates' tests use these as fixtures, so a seed's history should stay as it is.
     Manual,
+    /// The same, with imports, trials, switches of plan, and the commands that put things right.
+    ManualWithRemedies,
     /// Also accounts on the real clock, whose commands must be run at their step's `now`; the
-    /// settings of cost reports; customers as senders; and all that rules 2 brought. Most of these
-    /// histories start under rules 1.
+    /// settings of cost reports; customers as senders; test accounts; closed months; and all that
+    /// rules 2 brought. Most of these histories start under rules 1.
     Mixed,
 }
 
@@ -142,7 +145,12 @@ impl History {
         let at: Time = head.zone.at(self.pace.now);
         let (dice, account, serial) = (&self.dice, self.account(customer), self.serial);
         let (customer, may_pause) = (&self.customers[customer], self.uses_rules_2());
-        Wisher { dice, customer, account, head, at, serial, may_pause }
+        let (log, has_remedies) = (self.book.log(account.name()), self.has_remedies());
+        Wisher { dice, customer, account, head, log, at, serial, may_pause, has_remedies }
+    }
+
+    fn has_remedies(&self) -> bool {
+        self.clocks != Clocks::Manual && self.rules >= Rules::V2
     }
 
     /// Whether it now sends what only rules 2 know.

@@ -44,6 +44,8 @@ impl History {
             }
             103..=120 if stays_manual && self.serial < 100_000 => self.backdate(market),
             121..=170 if self.uses_rules_2() => self.miss_a_renewal(),
+            171..=178 if self.uses_rules_2() && self.serial < 100_000 => self.close_period(market),
+            179..=183 if self.uses_rules_2() && self.serial < 100_000 => self.come_and_go(market),
             _ => self.send(self.focus, self.wisher(self.focus).wish()),
         }
     }
@@ -122,6 +124,14 @@ impl History {
             .with("parent", parent.map(|it| &self.customers[it].name))
             .with("tier", dice.maybe(25, || dice.pick(&["trial", "gold"])))
             .with("credit_limit", dice.maybe(30, || dice.between(0..=500)));
+        let line = if self.has_remedies() {
+            let is_test =
+                parent.map_or(self.uses_rules_2() && dice.chance(15), |it| self.head(it).test);
+            let balance = dice.maybe(50, || dice.between(-300..=900));
+            line.with("test", is_test).with("opening_balance", balance)
+        } else {
+            line
+        };
         if let Some(parent) = parent {
             self.customers[parent].children.push(name.clone());
         }

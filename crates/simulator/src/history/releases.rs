@@ -4,6 +4,7 @@ use chrono::TimeDelta;
 use serde_json::{Value, json};
 use subledger_domain::{RULES, Time};
 
+use super::market::TRIED;
 use super::{Clocks, History, Line, Step, name};
 
 const DAY: i64 = 86_400;
@@ -17,7 +18,7 @@ impl History {
         let last = self.book.catalogs().versions(&name(&self.markets[market].name)).last();
         let scheduled = last.map(|it| it.at).filter(|at| at.utc() > self.pace.now);
         match self.clocks {
-            Clocks::Manual => self.queue_version(market, at, true),
+            Clocks::Manual | Clocks::ManualWithRemedies => self.queue_version(market, at, true),
             Clocks::Mixed => {
                 let at = scheduled.filter(|_| dice.chance(20)).unwrap_or(at);
                 self.queue_version(market, at, dice.chance(50));
@@ -44,6 +45,9 @@ impl History {
         let (dice, market) = (&self.dice, &self.markets[market]);
         let mut catalog =
             if self.uses_rules_2() { market.guarded_version(dice) } else { market.version(dice) };
+        for plan in TRIED.iter().filter(|_| self.has_remedies()) {
+            catalog["plans"][plan]["trial_days"] = json!(dice.pick(&[1, 3, 14, 40]));
+        }
         // Rules 1 let a version take an hourly price away.
         if self.clocks == Clocks::Mixed && dice.chance(15) {
             catalog["plans"][dice.pick(&["vm.small", "vm.large"])]["hourly"] = json!(null);

@@ -65,6 +65,7 @@ fn offers(plan: &Plan, currency: Currency) -> Vec<(String, String)> {
     let notes = [
         plan.terms.as_ref().map(|terms| format!("only for {}", join(terms.iter()))),
         plan.quantity.are_set().then(|| format!("quantity {}", plan.quantity)),
+        plan.trial_days.map(|days| format!("trial of {days} d")),
         plan.retired.then(|| "retired".into()),
         (plan.proration == Proration::Day).then(|| "prorated by the day".into()),
         (plan.settle != Settle::Hour).then(|| format!("settled by the {}", plan.settle)),

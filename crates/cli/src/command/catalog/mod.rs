@@ -1,6 +1,7 @@
 //! `subledger catalog`
 
 mod check;
+mod close;
 mod describe;
 pub(super) mod file;
 mod publish;
@@ -12,7 +13,7 @@ use std::process::ExitCode;
 use chrono::Utc;
 use subledger_domain::{Catalogs, Name};
 
-/// Check, publish and show price lists
+/// Check, publish and show price lists, and close their months
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -30,6 +31,7 @@ enum Action {
     Publish(publish::Args),
     Show(show::Args),
     UpdateData(update_data::Args),
+    Close(close::Args),
 }
 
 pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
@@ -38,6 +40,7 @@ pub(crate) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         Action::Publish(args) => publish::run(args).await,
         Action::Show(args) => show::run(args).await,
         Action::UpdateData(args) => update_data::run(args).await,
+        Action::Close(args) => close::run(args).await,
     }
 }
 

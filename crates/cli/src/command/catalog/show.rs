@@ -6,7 +6,8 @@ use std::process::ExitCode;
 use anyhow::Context;
 use chrono::Utc;
 use serde_json::json;
-use subledger_domain::{CatalogVersion, Catalogs, Name, Zone};
+use subledger_domain::{CatalogVersion, Catalogs, Closing, Name, Zone};
+use subledger_reports::Month;
 
 use super::describe::describe;
 use super::update_advice;
@@ -54,9 +55,15 @@ pub(super) async fn run(args: Args) -> anyhow::Result<ExitCode> {
         let data = catalogs.reference_data(name).next_back();
         let zone_data = data.map_or(Zone::FIXED_DATA, |(_, data)| data.zone_data.as_str());
         let standing = Standing::of(shown, &catalogs).word();
+        let note =
+            purpose(shown).map(|it| format!(" It has the prices of the one before, and {it}."));
+        let closed = catalogs
+            .closed_through(name)
+            .map(|day| format!("\nIts books are closed through {day}."));
+        let (note, closed) = (note.unwrap_or_default(), closed.unwrap_or_default());
         output::print(format_args!(
-            "{text}\n\nVersion {number} ({standing}), from {from}, published by {by}.\n\
-             The catalog's zone data is IANA {}.",
+            "{text}\n\nVersion {number} ({standing}), from {from}, published by {by}.{note}\n\
+             The catalog's zone data is IANA {}.{closed}",
             Safe(zone_data)
         ))?;
     }
@@ -66,14 +73,17 @@ pub(super) async fn run(args: Args) -> anyhow::Result<ExitCode> {
 
 fn list(catalogs: &Catalogs, as_json: bool) -> anyhow::Result<ExitCode> {
     let mut rows = Vec::new();
-    let mut table = Table::new(&["Catalog", ">Version", "From", "Currency", ">Plans", "Status"]);
+    let mut table =
+        Table::new(&["Catalog", ">Version", "From", "Currency", ">Plans", "Status", "Note"]);
     for name in catalogs.names() {
         for published in catalogs.versions(name) {
             let CatalogVersion { version, at, catalog, .. } = &**published;
             let standing = Standing::of(published, catalogs);
             let (from, mark) = (holds_from(published), standing.word());
-            table.row(&[name, version, &from, &catalog.currency, &catalog.plans.len(), &mark]);
-            rows.push(json!({ "name": name, "version": version, "at": at, "in_force": standing == Standing::InForce, "status": mark }));
+            let (plans, note) = (catalog.plans.len(), purpose(published).unwrap_or_default());
+            table.row(&[name, version, &from, &catalog.currency, &plans, &mark, &note]);
+            let (in_force, closes) = (standing == Standing::InForce, published.closing.as_ref());
+            rows.push(json!({ "name": name, "version": version, "at": at, "in_force": in_force, "status": mark, "closes": closes }));
         }
     }
     match (as_json, table.is_empty()) {
@@ -122,6 +132,17 @@ impl Standing {
             Self::Replaced => "replaced",
             Self::Cancelled => "cancelled",
         }
+    }
+}
+
+/// What a version is for, if it only repeats the prices.
+fn purpose(it: &CatalogVersion) -> Option<String> {
+    match (&it.closing, &it.reference_data) {
+        (Some(Closing { through, reason }), _) => {
+            Some(format!("closes {}: {}", Month::of(*through), Safe(reason)))
+        }
+        (None, Some(_)) if it.version > 1 => Some("brings newer zone and currency data".into()),
+        (None, _) => None,
     }
 }
 

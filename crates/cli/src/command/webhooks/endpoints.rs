@@ -27,6 +27,10 @@ pub(super) struct Add {
     #[arg(long, conflicts_with = "types")]
     notices: bool,
 
+    /// The events of test accounts, in place of those of real ones
+    #[arg(long)]
+    test_accounts: bool,
+
     /// Print the webhook and its secret as JSON
     #[arg(long)]
     json: bool,
@@ -95,7 +99,8 @@ pub(super) struct Remove {
 
 pub(super) async fn add(args: Add) -> anyhow::Result<()> {
     let notices = args.notices.then(|| notices::kinds().into_iter().map(Into::into).collect());
-    let new = NewWebhook { url: args.url, types: args.types.or(notices) };
+    let (types, test_accounts) = (args.types.or(notices), Some(args.test_accounts));
+    let new = NewWebhook { url: args.url, types, test_accounts };
     let database = args.database.open().await?;
     let created = webhooks::add(database.ledger.store(), new, args.reach.reach()).await?;
     if args.json {
@@ -119,6 +124,8 @@ pub(super) async fn list(args: List) -> anyhow::Result<()> {
         Table::new(&["Id", "URL", "Types", ">Accounts waiting", ">Dead", "Failing with"]);
     for Status { webhook, backlog } in &statuses {
         let types = webhook.types.as_ref().map_or("all".into(), |types| types.join(","));
+        let types =
+            if webhook.test_accounts { format!("{types}, of test accounts") } else { types };
         let error = match webhook.disabled_at {
             Some(_) => "410 Gone, so it is disabled",
             None => backlog.error.as_deref().unwrap_or_default(),

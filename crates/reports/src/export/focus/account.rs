@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Clock, Days, Name, Outlook, Record, Time};
+use subledger_domain::{ChargeKind, Clock, Days, Name, Outlook, Record, Time};
 
 use super::File;
 use super::row::{Parties, Row};
@@ -59,7 +59,8 @@ impl<'a> AccountMonth<'a> {
         }
         let corrected = record.event.movements().iter().find_map(|it| it.corrects);
         let mut rows = Vec::new();
-        for line in self.billed.sink.drain(..) {
+        // Another system has billed an import, so it has only its days.
+        for line in self.billed.sink.drain(..).filter(|it| it.kind != ChargeKind::Import) {
             rows.push(if self.accrued.as_mut().is_some_and(|it| it.settle(&line)) {
                 Row::settlement(&self.parties, line)
             } else {

@@ -1,12 +1,13 @@
 //! The next thing that a customer asks for. It looks at the account so that most are accepted.
 
 mod costs;
+mod remedies;
 mod terms;
 mod wallet;
 
 use rust_decimal::Decimal;
 use subledger_domain::calendar::days_on;
-use subledger_domain::{Account, Head, Status, Subscription, Time};
+use subledger_domain::{Account, Head, Sealed, Status, Subscription, Time};
 
 use super::customer::Customer;
 use super::line::Line;
@@ -21,10 +22,13 @@ pub(super) struct Wisher<'a> {
     pub customer: &'a Customer,
     pub account: &'a Account,
     pub head: &'a Head,
+    pub log: &'a [Sealed],
     pub at: Time,
     /// A number that no other command has, for new names.
     pub serial: usize,
     pub may_pause: bool,
+    /// Whether it also imports, starts trials, switches plans, and puts things right.
+    pub has_remedies: bool,
 }
 
 type Wish<'a> = fn(&Wisher<'a>) -> Option<Line>;
@@ -32,6 +36,7 @@ type Wish<'a> = fn(&Wisher<'a>) -> Option<Line>;
 impl<'a> Wisher<'a> {
     pub fn wish(&self) -> Line {
         let is_short = self.head.available() < Decimal::from(200);
+        let if_remedies = |weight| if self.has_remedies { weight } else { 0 };
         let wishes: [(i64, Wish<'a>); _] = [
             (if is_short { 60 } else { 2 }, Self::top_up),
             (2, Self::withdraw),
@@ -53,6 +58,15 @@ impl<'a> Wisher<'a> {
             (4, Self::record_spend),
             (3, Self::share_support),
             (3, Self::use_support),
+            (if_remedies(5), Self::import),
+            (if_remedies(4), Self::start_trial),
+            (if_remedies(5), Self::adjust),
+            (if_remedies(5), Self::reverse),
+            (if_remedies(if self.head.balance < Decimal::ZERO { 12 } else { 1 }), Self::write_off),
+            (if_remedies(3), Self::end_offer),
+            (if_remedies(4), Self::extend),
+            (if_remedies(4), Self::set_price),
+            (if_remedies(if self.head.suspended { 30 } else { 2 }), Self::change_standing),
         ];
         loop {
             if let Some(line) = self.dice.weighted(&wishes)(self) {
@@ -144,6 +158,11 @@ impl<'a> Wisher<'a> {
             .with("discount", dice.maybe(12, || discounts.iter().rev().nth(dice.index(3))))
             .with("pay", dice.maybe(25, || dice.pick(&["external", "later"])))
             .with("order", dice.maybe(10, || self.fresh("po")))
+    }
+
+    /// Rolls no dice in a history without remedies, which so stays as it is.
+    fn newer<T>(&self, percent: i64, make: impl FnOnce() -> T) -> Option<T> {
+        (self.has_remedies && self.dice.chance(percent)).then(make)
     }
 
     fn labelled(&self, line: Line) -> Line {

@@ -1,10 +1,12 @@
 //! Buying, renewing, changing and ending prepaid terms and support plans.
 
+use chrono::Datelike;
+use subledger_domain::calendar::days_on;
 use subledger_domain::{Billing, Status, Subscription};
 
 use super::{TERMS, Wisher, on};
 use crate::history::Line;
-use crate::history::market::{MACHINES, PREPAID, SUPPORT};
+use crate::history::market::{MACHINES, PREPAID, SUPPORT, TRIED};
 
 impl Wisher<'_> {
     pub(super) fn subscribe(&self) -> Option<Line> {
@@ -28,7 +30,7 @@ impl Wisher<'_> {
     pub(super) fn renew(&self) -> Option<Line> {
         let it = self.subscription(|it| it.tenure.is_some() && !it.status.has_ended())?;
         let day = self.dice.maybe(25, || self.dice.between(1..=32));
-        let line = on("renew", it).with("term", self.dice.pick(TERMS));
+        let line = self.respecified(on("renew", it).with("term", self.dice.pick(TERMS)), it);
         Some(self.ordered(match day {
             Some(29..) => line.with("until_day", "last"),
             day => line.with("until_day", day),
@@ -82,7 +84,43 @@ impl Wisher<'_> {
             .with("term", dice.maybe(often, || dice.pick(TERMS)))
             .with("times", dice.maybe(often, || dice.between(1..=3)))
             .with("days_before", dice.maybe(often, || dice.between(1..=27)));
-        Some(line)
+        Some(if mode == "auto" { self.respecified(line, it) } else { line })
+    }
+
+    /// Now and then asks a renewal for another plan or quantity.
+    fn respecified(&self, line: Line, it: &Subscription) -> Line {
+        let plan = |family| self.newer(35, || self.dice.pick(family));
+        if it.billing == Billing::Support {
+            return line.with("plan", plan(SUPPORT));
+        }
+        let is_machine = it.spec.plan.as_str().starts_with("vm.");
+        line.with("plan", plan(MACHINES).filter(|_| is_machine))
+            .with("quantity", self.newer(20, || self.quantity()))
+    }
+
+    pub(super) fn start_trial(&self) -> Option<Line> {
+        let line = (Line::new("subscribe").with("subscription", self.fresh("trial")))
+            .with("plan", self.dice.pick(TRIED))
+            .with("term", self.dice.pick(TERMS));
+        Some(line.with("trial", true).with("auto_renew", self.dice.chance(50)))
+    }
+
+    pub(super) fn import(&self) -> Option<Line> {
+        let dice = self.dice;
+        let is_support = self.head.support.subscription.is_none() && dice.chance(30);
+        let day = |days| days_on(self.at.date(), dice.between(days));
+        let expires = day(if dice.chance(30) { -20..=0 } else { 0..=27 });
+        let line = (Line::new("import_subscription").with("subscription", self.fresh("old")))
+            .with("plan", dice.pick(if is_support { SUPPORT } else { PREPAID }))
+            .with("term", dice.pick(TERMS))
+            .with("expires", expires)
+            .with("paid", if dice.chance(15) { 0.into() } else { self.amount(900) })
+            .with("quantity", dice.maybe(40, || self.quantity()).filter(|_| !is_support))
+            .with("starts", dice.maybe(30, || day(-400..=-20)))
+            .with("renewal_day", dice.maybe(30, || dice.between(expires.day().into()..=31)))
+            .with("auto_renew", dice.chance(50))
+            .with("price", dice.maybe(40, || dice.decimal(150, 3)));
+        Some(self.labelled(line))
     }
 }
 

@@ -49,7 +49,12 @@ impl Wisher<'_> {
             .with("discount", self.fresh("discount"))
             .with("kind", dice.pick(&["commercial", "partner", "promotional"]))
             .with("from", dice.maybe(20, || self.within_days(dice.pick(&[-9, 9]))))
-            .with("until", dice.maybe(85, || self.within_days(200)));
+            .with("until", dice.maybe(85, || self.within_days(200)))
+            .with("max_orders", self.newer(50, || dice.between(1..=3)))
+            .with(
+                "subscriptions",
+                self.newer(30, || dice.any(&self.customer.subscriptions).map(|id| [id])),
+            );
         Some(match dice.between(1..=5) {
             1 => line.with("amount_off", self.amount(100)),
             2 => (line.with("fixed_price", dice.decimal(200, 3)))
