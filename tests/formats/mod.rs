@@ -81,14 +81,6 @@ fn assert_is_as_recorded(ledger: &TestLedger, format: &str) {
     let hashes = fed.iter().map(|item| item["event"]["hash"].as_str().unwrap());
     let stored = ledger.sql("SELECT encode(hash, 'hex') FROM events ORDER BY account, seq");
     assert_eq!(Vec::from_iter(hashes), stored);
-    let events = fed.iter().map(|item| &item["event"]);
-    let payments = Vec::from_iter(events.filter(|event| event["reference"].is_string()));
-    assert!(!payments.is_empty());
-    for payment in payments {
-        let reference = payment["reference"].as_str().unwrap();
-        let found = ledger.run(&["payments", reference, "--json"]).succeeds().json_lines();
-        assert!(found.iter().any(|it| it["seq"] == payment["seq"]), "{payment}");
-    }
 
     let results = ledger.accept(&lines(&format!("{format}/commands.jsonl")));
     for (result, first) in results.iter().zip(lines(&format!("{format}/results.jsonl"))) {
@@ -100,6 +92,16 @@ fn assert_is_as_recorded(ledger: &TestLedger, format: &str) {
 /// It is as it was recorded, and takes new commands.
 fn assert_is_whole(ledger: &TestLedger, format: &str) {
     assert_is_as_recorded(ledger, format);
+    let fed = ledger.run(&["feed"]).succeeds().json_lines();
+    let events = fed.iter().map(|item| &item["event"]);
+    let payments = Vec::from_iter(events.filter(|event| event["reference"].is_string()));
+    assert!(!payments.is_empty());
+    for payment in payments {
+        let reference = payment["reference"].as_str().unwrap();
+        let found = ledger.run(&["payments", reference, "--json"]).succeeds().json_lines();
+        assert!(found.iter().any(|it| it["seq"] == payment["seq"]), "{payment}");
+    }
+
     let advance =
         |account| json!({"account": account, "type": "advance", "at": "2024-06-01T00:00:00"});
     for result in ledger.accept(&["prepaid", "metered", "parent"].map(advance)) {

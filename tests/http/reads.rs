@@ -34,7 +34,7 @@ fn lists_give_every_row_once_at_any_page_size() {
 fn a_wrong_query_or_name_is_refused_not_answered_with_the_wrong_list() {
     let shop = Shop::open(&[]);
     for (query, cause) in [
-        ("staus=running", "this route takes account, status"),
+        ("staus=running", "this route takes account, search, status"),
         ("status=runing", "must be one of running"),
         ("status=running&status=expired", "twice"),
         ("limit=0", "from 1 to 1000"),
