@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-const TABLES: [&str; 5] = ["events", "catalog_events", "accounts", "subscriptions", "items"];
+const TABLES: [&str; 6] =
+    ["events", "catalog_events", "accounts", "subscriptions", "items", "usage_reports"];
 const WORDS_BEFORE_A_TABLE: [&str; 10] =
     ["ANALYZE", "COPY", "FROM", "INTO", "JOIN", "LOCK", "TABLE", "TRUNCATE", "UPDATE", "USING"];
 

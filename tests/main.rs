@@ -28,4 +28,5 @@ mod reports;
 mod show;
 mod story;
 pub mod support;
+mod usage;
 mod worked_examples;

@@ -16,11 +16,16 @@ pub(crate) struct Client {
 }
 
 impl Client {
-    pub async fn connect(Server { address, key, .. }: &Server) -> Result<Self> {
+    pub async fn connect(server: &Server) -> Result<Self> {
+        Self::connect_to(server, "POST /v1/commands").await
+    }
+
+    /// `route` is a method and a path.
+    pub async fn connect_to(Server { address, key, .. }: &Server, route: &str) -> Result<Self> {
         let stream = TcpStream::connect(address).await?;
         stream.set_nodelay(true)?;
         let head = format!(
-            "POST /v1/commands HTTP/1.1\r\nhost: {address}\r\nauthorization: Bearer {key}\r\n\
+            "{route} HTTP/1.1\r\nhost: {address}\r\nauthorization: Bearer {key}\r\n\
              content-type: application/json\r\ncontent-length: "
         );
         Ok(Self { stream: BufReader::new(stream), head })
@@ -35,11 +40,14 @@ impl Client {
         while !head.ends_with("\r\n\r\n") {
             ensure!(self.stream.read_line(&mut head).await? > 0, "the server hung up");
         }
+        if head.starts_with("HTTP/1.1 204") {
+            return Ok(started.elapsed().as_secs_f64() * 1e3);
+        }
         let length = head.lines().find_map(|line| line.strip_prefix("content-length: "));
         let mut body = vec![0; length.context("the answer has no length")?.parse()?];
         self.stream.read_exact(&mut body).await?;
         let is_accepted = head.starts_with("HTTP/1.1 200");
-        ensure!(is_accepted, "{command} got {}", String::from_utf8_lossy(&body));
+        ensure!(is_accepted, "{command:.300} got {:.1000}", String::from_utf8_lossy(&body));
         Ok(started.elapsed().as_secs_f64() * 1e3)
     }
 }

@@ -121,6 +121,12 @@ pub(crate) struct Server {
     child: Child,
 }
 
+impl Server {
+    pub fn peak_mb(&self) -> f64 {
+        peak_so_far_mb(&format!("/proc/{}/status", self.child.id())).unwrap_or_default()
+    }
+}
+
 impl Drop for Server {
     fn drop(&mut self) {
         if let Ok(None) = self.child.try_wait() {
@@ -132,14 +138,16 @@ impl Drop for Server {
 
 /// Follows a process's own high-water mark until it exits. `wait4` would count its children too.
 fn peak_mb(status_file: &str) -> f64 {
-    let read_kib = || -> Option<f64> {
-        let status = fs::read_to_string(status_file).ok()?;
-        status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()
-    };
-    let mut peak_kib = 0.0;
-    while let Some(kib) = read_kib() {
-        peak_kib = kib;
+    let mut peak = 0.0;
+    while let Some(so_far) = peak_so_far_mb(status_file) {
+        peak = so_far;
         thread::sleep(4 * POLL_INTERVAL);
     }
-    peak_kib * 1_024.0 / 1e6
+    peak
+}
+
+fn peak_so_far_mb(status_file: &str) -> Option<f64> {
+    let status = fs::read_to_string(status_file).ok()?;
+    let kib: f64 = status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;
+    Some(kib * 1_024.0 / 1e6)
 }

@@ -37,7 +37,7 @@ struct Options {
     #[arg(long, default_value_t = 10_000, value_parser = at_least(rows::CONNECTIONS))]
     accounts: usize,
 
-    /// The commands in the file of `bulk`. That of `scale` has ten times as many
+    /// The commands of `bulk`, and the reports in the month of `usage`. `scale` has ten times as many
     #[arg(long, default_value_t = 200_000, value_parser = at_least(1))]
     events: usize,
 
@@ -74,6 +74,8 @@ enum Row {
     Timers,
     /// Commands on very large accounts
     LargeAccounts,
+    /// CloudEvents, in batches and one by one, and a month with ten times as many
+    Usage,
     /// A call on a stopped embedded ledger
     Start,
 }
@@ -109,6 +111,9 @@ async fn measure(rig: &Rig, report: &mut Report) -> anyhow::Result<()> {
     }
     if wants(Row::LargeAccounts) {
         rows::large_accounts(rig, report).await?;
+    }
+    if wants(Row::Usage) {
+        rows::usage(rig, report).await?;
     }
     if wants(Row::Start) {
         rows::start(rig, report)?;

@@ -44,13 +44,18 @@ impl Mix {
         }
     }
 
-    /// SplitMix64, which gives no number twice.
     fn draw(&mut self) -> u64 {
-        self.random = self.random.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.random ^ (self.random >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ (mixed >> 31)
+        self.random += 1;
+        random(self.random)
     }
+}
+
+/// A number of SplitMix64's sequence, which gives none twice.
+pub(crate) fn random(place: u64) -> u64 {
+    let state = place.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mixed = (state ^ (state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    mixed ^ (mixed >> 31)
 }
 
 pub(crate) fn command(id: &str, account: &str, fields: &str) -> String {

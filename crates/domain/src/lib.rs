@@ -19,6 +19,7 @@ mod catalog;
 mod conflict;
 mod context;
 mod costs;
+mod counted;
 mod explain;
 mod log;
 mod money;
@@ -47,6 +48,7 @@ pub use catalog::*;
 pub use command::*;
 pub use context::PeriodCount;
 pub use costs::*;
+pub use counted::*;
 pub use log::*;
 pub use money::{
     Currency, Exact, Length, Movement, MovementKind, Movements, Pricing, Product, Rounding, Span,

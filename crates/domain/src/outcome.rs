@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use crate::{Command, Event, Name, Record, Refusal, Request, Status, Time, Totals, Zone, conflict};
+use crate::{
+    Command, Event, Name, Record, Refusal, Request, Sifted, Status, Time, Totals, Zone, conflict,
+};
 
 pub(crate) const MAX_RESULT_EVENTS: usize = 10_000;
 
@@ -23,6 +25,8 @@ pub struct Outcome {
     pub events_omitted: u64,
     /// For a top-up, the account and number of another with its `reference`. The ledger looks that up.
     pub same_reference: Option<(Name, u64)>,
+    /// Of reports that stand alone, those that were left out.
+    pub sifted: Sifted,
 }
 
 impl Outcome {
@@ -44,6 +48,7 @@ impl Outcome {
             balance,
             status: None,
             expires_at: None,
+            sifted: Sifted::default(),
             events_omitted: count.saturating_sub(events.len() as u64),
             events,
             same_reference: None,

@@ -104,6 +104,12 @@ pub struct AccountResult<'a> {
     coupon_used: Decimal,
     /// What went back to the balance.
     refunded: Decimal,
+    /// For `record_usage`, how many reports count.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counted: Option<u32>,
+    /// For `record_usage`, how many had been counted before.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    duplicates: Option<u32>,
     /// For `write_off`, the debt that was given up.
     #[serde(skip_serializing_if = "Option::is_none")]
     written_off: Option<Decimal>,
@@ -126,8 +132,11 @@ pub struct AccountResult<'a> {
 
 impl<'a> AccountResult<'a> {
     fn new(acceptance: Acceptance<'a>, outcome: &'a Outcome) -> Self {
+        let (counted, duplicates) = outcome.counted_and_duplicates().unzip();
         Self {
             acceptance,
+            counted,
+            duplicates,
             charged: outcome.charged,
             coupon_used: outcome.coupon_used,
             refunded: outcome.refunded,

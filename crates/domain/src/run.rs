@@ -10,9 +10,10 @@ use crate::log::{FORMAT, RULES};
 use crate::outcome::MAX_RESULT_EVENTS;
 use crate::step::World;
 use crate::{
-    Account, AccountClock, Action, Broken, Catalogs, Command, Edition, Event, Head, KnownVersions,
-    Lookup, Name, Need, Original, Outcome, Reading, Record, Refusal, Request, Retries, Role, Rules,
-    Sealed, Subscription, Time, Totals, chain, to_json, zone_of,
+    Account, AccountClock, Action, Advance, Broken, Catalogs, Command, Edition, Event, Head,
+    KnownVersions, Lookup, Name, Need, Original, Outcome, Reading, Record, RecordUsage, Refusal,
+    Request, Retries, Role, Rules, Sealed, Sifted, Subscription, Time, Totals, chain, to_json,
+    zone_of,
 };
 
 /// A catch-up pauses after this many events, so that its memory and transactions stay small.
@@ -58,6 +59,7 @@ pub struct Run {
     phase: Phase,
     others: Others,
     retries: Option<Retries>,
+    sifted: Sifted,
     /// Folded into the account, but not yet hashed: the request is only complete at the end.
     unsealed: Vec<Record>,
     /// The latest sealed records, and how many there were in all.
@@ -87,6 +89,7 @@ impl Run {
             phase: Phase::Start,
             others: Others::default(),
             retries: None,
+            sifted: Sifted::default(),
             unsealed: Vec::new(),
             shown: VecDeque::new(),
             sealed_count: 0,
@@ -199,6 +202,15 @@ impl Run {
                 (self.phase, self.recorded_at) = (Phase::Start, None);
             }
             fired
+        } else if let Action::RecordUsage(RecordUsage { items: Some(reports), .. }) =
+            &self.command.action
+            && reports.stand_alone
+        {
+            let kept;
+            (kept, self.sifted) = RecordUsage::sift(&world.context(account, until)?, reports)?;
+            let nothing = Action::Advance(Advance { subscription: None });
+            self.command.action = kept.map_or(nothing, Action::RecordUsage);
+            return Ok(None);
         } else if own.is_none()
             && let Some(event) = world.decide(account, &self.command.action, until)?
         {
@@ -221,6 +233,7 @@ impl Run {
         if let Err(broken) = account.evolve(at, &event, edition) {
             return Ok(Some(Progress::Broken(broken)));
         }
+        account.note_reports(&self.command.action, &event);
         let head = account.opened()?;
         self.unsealed.push(Record {
             v: FORMAT,
@@ -307,6 +320,7 @@ impl Run {
         Ok(account.opened().map(|head| Outcome {
             status,
             expires_at,
+            sifted: std::mem::take(&mut self.sifted),
             ..Outcome::new(self.totals, head.balance, events, self.sealed_count)
         }))
     }

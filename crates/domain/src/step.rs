@@ -6,7 +6,7 @@ use crate::context::{Context, Decision, Others};
 use crate::money::sum;
 use crate::{
     Account, Action, Advance, Broken, Catalogs, Edition, Event, Head, KnownVersions, Name, Need,
-    Record, ReferenceDataUpdated, Refusal, Retries, Role, Rules, Time, continue_write_off,
+    RULES, Record, ReferenceDataUpdated, Refusal, Retries, Role, Rules, Time, continue_write_off,
     in_force, support, wallet,
 };
 
@@ -21,6 +21,17 @@ pub(crate) struct World<'a> {
 }
 
 impl<'a> World<'a> {
+    /// As it is now, for a read.
+    pub fn at(now: Time, catalogs: &'a Catalogs, others: &'a Others) -> Self {
+        Self {
+            known: KnownVersions::all(catalogs),
+            others,
+            recorded_at: now,
+            rules: RULES,
+            role: Role::Admin,
+        }
+    }
+
     /// As it was for a stored event.
     pub fn of<E>(record: &Record<E>, catalogs: &'a Catalogs, others: &'a Others) -> Self {
         let Record { catalog, recorded_at, rules, .. } = *record;
@@ -53,6 +64,9 @@ impl World<'_> {
     /// What must follow at once from the latest event, if anything.
     pub fn react(&self, account: &Account) -> Decision<Option<Event>> {
         match account.head() {
+            Some(head) if let Some(notice) = head.counting.notices.first() => {
+                Ok(Some(Event::PackageLow(notice.clone())))
+            }
             Some(Head { at, write_off: Some(reason), .. }) => {
                 continue_write_off(&self.context(account, *at)?, reason).map(Some)
             }
@@ -89,6 +103,10 @@ impl World<'_> {
         let event = match due.timer {
             Timer::OrderLapse => wallet::lapse_order(cx, &due.key.id)?,
             Timer::Settlement => subscription()?.settle(cx)?,
+            Timer::Counting => match cx.next_units_charge()? {
+                Some(charge) => charge,
+                None => refuse!(NotFound, "no units wait to be charged"),
+            },
             Timer::SupportRenewal | Timer::AutoRenewal => subscription()?.attempt_renewal(cx)?,
             Timer::MonthClose => support::close_month(cx)?,
             Timer::Expiry => subscription()?.on_expiry(cx),
@@ -147,6 +165,7 @@ impl World<'_> {
             Action::StartUsage(command) => command.decide(cx),
             Action::Resize(command) => command.decide(cx),
             Action::StopUsage(command) => command.decide(cx),
+            Action::RecordUsage(command) => command.decide(cx),
             Action::RecordSpend(command) => command.decide(cx),
             Action::ShareSupport(command) => command.decide(cx),
             Action::UnshareSupport(command) => command.decide(cx),

@@ -126,7 +126,7 @@ impl Pending {
         }
     }
 
-    async fn outcome(self) -> Result<Result<Outcome, Refusal>, Error> {
+    pub async fn outcome(self) -> Result<Result<Outcome, Refusal>, Error> {
         match self.answer().await {
             Ok(Answer::Outcome(outcome)) => Ok(outcome),
             Ok(Answer::Reading(_)) => unreachable!("only a task that reads ends with a reading"),

@@ -1,14 +1,17 @@
 use std::slice;
 use std::sync::Arc;
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 use futures_util::future::{BoxFuture, Either};
-use subledger_domain::{Accepted, Catalog, Input, Name, Publish, Reply, Role, Sender};
+use subledger_domain::{
+    Accepted, Catalog, CloudEvent, Input, Name, PlanUsage, Publish, Reply, Role, Sender,
+};
 use subledger_store::Store;
 use tokio::sync::mpsc;
 
 use crate::access::{self, Access};
 use crate::account::Account;
+use crate::collector::{Collector, Rejects};
 use crate::command::envelope::Command;
 use crate::engine::{Engine, detached};
 use crate::error::Error;
@@ -43,6 +46,7 @@ use crate::{catch_up, near, publish, references, sequence};
 pub struct Ledger {
     engine: Arc<Engine>,
     queue: Arc<Queue>,
+    collector: Arc<Collector>,
 }
 
 // The body of an `async fn` is compiled again in each crate that awaits it. So those here only await
@@ -63,7 +67,8 @@ impl Ledger {
     #[doc(hidden)]
     pub fn on(store: Store) -> Self {
         let engine = Arc::new(Engine::new(store));
-        Self { queue: Arc::new(Queue::new(engine.clone())), engine }
+        let queue = Arc::new(Queue::new(engine.clone()));
+        Self { collector: Collector::new(engine.clone(), queue.clone()).into(), queue, engine }
     }
 
     /// Runs a command, recorded as sent by `sender`, and returns once it is durable.
@@ -340,6 +345,28 @@ impl Ledger {
         subscription: &Name,
     ) -> Result<Option<subledger_domain::Access>, Error> {
         access::check(&self.engine, account, subscription).await
+    }
+
+    /// Returns once every event that counts is durable. After an error, all can be sent again.
+    #[doc(hidden)]
+    pub fn count(
+        &self,
+        events: Vec<CloudEvent>,
+        sender: Sender,
+    ) -> BoxFuture<'_, Result<Rejects, Error>> {
+        Box::pin(self.collector.count(events, sender))
+    }
+
+    /// For the month of `day`, or else the present one, as if every due timer had run.
+    #[doc(hidden)]
+    pub fn usage<'a>(
+        &'a self,
+        account: &'a Name,
+        day: Option<NaiveDate>,
+    ) -> BoxFuture<'a, Result<Vec<PlanUsage>, Error>> {
+        Box::pin(async move {
+            Rehearsal::begin(&self.engine, account.clone()).await?.usage(account, day).await
+        })
     }
 
     /// Starts trying out an admin's commands on the ledger as it is now.

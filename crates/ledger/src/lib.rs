@@ -51,6 +51,7 @@ mod alone;
 mod batch;
 mod cache;
 mod catch_up;
+mod collector;
 mod commit;
 mod decide;
 mod draft;

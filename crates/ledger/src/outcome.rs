@@ -33,6 +33,10 @@ pub struct Outcome {
     pub refunded: Decimal,
     /// For a write-off, the debt that was given up.
     pub written_off: Option<Decimal>,
+    /// For a report of usage, how many of its reports count.
+    pub counted: Option<u32>,
+    /// For a report of usage, how many had been counted before.
+    pub duplicates: Option<u32>,
     /// The balance afterwards.
     pub balance: Decimal,
     /// The status of the subscription concerned.
@@ -51,7 +55,10 @@ pub struct Outcome {
 
 impl Outcome {
     pub(crate) fn new(outcome: subledger_domain::Outcome) -> Self {
+        let (counted, duplicates) = outcome.counted_and_duplicates().unzip();
         Self {
+            counted,
+            duplicates,
             duplicate: outcome.duplicate,
             charged: outcome.charged,
             coupon_used: outcome.coupon_used,

@@ -58,6 +58,14 @@ pub(crate) fn of(record: &Record, currency: &str) -> Option<Wording> {
                 money(it.threshold)
             ),
         ),
+        Notice::PackageLow(it) => (
+            format!("{} is {}% used", it.subscription, it.percent),
+            format!(
+                "Package {} of account {account} has used {} of its {} units of {}. \
+                 What no package covers is charged at the plan's price.",
+                it.subscription, it.used, it.units, it.plan
+            ),
+        ),
         Notice::Frozen(it) => (
             format!("{} is frozen", it.subscription),
             format!(

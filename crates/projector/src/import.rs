@@ -3,7 +3,8 @@
 use sqlx::{AssertSqlSafe, PgConnection};
 use subledger_store::Error;
 
-const TABLES: [&str; 5] = ["catalog_events", "events", "accounts", "subscriptions", "items"];
+const TABLES: [&str; 6] =
+    ["catalog_events", "events", "accounts", "subscriptions", "items", "usage_reports"];
 
 /// Whether the ledger is empty. If so, it stays empty to others until the transaction ends: nobody
 /// can publish a catalog, and every account needs one.
@@ -16,6 +17,8 @@ pub async fn lock_if_empty(connection: &mut PgConnection) -> Result<bool, Error>
 
 /// Without statistics, the first queries after an import would plan for empty tables.
 pub async fn analyze(connection: &mut PgConnection) -> Result<(), Error> {
-    sqlx::raw_sql("ANALYZE events, accounts, subscriptions, items").execute(connection).await?;
+    sqlx::raw_sql("ANALYZE events, accounts, subscriptions, items, usage_reports")
+        .execute(connection)
+        .await?;
     Ok(())
 }

@@ -55,6 +55,7 @@ pub(crate) async fn replace(store: &Store, accounts: &mut [Account]) -> Result<(
     for sql in [
         "DELETE FROM subscriptions WHERE account = ANY($1)",
         "DELETE FROM items WHERE account = ANY($1)",
+        "DELETE FROM usage_reports WHERE account = ANY($1)",
     ] {
         sqlx::query(sql).bind(&names).execute(&mut *transaction).await?;
     }

@@ -163,6 +163,7 @@ async fn remove_orphans(store: &Store) -> Result<u64, Error> {
         "DELETE FROM accounts t WHERE NOT EXISTS (SELECT FROM events WHERE account = t.account)",
         "DELETE FROM subscriptions t WHERE NOT EXISTS (SELECT FROM events WHERE account = t.account)",
         "DELETE FROM items t WHERE NOT EXISTS (SELECT FROM events WHERE account = t.account)",
+        "DELETE FROM usage_reports t WHERE NOT EXISTS (SELECT FROM events WHERE account = t.account)",
     ] {
         removed += sqlx::query(sql).execute(&mut *transaction).await?.rows_affected();
     }

@@ -4,7 +4,7 @@
 use chrono::{DateTime, Utc};
 use sqlx::postgres::PgRow;
 use sqlx::{FromRow, Row};
-use subledger_domain::{Account, Item, ItemKind, Name, Subscription, to_json};
+use subledger_domain::{Account, Item, ItemKind, Name, ReportKey, Subscription, to_json};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AccountRow {
@@ -100,11 +100,27 @@ impl ItemRow {
     }
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReportRow {
+    pub account: Name,
+    pub key: ReportKey,
+    pub occurred_at: DateTime<Utc>,
+}
+
+impl ReportRow {
+    pub const COLUMNS: &str = "account, key, occurred_at";
+
+    fn of(account: &Name, (key, occurred_at): (ReportKey, DateTime<Utc>)) -> Self {
+        Self { account: account.clone(), key, occurred_at }
+    }
+}
+
 /// Rows below the heads, of any number of accounts.
 #[derive(Debug, Default)]
 pub struct Rows {
     pub subscriptions: Vec<SubscriptionRow>,
     pub items: Vec<ItemRow>,
+    pub reports: Vec<ReportRow>,
 }
 
 impl Rows {
@@ -115,6 +131,7 @@ impl Rows {
             .extend(account.subscriptions().map(|one| SubscriptionRow::of(name, one)));
         self.items
             .extend(account.items().map(|(kind, id, item)| ItemRow::of(name, kind, id, item)));
+        self.reports.extend(account.report_keys().map(|report| ReportRow::of(name, report)));
     }
 
     /// Adds the rows that have changed since this was last called for the account.
@@ -127,6 +144,7 @@ impl Rows {
         self.items.extend(changes.items.iter().filter_map(|(kind, id)| {
             account.loaded_item(*kind, id).map(|item| ItemRow::of(name, *kind, id, item))
         }));
+        self.reports.extend(changes.reports.into_iter().map(|report| ReportRow::of(name, report)));
     }
 }
 

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 
-use chrono::Utc;
+use chrono::{DateTime, Utc};
 use sqlx::PgConnection;
-use subledger_domain::{Account, Item, ItemKind, Name, Need, Subscription, TimerKey};
+use subledger_domain::{Account, Item, ItemKind, Name, Need, ReportKey, Subscription, TimerKey};
 use subledger_store::log::{self, StoredEvent};
 use subledger_store::{Error, column};
 
 use crate::decode::{damaged, decode_item, decode_subscription};
+use crate::reports;
 
 /// An account with nothing due only has to find its next timer.
 const TIMERS_WHEN_NONE_IS_DUE: usize = 4;
@@ -25,6 +26,7 @@ pub struct Request {
     rows: Vec<(String, String)>,
     has_more: bool,
     events: Vec<StoredEvent>,
+    reports: Vec<(ReportKey, DateTime<Utc>)>,
 }
 
 impl Request {
@@ -35,8 +37,8 @@ impl Request {
             Need::Timers { after: None } => TIMERS_WHEN_NONE_IS_DUE,
             _ => account.loaded().clamp(MIN_TIMERS_PER_PAGE, MAX_TIMERS_PER_PAGE),
         };
-        let (rows, events) = (Vec::new(), Vec::new());
-        Self { account: account.name().clone(), need, page_rows, rows, has_more: false, events }
+        let (account, (rows, events, reports)) = (account.name().clone(), Default::default());
+        Self { account, need, page_rows, rows, has_more: false, events, reports }
     }
 
     /// Hands what [`fetch`] found to the account. If that was too little, the domain asks again, so
@@ -74,6 +76,7 @@ impl Request {
                 account.supply_item(kind, id, self.items(kind)?.pop().map(|(_, item)| item))
             }
             Need::Items { kind, from } => account.supply_items(kind, from, self.items(kind)?),
+            Need::Reports(keys) => account.supply_reports(&keys, &self.reports),
             Need::Event(_) | Need::Profile(_) | Need::Reading { .. } => {}
         }
         Ok(())
@@ -118,6 +121,7 @@ pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> R
             }
             Need::Timers { .. }
             | Need::MeterEvents { .. }
+            | Need::Reports(_)
             | Need::Event(_)
             | Need::Profile(_)
             | Need::Reading { .. } => {}
@@ -147,7 +151,26 @@ pub async fn fetch(connection: &mut PgConnection, requests: &mut [Request]) -> R
             *events = log::of_subscription_since(connection, account, subscription, *since).await?;
         }
     }
+    fetch_reports(connection, requests).await?;
     fetch_timers(connection, requests).await
+}
+
+async fn fetch_reports(
+    connection: &mut PgConnection,
+    requests: &mut [Request],
+) -> Result<(), Error> {
+    let mut wanted = Vec::new();
+    for (place, request) in requests.iter().enumerate() {
+        if let Need::Reports(keys) = &request.need {
+            wanted.extend(keys.iter().map(|key| (place, *key)));
+        }
+    }
+    let keys = column(&wanted, |(place, key)| (&requests[*place].account, key));
+    for (index, occurred_at) in reports::find(connection, &keys).await? {
+        let (place, key) = wanted[index as usize];
+        requests[place].reports.push((key, occurred_at));
+    }
+    Ok(())
 }
 
 async fn fetch_timers(

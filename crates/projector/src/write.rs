@@ -1,10 +1,10 @@
-//! Writes subscriptions and items, many to a statement.
+//! Writes the rows below the heads, many to a statement.
 
 use sqlx::PgConnection;
 use subledger_domain::Account;
 use subledger_store::{Error, MAX_ROWS_PER_STATEMENT, column};
 
-use crate::{AccountRow, ItemRow, Rows, SubscriptionRow, heads};
+use crate::{AccountRow, ItemRow, Rows, SubscriptionRow, heads, reports};
 
 /// Writes the whole state of complete accounts that have no other rows, as an import does.
 pub async fn insert_accounts(
@@ -31,6 +31,9 @@ pub async fn write_rows(connection: &mut PgConnection, rows: &Rows) -> Result<()
     }
     for chunk in rows.items.chunks(MAX_ROWS_PER_STATEMENT) {
         write_items(connection, chunk).await?;
+    }
+    for chunk in rows.reports.chunks(MAX_ROWS_PER_STATEMENT) {
+        reports::write(connection, chunk).await?;
     }
     Ok(())
 }

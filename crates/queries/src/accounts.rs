@@ -85,6 +85,18 @@ pub async fn exists(connection: &mut PgConnection, name: &Name) -> Result<bool, 
     Ok(query.bind(name.as_str()).fetch_optional(connection).await?.is_some())
 }
 
+/// Each of those that exist, with its catalog.
+pub async fn catalogs_of(
+    connection: &mut PgConnection,
+    names: &[&str],
+) -> Result<Vec<(Name, Name)>, Error> {
+    let query = sqlx::query_as("SELECT account, catalog FROM accounts WHERE account = ANY($1)");
+    let rows: Vec<(String, String)> = query.bind(names).fetch_all(connection).await?;
+    rows.iter()
+        .map(|(account, catalog)| Ok((stored_name(account)?, stored_name(catalog)?)))
+        .collect()
+}
+
 pub async fn has_members(connection: &mut PgConnection, name: &Name) -> Result<bool, Error> {
     let query = sqlx::query("SELECT FROM accounts WHERE parent = $1 LIMIT 1");
     Ok(query.bind(name.as_str()).fetch_optional(connection).await?.is_some())

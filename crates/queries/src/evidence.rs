@@ -5,7 +5,7 @@
 use sqlx::Arguments;
 use sqlx::postgres::PgArguments;
 use subledger_domain::{EventKind, Name};
-use subledger_projector::{AccountRow, ItemRow, SubscriptionRow};
+use subledger_projector::{AccountRow, ItemRow, ReportRow, SubscriptionRow};
 use subledger_store::Error;
 
 /// The columns that repeat parts of the payload come first. The audit compares them by position.
@@ -28,6 +28,7 @@ pub enum Table {
     Accounts,
     Subscriptions,
     Items,
+    UsageReports,
 }
 
 /// Like the statements of events, its last three columns are the stream, the hash and the payload.
@@ -63,6 +64,7 @@ pub fn rows(table: Table) -> Statement {
         Table::Accounts => (AccountRow::COLUMNS, "accounts ORDER BY account"),
         Table::Subscriptions => (SubscriptionRow::COLUMNS, "subscriptions ORDER BY account, id"),
         Table::Items => (ItemRow::COLUMNS, "items ORDER BY account, kind, id"),
+        Table::UsageReports => (ReportRow::COLUMNS, "usage_reports ORDER BY account, key"),
     };
     Statement::new(format!("SELECT {columns} FROM {source}"))
 }

@@ -21,6 +21,7 @@ pub mod outgoing;
 mod page;
 pub mod payments;
 pub mod renewals;
+pub mod reports;
 pub mod spans;
 mod sql;
 pub mod subscriptions;

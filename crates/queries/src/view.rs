@@ -41,6 +41,8 @@ impl StateView {
                 Item::Coupon(coupon) => view.coupons.push(CouponView::of(id, coupon)),
                 Item::Discount(discount) => view.discounts.push(DiscountView::of(id, discount)),
                 Item::Spend(_)
+                | Item::MonthCount(_)
+                | Item::Allowances(_)
                 | Item::CostCategory(_)
                 | Item::Budget(_)
                 | Item::AnomalyAlerts(_)

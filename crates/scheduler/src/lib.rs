@@ -7,6 +7,7 @@
 
 pub mod costs;
 mod health;
+mod prune;
 mod set_aside;
 mod worker;
 
@@ -28,7 +29,7 @@ pub async fn run(ledger: Ledger, health: Health, stop: CancellationToken) {
     };
     // A task of its own, so that folding a large account's costs never holds up a timer.
     let (store, mut checks) = (ledger.store().clone(), tokio::task::JoinSet::new());
-    checks.spawn(async move { costs::run(&store).await });
+    checks.spawn(async move { tokio::join!(costs::run(&store), prune::run(&store)) });
     tokio::select! {
         () = worker::run(&ledger, &health, &stop) => {}
         () = grace_over => tracing::info!("leaving a long catch-up to the next scheduler"),

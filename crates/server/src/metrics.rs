@@ -32,6 +32,7 @@ pub(crate) struct Metrics {
     requests: Family<RequestLabels, Counter>,
     durations: Family<Label<&'static str>, Histogram>,
     commands: Family<Label<&'static str>, Counter>,
+    usage_events: Family<Label<&'static str>, Counter>,
 }
 
 impl Default for Metrics {
@@ -40,6 +41,7 @@ impl Default for Metrics {
             requests: Family::default(),
             durations: Family::new_with_constructor(|| Histogram::new(BUCKETS_SECONDS)),
             commands: Family::default(),
+            usage_events: Family::default(),
         }
     }
 }
@@ -54,15 +56,21 @@ impl Metrics {
     pub(crate) fn count_command(&self, outcome: &'static str) {
         self.commands.get_or_create(&[("outcome", outcome)]).inc();
     }
+
+    /// `outcome` is `accepted`, which a repeat is too, or the code of a rejection.
+    pub(crate) fn count_usage_events(&self, outcome: &'static str, count: usize) {
+        self.usage_events.get_or_create(&[("outcome", outcome)]).inc_by(count as u64);
+    }
 }
 
 /// The metrics as they are now, in the OpenMetrics text format.
 pub(crate) async fn render(app: &App) -> Result<String, Problem> {
-    let Metrics { requests, durations, commands } = &app.metrics;
+    let Metrics { requests, durations, commands, usage_events } = &app.metrics;
     let mut registry = Registry::with_prefix("subledger");
     registry.register("http_requests", "Requests answered", requests.clone());
     registry.register("http_request_duration_seconds", "Time to answer", durations.clone());
     registry.register("commands", "Commands received", commands.clone());
+    registry.register("usage_events", "CloudEvents received", usage_events.clone());
     let lag = ConstGauge::new(lag_seconds(app).await?);
     registry.register("scheduler_lag_seconds", "How long the oldest due timer has waited", lag);
     if let Some(health) = &app.scheduler {

@@ -57,7 +57,7 @@ mod tests {
 
     #[test]
     fn queries_spell_the_index_as_its_migration_does() {
-        let migration = include_str!("../migrations/0009_profiles_and_feed.sql");
+        let migration = include_str!("../migrations/0008_profiles_and_feed.sql");
         assert!(migration.contains(KEY) && migration.contains(IS_INDEXED));
     }
 }

@@ -7,6 +7,7 @@ use crate::placement::Schema;
 use crate::{Error, Store};
 
 const PROJECTIONS: &str = include_str!("../migrations/0002_projections.sql");
+const USAGE_REPORTS: &str = include_str!("../migrations/0010_usage_reports.sql");
 
 /// In order: a migration's version is its place in this list, from 1.
 ///
@@ -20,8 +21,10 @@ const MIGRATIONS: &[(&str, &str)] = &[
     ("cost checks", include_str!("../migrations/0005_cost_checks.sql")),
     ("sessions", include_str!("../migrations/0006_sessions.sql")),
     ("guards", include_str!("../migrations/0007_guards.sql")),
-    ("profiles and feed", include_str!("../migrations/0009_profiles_and_feed.sql")),
-    ("test webhooks", include_str!("../migrations/0010_test_webhooks.sql")),
+    ("profiles and feed", include_str!("../migrations/0008_profiles_and_feed.sql")),
+    ("test webhooks", include_str!("../migrations/0009_test_webhooks.sql")),
+    ("usage reports", USAGE_REPORTS),
+    ("package notices", include_str!("../migrations/0011_package_notices.sql")),
 ];
 
 /// A lock that ends with its transaction, unlike sqlx's own, so it works through a pooler.
@@ -137,12 +140,13 @@ impl Store {
         sqlx::raw_sql(LOCK_SCHEMA).execute(&mut *transaction).await?;
         let is_any_missing = sqlx::query_scalar(
             "SELECT bool_or(to_regclass(name) IS NULL)
-             FROM unnest(ARRAY['accounts', 'subscriptions', 'items']) AS name",
+             FROM unnest(ARRAY['accounts', 'subscriptions', 'items', 'usage_reports']) AS name",
         )
         .fetch_one(&mut *transaction)
         .await?;
         if is_any_missing {
             sqlx::raw_sql(PROJECTIONS).execute(&mut *transaction).await?;
+            sqlx::raw_sql(USAGE_REPORTS).execute(&mut *transaction).await?;
             sqlx::raw_sql("TRUNCATE accounts").execute(&mut *transaction).await?;
         }
         transaction.commit().await?;

@@ -23,6 +23,7 @@ const SHARDED: &[&str] = &[
     "accounts",
     "subscriptions",
     "items",
+    "usage_reports",
     "contacts",
     "messages",
     "outbox",

@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
+use chrono::{DateTime, Utc};
 use sqlx::postgres::PgRow;
-use subledger_domain::{Account, ItemKind, Name, Verifier};
+use subledger_domain::{Account, ItemKind, Name, ReportKey, Time, Verifier};
 use subledger_projector::{AccountRow, ItemRow, SubscriptionRow};
 
 use crate::database::{Cell, StoredRow, Table, differences};
@@ -27,11 +28,17 @@ pub(super) struct RowCheck {
     has_head: bool,
     /// The kind and id of each subscription and item met so far.
     seen: HashSet<(&'static str, Name)>,
+    reports_seen: HashSet<ReportKey>,
+    /// The keys of reports before this are pruned at some time, so they may be there or not.
+    reports_since: Option<Time>,
 }
 
 impl RowCheck {
     pub(super) fn new(name: StreamName, verifier: Verifier) -> Self {
-        Self { name, verifier, has_head: false, seen: HashSet::new() }
+        let head = verifier.account().head();
+        let reports_since = head.and_then(|head| head.ids_known_since(Utc::now()));
+        let (seen, reports_seen) = Default::default();
+        Self { name, verifier, has_head: false, seen, reports_seen, reports_since }
     }
 
     pub(super) fn row(
@@ -44,11 +51,13 @@ impl RowCheck {
             Table::Accounts => self.head(row),
             Table::Subscriptions => self.subscription(row, key(1)),
             Table::Items => self.item(row, key(1), key(2)),
+            Table::UsageReports => self.usage_report(row),
         };
         let what = || match table {
             Table::Accounts => "its row".to_owned(),
             Table::Subscriptions => row_of(SUBSCRIPTION, key(1)),
             Table::Items => row_of(key(1), key(2)),
+            Table::UsageReports => "the row of a usage report".to_owned(),
         };
         match causes {
             None => self.report(format!("{} has nothing behind it in the log", what()), findings),
@@ -71,6 +80,10 @@ impl RowCheck {
             if !self.seen.contains(&(kind, id.clone())) {
                 self.report(format!("{} is missing", row_of(kind, id.as_str())), findings);
             }
+        }
+        let kept = self.state().report_keys().filter(|(_, time)| self.must_be_known(*time));
+        if let missing @ 1.. = kept.filter(|(key, _)| !self.reports_seen.contains(key)).count() {
+            self.report(format!("{missing} of its usage reports have no row"), findings);
         }
     }
 
@@ -102,6 +115,24 @@ impl RowCheck {
             ItemRow::of(self.state().name(), kind, &id, self.state().loaded_item(kind, &id)?);
         (self.seen.insert((kind.as_str(), id)))
             .then(|| compare!(row, expected => ItemRow { account, kind, id, state }))
+    }
+
+    fn usage_report(&mut self, row: &PgRow) -> Option<Vec<String>> {
+        let (Cell::Bytes(key), Cell::Time(stored)) = (Cell::read(row, 1), Cell::read(row, 2))
+        else {
+            return None;
+        };
+        let key = ReportKey(key.try_into().ok()?);
+        let Some(expected) = self.state().report_time(&key).filter(|it| self.must_be_known(*it))
+        else {
+            return (!self.must_be_known(stored)).then(Vec::new);
+        };
+        let cells = [Cell::read(row, 0), Cell::Bytes(&key.0), Cell::Time(expected)];
+        self.reports_seen.insert(key).then(|| differences(row, &cells).collect())
+    }
+
+    fn must_be_known(&self, occurred_at: DateTime<Utc>) -> bool {
+        self.reports_since.is_none_or(|since| since.utc() <= occurred_at)
     }
 
     fn state(&self) -> &Account {

@@ -12,7 +12,7 @@ use crate::log::{Link, Log, Piece, StreamName};
 pub(crate) struct Snapshot<'a> {
     session: &'a mut Session,
     events: Cursor<Link>,
-    projections: [Cursor<StoredRow>; 3],
+    projections: [Cursor<StoredRow>; 4],
     /// The account whose pieces are being given out.
     account: Option<StreamName>,
     events_read: u64,
@@ -28,6 +28,7 @@ impl<'a> Snapshot<'a> {
                 Cursor::rows(session, Table::Accounts)?,
                 Cursor::rows(session, Table::Subscriptions)?,
                 Cursor::rows(session, Table::Items)?,
+                Cursor::rows(session, Table::UsageReports)?,
             ],
             session,
             account: None,

@@ -45,6 +45,7 @@ impl Cursor<StoredRow> {
             Table::Accounts => |row| stored_row(Table::Accounts, row),
             Table::Subscriptions => |row| stored_row(Table::Subscriptions, row),
             Table::Items => |row| stored_row(Table::Items, row),
+            Table::UsageReports => |row| stored_row(Table::UsageReports, row),
         };
         Self::open(session, evidence::rows(table), decode)
     }

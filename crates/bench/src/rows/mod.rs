@@ -5,12 +5,14 @@ mod http;
 mod large_accounts;
 mod start;
 mod timers;
+mod usage;
 
 pub(crate) use bulk::{bulk, scale};
 pub(crate) use http::http;
 pub(crate) use large_accounts::large_accounts;
 pub(crate) use start::start;
 pub(crate) use timers::timers;
+pub(crate) use usage::usage;
 
 /// Of the HTTP load, and of its baseline.
 pub(crate) const CONNECTIONS: usize = 64;

@@ -31,6 +31,7 @@ mod scheduler;
 mod serve;
 mod show;
 mod trial_balance;
+mod usage;
 mod verify;
 mod webhooks;
 mod what_if;
@@ -47,6 +48,8 @@ pub(crate) enum Command {
     Show(show::Args),
     History(history::Args),
     Access(access::Args),
+    Usage(usage::Args),
+    Reports(find::reports::Args),
     Accounts(find::accounts::Args),
     Subscriptions(find::subscriptions::Args),
     Orders(find::orders::Args),
@@ -89,6 +92,8 @@ impl Command {
             Self::Show(args) => show::run(args).await,
             Self::History(args) => history::run(args).await,
             Self::Access(args) => access::run(args).await,
+            Self::Usage(args) => usage::run(args).await,
+            Self::Reports(args) => find::reports::run(args).await,
             Self::Accounts(args) => find::accounts::run(args).await,
             Self::Subscriptions(args) => find::subscriptions::run(args).await,
             Self::Orders(args) => find::orders::run(args).await,

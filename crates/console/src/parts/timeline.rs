@@ -75,7 +75,8 @@ changes! {
         AnomalyAlertsSet, Resized, UsageSettled, Overdue, Resumed, SpendRecorded, SupportShared,
         SupportUnshared, SupportMonthClosed, QuotaUsed, AddonBought, ReferenceDataUpdated,
         PlanSwitched, Credited, ChargeAdded, Reversed, WriteOffBegan, WrittenOff, DiscountEnded,
-        CouponEnded, PriceSet, AccountSuspended, AccountUnsuspended, AccountClosed,
+        CouponEnded, PriceSet, AccountSuspended, AccountUnsuspended, AccountClosed, UsageRecorded,
+        UnitsCharged, PackageLow,
     }
 }
 

@@ -5,8 +5,8 @@ use rust_decimal::Decimal;
 use crate::calendar::zone::with_offsets;
 use crate::money::currency::with_places;
 use crate::{
-    Alert, Clock, Coverage, Currency, Deadlines, Edition, ItemKind, Name, PeriodCount, Reason,
-    SpendBuffer, Status, Text, Time, UnpaidOrder, Zone,
+    Alert, Clock, Counting, Coverage, Currency, Deadlines, Edition, ItemKind, Name, PeriodCount,
+    Reason, SpendBuffer, Status, Text, Time, UnpaidOrder, Zone,
 };
 
 state! {
@@ -37,6 +37,7 @@ state! {
         free_returns: PeriodCount = default,
         spend: SpendBuffer = default,
         support: Coverage = default,
+        counting: Counting = default,
         coupons: u32 = default,
         discounts: u32 = default,
         /// How many subscriptions have a timer.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use rust_decimal::Decimal;
 
 use super::Account;
-use crate::{Billing, Meter, Name, Status, Subscription, Tenure};
+use crate::{Billing, Meter, Name, Need, Status, Subscription, Tenure};
 
 /// An account is in a state that the rules cannot give: its rows are damaged, or a rule is wrong.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -19,6 +19,11 @@ impl Broken {
 
     pub(crate) fn new(cause: impl Into<Cow<'static, str>>) -> Self {
         Self(cause.into())
+    }
+
+    /// Deciding an event loads all that folding it needs.
+    pub(crate) fn unloaded(need: Need) -> Self {
+        Self::new(format!("it needs what is not loaded: {need:?}"))
     }
 
     pub(super) fn of_subscription(self, id: &Name) -> Self {

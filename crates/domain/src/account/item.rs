@@ -1,8 +1,8 @@
 //! An account's rows other than its head and its subscriptions.
 
 use crate::{
-    AnomalyAlerts, Budget, CostCategory, Coupon, Discount, Name, Order, Reversals, SpendEntry,
-    log::to_json,
+    Allowances, AnomalyAlerts, Budget, CostCategory, Coupon, Discount, MonthCount, Name, Order,
+    Reversals, SpendEntry, log::to_json,
 };
 
 keywords! {
@@ -16,6 +16,8 @@ keywords! {
         AnomalyAlerts = "anomaly_alerts",
         Reversals = "reversals",
         Trial = "trial",
+        MonthCount = "month_count",
+        Allowances = "allowances",
     }
 }
 
@@ -34,6 +36,10 @@ pub enum Item {
     Reversals(Reversals),
     /// By family, the subscription that had its trial.
     Trial(Name),
+    /// By month and counted plan.
+    MonthCount(MonthCount),
+    /// By counted plan.
+    Allowances(Allowances),
 }
 
 impl Item {
@@ -48,6 +54,8 @@ impl Item {
             Self::AnomalyAlerts(_) => ItemKind::AnomalyAlerts,
             Self::Reversals(_) => ItemKind::Reversals,
             Self::Trial(_) => ItemKind::Trial,
+            Self::MonthCount(_) => ItemKind::MonthCount,
+            Self::Allowances(_) => ItemKind::Allowances,
         }
     }
 
@@ -66,6 +74,8 @@ impl Item {
             ItemKind::AnomalyAlerts => serde_json::from_str(json).map(Self::AnomalyAlerts),
             ItemKind::Reversals => serde_json::from_str(json).map(Self::Reversals),
             ItemKind::Trial => serde_json::from_str(json).map(Self::Trial),
+            ItemKind::MonthCount => serde_json::from_str(json).map(Self::MonthCount),
+            ItemKind::Allowances => serde_json::from_str(json).map(Self::Allowances),
         }
     }
 }

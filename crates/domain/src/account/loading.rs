@@ -4,7 +4,7 @@
 use std::ops::Bound::{Excluded, Unbounded};
 
 use super::{Account, Item, ItemKind, TimerKey};
-use crate::{EventKey, Exact, Name, SpendQuery, Status, Subscription, Time};
+use crate::{EventKey, Exact, Name, ReportKey, SpendQuery, Status, Subscription, Time};
 
 /// What a run lacks.
 #[derive(Debug, Clone, PartialEq)]
@@ -26,6 +26,8 @@ pub enum Need {
         subscription: Name,
         since: Time,
     },
+    /// Which of these keys have been counted.
+    Reports(Vec<ReportKey>),
     /// One of the account's own earlier events.
     Event(EventKey),
     /// The head of another account.
@@ -54,6 +56,7 @@ impl Account {
                 !self.complete
                     && !self.charged_under.get(subscription).is_some_and(|it| it.is_known(*since))
             }
+            Need::Reports(keys) => !self.complete && self.lacks_reports(keys),
             Need::Event(_) | Need::Profile(_) | Need::Reading { .. } => true,
         }
     }

@@ -14,7 +14,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, Utc};
 
-use crate::{ChargedUnder, Exact, GENESIS, Hash, Name, Record, Status, Subscription};
+use crate::{
+    ChargedUnder, Exact, GENESIS, Hash, Name, Record, ReportKey, Seen, Status, Subscription,
+};
 pub(crate) use clock::{AccountClock, catalog_of, zone_of};
 pub use head::Head;
 pub use invariants::Broken;
@@ -26,6 +28,9 @@ pub use reference_data::ReferenceDataUpdated;
 pub use timers::TimerKey;
 use timers::Unloaded;
 pub(crate) use timers::{Due, Timer};
+
+/// About how many keys of reports take the memory of one row.
+const KEYS_PER_ROW: usize = 20;
 
 /// An account as of its latest event.
 #[derive(Debug, Clone)]
@@ -51,6 +56,7 @@ pub struct Account {
     waiting_renewals: BTreeSet<Name>,
     /// By live meter. It is read from the log, and is in no row.
     pub(crate) charged_under: BTreeMap<Name, ChargedUnder>,
+    pub(crate) seen: Seen,
     changed_subscriptions: BTreeSet<Name>,
     changed_items: BTreeSet<(ItemKind, Name)>,
 }
@@ -60,6 +66,8 @@ pub struct Account {
 pub struct Changes {
     pub subscriptions: Vec<Name>,
     pub items: Vec<(ItemKind, Name)>,
+    /// The keys of new reports, with the times at which those occurred.
+    pub reports: Vec<(ReportKey, DateTime<Utc>)>,
 }
 
 impl Account {
@@ -80,6 +88,7 @@ impl Account {
             hourly: Exact::ZERO,
             waiting_renewals: BTreeSet::new(),
             charged_under: BTreeMap::new(),
+            seen: Seen::default(),
             changed_subscriptions: BTreeSet::new(),
             changed_items: BTreeSet::new(),
         }
@@ -141,7 +150,7 @@ impl Account {
 
     /// How many rows are held in memory.
     pub fn loaded(&self) -> usize {
-        self.subscriptions.len() + self.items.len()
+        self.subscriptions.len() + self.items.len() + self.seen.len() / KEYS_PER_ROW
     }
 
     pub fn loaded_subscription(&self, id: &Name) -> Option<&Subscription> {
@@ -156,6 +165,7 @@ impl Account {
         Changes {
             subscriptions: std::mem::take(&mut self.changed_subscriptions).into_iter().collect(),
             items: std::mem::take(&mut self.changed_items).into_iter().collect(),
+            reports: self.seen.take_changes(self.complete),
         }
     }
 
@@ -169,7 +179,12 @@ impl Account {
             return Err(format!("event {} follows event {}", record.seq, self.seq));
         }
         self.hash = hash;
-        self.evolve(record.at, &record.event, record.edition()).map_err(|broken| broken.to_string())
+        self.evolve(record.at, &record.event, record.edition()).map_err(|it| it.to_string())?;
+        record
+            .request
+            .iter()
+            .for_each(|request| self.note_reports(&request.command, &record.event));
+        Ok(())
     }
 
     pub(crate) fn add_subscription(&mut self, subscription: Subscription) -> Result<(), Broken> {

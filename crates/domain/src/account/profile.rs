@@ -5,8 +5,8 @@ use rust_decimal::Decimal;
 use crate::context::{Context, Decision, Others};
 use crate::near::suggestion;
 use crate::{
-    Account, Broken, Catalog, Coverage, Currency, Event, Head, KnownVersions, Name, PeriodCount,
-    ReferenceData, Refusal, SpendBuffer, Text, Time, Zone, ensure,
+    Account, Broken, Catalog, Counting, Coverage, Currency, Event, Head, KnownVersions, Name,
+    PeriodCount, ReferenceData, Refusal, SpendBuffer, Text, Time, Zone, ensure,
 };
 
 /// A support close reads members, and theirs, so the tree's height bounds its work.
@@ -168,6 +168,7 @@ impl AccountOpened {
             free_returns: PeriodCount::default(),
             spend: SpendBuffer::default(),
             support: Coverage::default(),
+            counting: Counting::default(),
             coupons: 0,
             discounts: 0,
             timers: 0,

@@ -10,6 +10,7 @@ use crate::{Name, Subscription, Time};
 pub(crate) enum Timer {
     OrderLapse,
     Settlement,
+    Counting,
     SupportRenewal,
     MonthClose,
     Expiry,
@@ -28,9 +29,27 @@ pub struct TimerKey {
     pub id: Name,
 }
 
+impl Timer {
+    /// Rows store these, so they never change. An account's own timer has the empty id, and so runs
+    /// before the subscriptions' timers of its rank.
+    fn rank(self) -> u8 {
+        match self {
+            Self::OrderLapse => 0,
+            Self::Settlement => 1,
+            Self::Counting | Self::SupportRenewal => 2,
+            Self::MonthClose => 3,
+            Self::Expiry => 4,
+            Self::FreezeOrRelease => 5,
+            Self::AutoRenewal => 6,
+            Self::Reminder => 7,
+            Self::ReferenceData => 8,
+        }
+    }
+}
+
 impl TimerKey {
     pub(crate) fn new(due: Time, timer: Timer, id: &Name) -> Self {
-        Self { due: due.utc(), rank: timer as u8, id: id.clone() }
+        Self { due: due.utc(), rank: timer.rank(), id: id.clone() }
     }
 }
 
@@ -87,6 +106,9 @@ impl Head {
         let nobody = Name::default();
         (self.unpaid_orders.iter())
             .map(|order| Due::new(order.lapses_at, Timer::OrderLapse, &order.subscription))
+            .chain(
+                self.counting.next_due().map(|hour| Due::new(hour.due, Timer::Counting, &nobody)),
+            )
             .chain(self.support.next_close.map(|at| Due::new(at, Timer::MonthClose, &nobody)))
             .min_by(|a, b| a.key.cmp(&b.key))
     }

@@ -12,6 +12,10 @@ impl Term {
     pub const MONTH: Self = Self { months: 1 };
     pub const YEAR: Self = Self { months: 12 };
 
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        (1..=12).chain([24, 36]).map(|months| Self { months })
+    }
+
     /// The term of `count` years or months, kept within those that exist.
     pub(crate) fn nearest(count: i64, in_years: bool) -> Self {
         let months = if in_years { count.clamp(1, 3) * 12 } else { count.clamp(1, 11) };

@@ -1,6 +1,7 @@
 //! Plans, prices and policy.
 
 mod bounds;
+mod counted;
 mod plan;
 mod policy;
 mod price;
@@ -18,6 +19,7 @@ use serde::{Deserialize, Serialize};
 use crate::near::suggestion;
 use crate::{Currency, Name, Refusal, Zone};
 pub use bounds::QuantityBounds;
+pub use counted::{Aggregate, Counted, Feed, Package, Scalar};
 pub use plan::{Addon, Plan, Proration, Quota, Settle, SpendTier, Support};
 pub(crate) use policy::MAX_LATE_USAGE_HOURS;
 pub use policy::{HandlingFees, Policy, Remainder, Tier};
@@ -29,6 +31,7 @@ pub use versions::{CatalogVersion, Catalogs, Closing};
 pub(crate) use versions::{KnownVersions, in_force, standing};
 
 const MAX_PLANS: usize = 5_000;
+const MAX_COUNTED_NAME_BYTES: usize = 190;
 
 /// One version of a price list: plans, prices and policy.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -58,6 +61,13 @@ impl Catalog {
         }
     }
 
+    pub(crate) fn counted(&self, name: &Name) -> Result<&Counted, Refusal> {
+        match &self.plan(name)?.counted {
+            Some(counted) => Ok(counted),
+            None => refuse!(Invalid, "`plan`: {name} is not a counted plan"),
+        }
+    }
+
     /// A plan that someone who is not on it yet may buy.
     pub(crate) fn plan_on_sale(&self, name: &Name) -> Result<&Plan, Refusal> {
         let plan = self.plan(name)?;
@@ -74,8 +84,26 @@ impl Catalog {
         }
         self.policy.check().map_err(|cause| format!("policy.{cause}"))?;
         self.plans.iter().try_for_each(|(name, plan)| {
-            plan.check(self.currency).map_err(|cause| format!("plans.{name}.{cause}"))
+            (plan.check(self.currency).and_then(|()| self.check_counting(name, plan)))
+                .map_err(|cause| format!("plans.{name}.{cause}"))
         })
+    }
+
+    fn check_counting(&self, name: &Name, plan: &Plan) -> Result<(), String> {
+        // A month's count is stored under the month and this name.
+        if plan.counted.is_some() && name.as_str().len() > MAX_COUNTED_NAME_BYTES {
+            return Err(format!(
+                "counted: its name may be at most {MAX_COUNTED_NAME_BYTES} bytes long"
+            ));
+        }
+        let Some(package) = &plan.package else { return Ok(()) };
+        match self.plans.get(&package.plan).and_then(|it| it.counted.as_ref()) {
+            Some(counted) if counted.aggregate == Aggregate::Sum => Ok(()),
+            _ => Err(format!(
+                "package.plan: {} is no counted plan that sums its reports",
+                package.plan
+            )),
+        }
     }
 
     /// What a later version must keep, so that running subscriptions stay priced.

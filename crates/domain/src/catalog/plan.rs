@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::price::{check_bounds, graduated};
-use super::{Number, Price, QuantityBounds, unique_keys};
+use super::{Counted, Number, Package, Price, QuantityBounds, unique_keys};
 use crate::{Currency, Exact, Name, Refusal, Term, macros::is_default};
 
 const MAX_PRORATION_PLACES: u32 = 10;
@@ -40,7 +40,7 @@ pub struct Plan {
     /// Decides whether it counts as spend for support.
     #[serde(skip_serializing_if = "is_default")]
     pub category: Option<Name>,
-    /// By term. `1m` is required.
+    /// By term. `1m` is required, but for a package.
     #[schemars(with = "BTreeMap<String, Price>")]
     #[serde(skip_serializing_if = "is_default", deserialize_with = "unique_keys")]
     pub prepaid: BTreeMap<Term, Price>,
@@ -60,6 +60,12 @@ pub struct Plan {
     /// In place of `prepaid` and `hourly`.
     #[serde(skip_serializing_if = "is_default")]
     pub support: Option<Support>,
+    /// In place of all other prices.
+    #[serde(skip_serializing_if = "is_default")]
+    pub counted: Option<Counted>,
+    /// Makes a `prepaid` plan a package, of which only the listed terms are sold.
+    #[serde(skip_serializing_if = "is_default")]
+    pub package: Option<Package>,
     /// What a change counts from.
     #[serde(skip_serializing_if = "is_default")]
     pub proration: Proration,
@@ -116,6 +122,9 @@ impl Plan {
             return Some(Exact::from(support.minimum.0) * term.months());
         }
         let listed = |term| self.prepaid.get(&term).map(|price| price.of(quantity));
+        if self.package.is_some() {
+            return listed(term);
+        }
         listed(term)
             .or_else(|| Some(listed(Term::YEAR).filter(|_| term.in_years())? * term.count()))
             .or_else(|| Some(listed(Term::MONTH)? * term.months()))
@@ -126,13 +135,32 @@ impl Plan {
         self.family.as_ref().unwrap_or(name)
     }
 
+    /// The list price of a term, for a command that names the plan.
+    pub(crate) fn require_price(
+        &self,
+        name: &Name,
+        term: Term,
+        quantity: Decimal,
+    ) -> Result<Exact, Refusal> {
+        match self.price(term, quantity) {
+            Some(price) => Ok(price),
+            None if self.package.is_some() => self.require_sells(name, term).map(|()| Exact::ZERO),
+            None if self.counted.is_some() => {
+                refuse!(Invalid, "`plan`: {name} is counted; use record_usage")
+            }
+            None => refuse!(Invalid, "`plan`: {name} is sold only by the hour; use start_usage"),
+        }
+    }
+
     pub fn sells(&self, term: Term) -> bool {
         self.terms.as_ref().is_none_or(|terms| terms.contains(&term))
+            && (self.package.is_none() || self.prepaid.contains_key(&term))
     }
 
     pub(crate) fn require_sells(&self, name: &Name, term: Term) -> Result<(), Refusal> {
         if !self.sells(term) {
-            let sold: Vec<_> = self.terms.iter().flatten().map(Term::to_string).collect();
+            let sold: Vec<_> =
+                Term::all().filter(|it| self.sells(*it)).map(|it| it.to_string()).collect();
             refuse!(Invalid, "`term`: {name} is sold only for {}", sold.join(", "));
         }
         Ok(())
@@ -140,18 +168,41 @@ impl Plan {
 
     pub(super) fn check(&self, currency: Currency) -> Result<(), String> {
         let has_prices = !self.prepaid.is_empty() || self.hourly.is_some();
-        if self.support.is_some() == has_prices {
-            return Err("prepaid: a plan has either `support`, or `prepaid` and/or `hourly`".into());
+        if [self.support.is_some(), self.counted.is_some(), has_prices]
+            .iter()
+            .filter(|it| **it)
+            .count()
+            != 1
+        {
+            return Err(
+                "prepaid: a plan has either `support`, or `counted`, or `prepaid` and/or `hourly`"
+                    .into(),
+            );
         }
-        if !self.prepaid.is_empty() && !self.prepaid.contains_key(&Term::MONTH) {
+        if let Some(counted) = &self.counted {
+            counted.check().map_err(|cause| format!("counted.{cause}"))?;
+            if self.quantity.are_set() || self.settle != Settle::Hour {
+                return Err("counted: such a plan has no `quantity` or `settle`".into());
+            }
+        }
+        if let Some(package) = &self.package {
+            if self.prepaid.is_empty() || self.hourly.is_some() || self.trial_days.is_some() {
+                return Err(
+                    "package: it needs `prepaid`, and has no `hourly` or `trial_days`".into()
+                );
+            }
+            if package.units.0.is_zero() {
+                return Err("package.units: must be above 0".into());
+            }
+        } else if !self.prepaid.is_empty() && !self.prepaid.contains_key(&Term::MONTH) {
             return Err("prepaid: the price for 1m is required".into());
         }
         match &self.terms {
             Some(terms) if terms.is_empty() => {
                 return Err("terms: list at least one, or leave it out to sell all".into());
             }
-            Some(_) if self.price(Term::MONTH, Decimal::ONE).is_none() => {
-                return Err("terms: the plan is sold only by the hour".into());
+            Some(_) if self.prepaid.is_empty() && self.support.is_none() => {
+                return Err("terms: the plan is not sold by the term".into());
             }
             _ => {}
         }
@@ -176,6 +227,13 @@ impl Plan {
     }
 
     pub(super) fn lacks_pricing_of(&self, earlier: &Self) -> Option<&'static str> {
+        let aggregate = |plan: &Self| plan.counted.as_ref().map(|it| it.aggregate);
+        if aggregate(earlier).is_some() && aggregate(self) != aggregate(earlier) {
+            return Some(if self.counted.is_some() { "counted.aggregate" } else { "counted" });
+        }
+        if self.package.as_ref().map(|it| &it.plan) != earlier.package.as_ref().map(|it| &it.plan) {
+            return Some("package.plan");
+        }
         let pricing = |plan: &Self| [!plan.prepaid.is_empty(), plan.support.is_some()];
         let lost = pricing(earlier).into_iter().zip(pricing(self)).map(|(had, has)| had && !has);
         lost.zip(["prepaid", "support"]).find_map(|(lost, field)| lost.then_some(field))

@@ -9,10 +9,10 @@ use crate::{
     AddCharge, Bind, BuyAddon, CancelOrder, CatalogChange, CloseAccount, ClosePeriod, Credit,
     DeleteBudget, DeleteCostCategory, Downgrade, EndCoupon, EndDiscount, Expand, Extend, GoLive,
     GrantCoupon, GrantDiscount, ImportSubscription, Name, OpenAccount, PayOrder, RecordSpend,
-    Refusal, Release, Renew, Resize, Reverse, SetAnomalyAlerts, SetBalanceAlert, SetBudget,
-    SetCostCategory, SetLabels, SetPrice, SetRenewal, ShareSupport, StartUsage, StopUsage,
-    Subscribe, SuspendAccount, TopUp, Unbind, UnshareSupport, Unsubscribe, UnsuspendAccount,
-    UpdateAccount, UpdateReferenceData, Upgrade, UseQuota, Withdraw, WriteOff,
+    RecordUsage, Refusal, Release, Renew, Resize, Reverse, SetAnomalyAlerts, SetBalanceAlert,
+    SetBudget, SetCostCategory, SetLabels, SetPrice, SetRenewal, ShareSupport, StartUsage,
+    StopUsage, Subscribe, SuspendAccount, TopUp, Unbind, UnshareSupport, Unsubscribe,
+    UnsuspendAccount, UpdateAccount, UpdateReferenceData, Upgrade, UseQuota, Withdraw, WriteOff,
 };
 
 fields! {
@@ -153,6 +153,7 @@ actions! {
     StartUsage = "start_usage":                    subscription, customer;
     Resize = "resize":                             subscription, customer;
     StopUsage = "stop_usage":                      subscription, customer;
+    RecordUsage = "record_usage":                  account,      writer;
     RecordSpend = "record_spend":                  account,      writer;
     ShareSupport = "share_support":                account,      customer;
     UnshareSupport = "unshare_support":            account,      customer;

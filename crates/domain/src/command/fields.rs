@@ -111,6 +111,8 @@ pub enum FieldKind {
     Filter,
     CategoryRules,
     Splits,
+    /// The `items` of `record_usage`.
+    Reports,
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -12,7 +12,7 @@ pub(crate) use fields::{Field, Fields};
 pub use fields::{FieldKind, FieldShape};
 pub(crate) use value::Value;
 
-use crate::{CatalogChange, ItemKind, Name, Need, Publish, Refusal, Stamp};
+use crate::{CatalogChange, ItemKind, Name, Need, Publish, RecordUsage, Refusal, Stamp};
 
 /// One line of a file, or one element of a request.
 #[derive(Debug, Clone, PartialEq)]
@@ -72,6 +72,9 @@ impl Command {
 
     /// What running this will most likely need, so that a batch can load it all at once.
     pub fn prefetch(&self) -> Vec<Need> {
+        if let Action::RecordUsage(RecordUsage { items: Some(reports), .. }) = &self.action {
+            return vec![Need::Reports(reports.keys())];
+        }
         let Some(subscription) = self.action.subscription() else { return Vec::new() };
         let discounts = Need::Items { kind: ItemKind::Discount, from: Name::default() };
         vec![Need::Subscription(subscription.clone()), discounts]

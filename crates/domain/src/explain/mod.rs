@@ -1,5 +1,6 @@
 //! Events in words. Everything here is read from the event, so the wording can change freely.
 
+mod counted;
 mod fees;
 mod usage;
 mod warnings;
@@ -142,6 +143,17 @@ impl Event {
             }
             Self::Overdue(_) => format!("{id} is overdue, and still charged"),
             Self::Resumed(_) => format!("{id} runs again"),
+            Self::UsageRecorded(it) => match (it.counted, it.repeats.len()) {
+                (1, 0) => "Counted 1 report of usage".into(),
+                (counted, 0) => format!("Counted {counted} reports of usage"),
+                (counted, repeats) => {
+                    format!("Counted {counted} of the reports, but not {repeats} that came before")
+                }
+            },
+            Self::UnitsCharged(it) => {
+                format!("Charged {} for the hour from {}", it.spec.plan, WallText(it.from.wall()))
+            }
+            Self::PackageLow(it) => format!("{id} has used {} of its {} units", it.used, it.units),
             Self::SpendRecorded(it) => {
                 format!("Recorded {} of {} spend on {}", it.amount, it.category, it.date)
             }
@@ -215,6 +227,8 @@ impl Event {
                 ));
             }
             Self::SupportMonthClosed(it) => usage::close(it, lines),
+            Self::UsageRecorded(it) => counted::totals(it, lines),
+            Self::UnitsCharged(it) => counted::charge(it, lines),
             Self::AddonBought(it) => {
                 lines.push(format!("{} × {} = {} charged", it.count, it.price, it.charged))
             }
@@ -271,6 +285,7 @@ impl Event {
             | Self::AccountSuspended(_)
             | Self::AccountUnsuspended(_)
             | Self::AccountClosed(_)
+            | Self::PackageLow(_)
             | Self::QuotaUsed(_) => {}
         }
         lines.extend(self.movements().coupons_returned().map(coupon_returned));

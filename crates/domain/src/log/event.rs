@@ -143,6 +143,9 @@ events! {
     UsageSettled = "usage_settled":                subscription, usage,             none,     no;
     Overdue = "overdue":                           subscription, none,              none,     no;
     Resumed = "resumed":                           subscription, none,              none,     no;
+    UsageRecorded = "usage_recorded":              account,      none,              none,     no;
+    UnitsCharged = "units_charged":                account,      units,             none,     no;
+    PackageLow = "package_low":                    subscription, none,              none,     yes;
     SpendRecorded = "spend_recorded":              account,      none,              none,     no;
     SupportShared = "support_shared":              account,      none,              none,     no;
     SupportUnshared = "support_unshared":          account,      none,              none,     no;

@@ -138,6 +138,7 @@ impl Verifier {
         };
 
         let evolved = self.account.evolve(record.at, &event, record.edition());
+        record.request.iter().for_each(|it| self.account.note_reports(&it.command, &event));
         let head = self.account.head.as_mut().ok_or_else(|| Broken::NOT_OPENED.to_string())?;
         // An event that is wrong already needs no second finding for what it then breaks.
         if let Err(broken) = evolved

@@ -8,7 +8,7 @@ use super::sum;
 use crate::calendar::last_day_before;
 use crate::{
     Billing, ChargeKind, CouponUse, Days, Event, Exact, HeldProduct, Name, Pay, Payment, Reason,
-    Reversible, Spec, Term, Text, Time, UsageRecord, Wall, Zone,
+    Reversible, Spec, Term, Text, Time, UnitsCharged, UsageRecord, Wall, Zone,
 };
 
 /// One charge, refund or transfer.
@@ -77,6 +77,8 @@ pub enum Pricing<'a> {
     Order(&'a Payment),
     /// Metered time at a list price less a discount, paid from the balance.
     Usage(&'a UsageRecord),
+    /// Counted units at a list price less a discount, paid from the balance.
+    Units(&'a UnitsCharged),
     /// An amount that takes no discount, paid from the balance.
     Fee,
     /// Cash back to the balance, and amounts back to the coupons that paid them.
@@ -245,7 +247,7 @@ impl<'a> Movement<'a> {
         match self.pricing {
             Pricing::Transfer { reference } => reference,
             Pricing::Order(payment) => payment.reference.as_ref(),
-            Pricing::Usage(_) | Pricing::Fee | Pricing::Refund { .. } => None,
+            Pricing::Usage(_) | Pricing::Units(_) | Pricing::Fee | Pricing::Refund { .. } => None,
         }
     }
 
@@ -269,7 +271,7 @@ impl<'a> Movement<'a> {
             Pricing::Order(payment) => Totals { coupon_used: payment.coupon_used(), ..charge },
             Pricing::Refund { .. } => refund,
             Pricing::Usage(_) | Pricing::Fee if self.amount < Decimal::ZERO => refund,
-            Pricing::Usage(_) | Pricing::Fee => charge,
+            Pricing::Usage(_) | Pricing::Units(_) | Pricing::Fee => charge,
         }
     }
 }

@@ -7,8 +7,8 @@ use crate::calendar::{midnight, midnight_after};
 use crate::{
     AccountOpened, AddonBought, Adjustment, Billing, Change, CouponUse, Downgraded, MonthFee, Name,
     Payment, Period, Raised, RenewalsReturned, Renewed, Resized, Reversed, Settlement, Subscribed,
-    SubscriptionImported, SupportMonthClosed, Transfer, Unsubscribed, UsageSettled, UsageStopped,
-    WrittenOff,
+    SubscriptionImported, SupportMonthClosed, Transfer, UnitsCharged, Unsubscribed, UsageSettled,
+    UsageStopped, WrittenOff,
 };
 
 /// An unpaid order is among these: it charges nothing until it is paid.
@@ -69,6 +69,14 @@ pub(crate) fn renewals_returned(event: &RenewalsReturned) -> Movements<'_> {
 
 pub(crate) fn usage(event: &UsageSettled) -> Movements<'_> {
     records(Kind::Usage, &event.subscription, Some(&event.settlement))
+}
+
+pub(crate) fn units(event: &UnitsCharged) -> Movements<'_> {
+    one(Movement {
+        span: Span::Real { from: event.from, until: event.until },
+        product: Product::Named { billing: Some(Billing::Usage), spec: &event.spec },
+        ..Movement::new(Kind::Usage, event.due, Pricing::Units(event))
+    })
 }
 
 pub(crate) fn late_resize(event: &Resized) -> Movements<'_> {

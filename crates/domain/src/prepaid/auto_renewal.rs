@@ -167,6 +167,7 @@ impl Subscription {
     pub(crate) fn renews_after_expiry(&self, cx: &Context) -> bool {
         cx.catalog.policy.renew_after_expiry
             && self.billing == Billing::Prepaid
+            && !self.is_package()
             && self.renewal_mode() == Some(Mode::Auto)
     }
 

@@ -60,6 +60,7 @@ impl Direction {
         quantity: Option<Decimal>,
     ) -> Decision<Proposal<'a>> {
         let subscription = cx.orderable(id)?;
+        subscription.tenure.iter().try_for_each(|it| it.require_no_package(self.command()))?;
         let (spec, old_plan, new_plan) = cx.spec_after(&subscription.spec, plan, quantity)?;
 
         cx.head.require_good_standing()?;

@@ -8,7 +8,7 @@ use crate::calendar::{days_on, midnight, midnight_after, months_on};
 use crate::context::{Context, Decision, within_limit};
 use crate::{
     Account, Anchor, Billing, Broken, Days, Deadlines, Event, Exact, LabelFields, Labels, Name,
-    Period, Refusal, Spec, Status, Subscription, Tenure, Term, Time, checked_unit_price,
+    Period, Plan, Refusal, Spec, Status, Subscription, Tenure, Term, Time, checked_unit_price,
 };
 
 const FIRST_YEAR: i32 = 1970;
@@ -64,9 +64,7 @@ impl ImportSubscription {
         let Self { subscription: id, term, .. } = self;
         let plan = cx.catalog.plan(&self.plan)?;
         let spec = Spec::new(&self.plan, plan, self.quantity.unwrap_or(Decimal::ONE))?;
-        let Some(listed) = plan.price(*term, spec.quantity) else {
-            refuse!(Invalid, "`plan`: {} is sold only by the hour; use start_usage", self.plan);
-        };
+        let listed = plan.require_price(&self.plan, *term, spec.quantity)?;
         let price = checked_unit_price(self.price)?;
         let list = within_limit(price.map_or(listed, |unit| Exact::from(unit) * spec.quantity))?;
         let paid = cx.head.currency.amount_or_zero("paid", self.paid)?;
@@ -84,7 +82,7 @@ impl ImportSubscription {
         }
 
         let auto_renew = self.auto_renew.unwrap_or(false);
-        let (status, deadlines) = self.status_by_now(cx, billing)?;
+        let (status, deadlines) = self.status_by_now(cx, plan)?;
         let period = Period {
             from: midnight(days.first),
             until: midnight_after(days.last),
@@ -93,6 +91,7 @@ impl ImportSubscription {
             months: term.months().into(),
             anchor: Anchor::Through(renewal_day),
             quotas: plan.quotas_with(*term),
+            package: cx.package_grant(plan, spec.quantity)?,
         };
         Ok(Event::SubscriptionImported(SubscriptionImported {
             subscription: id.clone(),
@@ -131,18 +130,19 @@ impl ImportSubscription {
     fn status_by_now(
         &self,
         cx: &Context,
-        billing: Billing,
+        plan: &Plan,
     ) -> Result<(Status, Option<Deadlines>), Refusal> {
         let end = cx.head.zone.when(midnight_after(self.expires));
         if cx.at < end {
             return Ok((Status::Running, None));
         }
         let then = Context { at: end, ..*cx };
-        let deadlines = match billing {
-            Billing::Support => {
+        let deadlines = match plan {
+            Plan { support: Some(_), .. } => {
                 (self.auto_renew == Some(true)).then(|| Deadlines::of_support(&then))
             }
-            Billing::Prepaid | Billing::Usage => Some(Deadlines::from_now(&then)),
+            Plan { package: Some(_), .. } => None,
+            _ => Some(Deadlines::from_now(&then)),
         };
         match deadlines.filter(|it| cx.at < it.release_at) {
             Some(it) if it.freeze_at.is_some_and(|at| at <= cx.at) => {
@@ -188,6 +188,7 @@ impl SubscriptionImported {
             ..new
         })?;
 
+        account.grant_allowances(id, period, at)?;
         let when = account.moment(at);
         account.update(id, |it, head| {
             let list = &period.monthly * &period.months * share_from(period, at);

@@ -49,9 +49,7 @@ impl Subscribe {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         let plan = cx.catalog.plan_on_sale(&self.plan)?;
         let spec = cx.spec_on_sale((&self.plan, plan), self.quantity, Decimal::ONE)?;
-        let Some(list) = plan.price(self.term, spec.quantity) else {
-            refuse!(Invalid, "`plan`: {} is sold only by the hour; use start_usage", self.plan);
-        };
+        let list = plan.require_price(&self.plan, self.term, spec.quantity)?;
         plan.require_sells(&self.plan, self.term)?;
         cx.head.require_good_standing()?;
         cx.require_unused(&self.subscription)?;
@@ -73,6 +71,7 @@ impl Subscribe {
             months: self.term.months().into(),
             anchor,
             quotas: plan.quotas_with(self.term),
+            package: cx.package_grant(plan, spec.quantity)?,
         };
         let trial_of = self.trial.unwrap_or(false).then(|| plan.family_of(&self.plan).clone());
         let payment = match &trial_of {
@@ -138,6 +137,7 @@ impl Subscribed {
 
         let when = account.moment(at);
         payment.evolve(account, id, at)?;
+        account.grant_allowances(id, period, at)?;
         let new = Subscription::new(id, self.billing, &self.spec, &self.labels, at);
         account.add_subscription(Subscription { tenure: Some(tenure), ..new })?;
         account.update(id, |it, head| {

@@ -106,6 +106,9 @@ impl Renew {
         let other = subscription.other_spec(cx, self.plan.as_ref(), self.quantity)?;
         let spec = other.as_ref().unwrap_or(subscription.last_spec());
         subscription.require_renews_for(cx, &spec.plan, self.term)?;
+        if let Some(tenure) = subscription.tenure.as_ref().filter(|_| self.until_day.is_some()) {
+            tenure.require_no_package("`until_day`")?;
+        }
         let reach = Reach::Term(self.term, self.until_day);
         Ok(cx.place(Event::Renewed(subscription.renew(cx, spec, reach, &self.order)?)))
     }
@@ -187,7 +190,9 @@ impl Subscription {
         };
         let payment = order.pay(cx, &goods, &monthly * &months)?;
         let quotas = plan.quotas_with(term);
-        let period = Period { from: tenure.until, until, term, monthly, months, anchor, quotas };
+        let package = cx.package_grant(plan, spec.quantity)?;
+        let period =
+            Period { from: tenure.until, until, term, monthly, months, anchor, quotas, package };
         let spec = (!spec.is_like(&self.spec)).then(|| spec.clone());
         Ok(Renewed {
             subscription: self.id.clone(),
@@ -204,6 +209,7 @@ impl Renewed {
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
         self.payment.evolve(account, &self.subscription, at)?;
+        account.grant_allowances(&self.subscription, &self.period, at)?;
         account.update(&self.subscription, |it, head| {
             let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             tenure.add_block(&self.period, &self.payment, at);

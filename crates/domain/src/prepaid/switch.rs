@@ -31,7 +31,8 @@ impl Spec {
         if plan.family_of(&self.plan) != family {
             refuse!(WrongDirection, "`plan`: {} is not of the family {family}", self.plan);
         }
-        let sold_as = |plan: &Plan| (plan.support.is_some(), plan.prepaid.is_empty());
+        let sold_as =
+            |plan: &Plan| (plan.support.is_some(), plan.prepaid.is_empty(), plan.package.is_some());
         if sold_as(plan) != sold_as(old_plan) {
             refuse!(
                 WrongDirection,
@@ -78,6 +79,7 @@ impl Subscription {
         if plan.is_none_or(|it| *it == old.plan) && quantity.is_none_or(|it| it == old.quantity) {
             return Ok(None);
         }
+        tenure.require_no_package("other plan or quantity")?;
         tenure.require_no_switch()?;
         let (spec, old_plan, new_plan) = cx.spec_after(old, plan, quantity)?;
         spec.require_kin(new_plan, old, old_plan).map(|()| Some(spec))

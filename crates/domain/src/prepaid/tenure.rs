@@ -9,8 +9,8 @@ use crate::calendar::{self, iso, last_day_before, midnight, midnight_after, mont
 use crate::money::sum;
 use crate::{
     Applied, Billing, Broken, Code, Counts, CouponUse, Days, DiscountKind, Exact, Head, Mode,
-    Moment, Name, Payment, Quotas, Renewal, Spec, Spread, Subscription, Switch, Term, Time, Wall,
-    counts_as_spend,
+    Moment, Name, PackageGrant, Payment, Quotas, Renewal, Spec, Spread, Subscription, Switch, Term,
+    Time, Wall, counts_as_spend,
 };
 
 /// The day of the month that terms return to after a shorter month.
@@ -51,6 +51,7 @@ stored! {
         months: Exact,
         anchor: Anchor,
         quotas: Counts = default,
+        package: Option<PackageGrant> = default,
     }
 }
 
@@ -109,6 +110,8 @@ state! {
         own_prices: BTreeMap<Term, Decimal> = default,
         /// Whether auto-renewal buys `term` itself, and not one month or year.
         renews_as_bought: bool = default,
+        /// If it is a package, the counted plan whose units it gives.
+        package_of: Option<Name> = default,
         trial_until: Option<Wall> = default,
         /// What auto-renewal is to buy in place of what it has.
         wanted: Option<Spec> = default,
@@ -187,7 +190,8 @@ impl Tenure {
             promotions: Vec::new(),
             quotas: Quotas { granted: period.quotas.clone(), ..Quotas::default() },
             own_prices: BTreeMap::new(),
-            renews_as_bought: false,
+            renews_as_bought: period.package.is_some(),
+            package_of: period.package.as_ref().map(|grant| grant.plan.clone()),
             trial_until: None,
             wanted: None,
             switch: None,
@@ -235,6 +239,7 @@ impl Tenure {
             months: Exact::ZERO,
             anchor,
             quotas: Counts::new(),
+            package: None,
         };
         if self.is_only_a_trial() {
             self.trial_until = Some(until);

@@ -86,7 +86,13 @@ impl Unsubscribe {
         // The first is in use even if the zone has just set its clocks back.
         let started = blocks.partition_point(|block| block.has_started(cx.at)).max(1);
         let (running, unstarted) = blocks.split_at(started.min(blocks.len()));
+        let is_drawn_on = cx.is_drawn_on(&self.subscription, tenure)?;
         cx.returning(match self.scope.unwrap_or(Scope::All) {
+            Scope::All if is_drawn_on => refuse!(
+                QuotaConsumed,
+                "units of {} have been used, so it runs to its end; only its renewals can be given back",
+                self.subscription
+            ),
             Scope::Renewals => subscription.return_renewals(cx, tenure, unstarted)?,
             Scope::All if subscription.is_free_return(cx, tenure) => {
                 Event::Unsubscribed(Unsubscribed {
@@ -204,6 +210,7 @@ fn coupons_of(blocks: &[Block]) -> Vec<CouponUse> {
 impl Unsubscribed {
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
+        account.revoke_allowances(&self.subscription, at.wall())?;
         account.update(&self.subscription, |it, head| {
             if self.free_return {
                 head.free_returns.add_in(at.date().year());
@@ -219,6 +226,7 @@ impl Unsubscribed {
 impl RenewalsReturned {
     pub(crate) fn evolve(&self, account: &mut Account, at: Time) -> Result<(), Broken> {
         let when = account.moment(at);
+        account.revoke_allowances(&self.subscription, self.until)?;
         account.update(&self.subscription, |it, head| {
             let tenure = it.tenure.as_mut().ok_or(Broken::NO_TENURE)?;
             let is_returned =

@@ -209,8 +209,7 @@ impl Reverse {
 impl Reversed {
     pub(crate) fn evolve(&self, account: &mut Account, _: Time) -> Result<(), Broken> {
         let seq = self.original.seq;
-        let mut reversals =
-            account.reversals(seq).map_err(|_| Broken::new("its reversals are not loaded"))?;
+        let mut reversals = account.reversals(seq).map_err(Broken::unloaded)?;
         reversals.amount = sum([reversals.amount, self.amount]);
         reversals.by.push(account.seq());
         let is_within = reversals.amount <= self.original.amount;

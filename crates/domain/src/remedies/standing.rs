@@ -65,7 +65,9 @@ impl CloseAccount {
         let head = cx.head;
         head.require_not_closed()?;
         // Whatever has not ended has a timer, but for a paused meter; and so has uncharged usage.
-        if head.timers + head.running_meters + head.held_meters > 0 {
+        if head.timers + head.running_meters + head.held_meters > 0
+            || !head.counting.pending.is_empty()
+        {
             refuse!(
                 WrongStatus,
                 "a subscription has not ended, or its usage is not yet charged; end it, and wait for that"

@@ -54,6 +54,7 @@ impl Extend {
         }
         let subscription = cx.orderable(&id)?;
         let tenure = subscription.tenure_for("extend", &RENEWABLE)?;
+        tenure.require_no_package("free days")?;
         if subscription.billing == Billing::Support {
             refuse!(WrongStatus, "{id} is a support plan, so it takes no extend; give a credit");
         }

@@ -22,7 +22,7 @@ impl WriteOff {
     pub(crate) fn decide(&self, cx: &Context) -> Decision {
         cx.account.require(Need::LiveMeters)?;
         cx.account.require_all_timers()?;
-        let mut left = cx.head.balance;
+        let mut left = sum([cx.head.balance, -cx.after_pending()?.due]);
         for (id, meter) in
             cx.account.subscriptions().filter_map(|it| Some((&it.id, it.meter.as_ref()?)))
         {
@@ -48,6 +48,9 @@ pub(crate) fn continue_write_off(cx: &Context, reason: &Reason) -> Decision {
     }
     if let Some(subscription) = cx.account.first_with_uncharged_time()? {
         return subscription.settle(cx);
+    }
+    if let Some(charge) = cx.next_units_charge()? {
+        return Ok(charge);
     }
     let amount = cx.head.currency.scaled(-cx.head.balance.min(Decimal::ZERO));
     Ok(Event::WrittenOff(WrittenOff { amount, reason: reason.clone() }))

@@ -73,6 +73,7 @@ impl Subscription {
         let deadlines = match (self.billing, self.renewal_mode()) {
             (Billing::Support, Some(Mode::Auto)) => Deadlines::of_support(cx),
             (Billing::Support, _) => return Event::Released(Released { subscription }),
+            _ if self.is_package() => return Event::Released(Released { subscription }),
             (_, Some(Mode::PayPerUse)) if let Some(event) = self.go_on_by_the_hour(cx) => {
                 return event;
             }

@@ -116,6 +116,10 @@ impl Subscription {
         self.meter.as_ref().filter(|_| !self.status.has_ended())?.rate_now()
     }
 
+    pub fn is_package(&self) -> bool {
+        self.tenure.as_ref().is_some_and(|tenure| tenure.package_of.is_some())
+    }
+
     /// Whether its last auto-renewal failed, and it will be tried again.
     pub fn renewal_waits(&self) -> bool {
         self.tenure.as_ref().is_some_and(|tenure| tenure.failure.is_some())

@@ -27,7 +27,8 @@ impl EventKind {
             | Self::BudgetSet | Self::BudgetDeleted | Self::AnomalyAlertsSet
             | Self::WentHourly | Self::Resized | Self::UsageSettled | Self::SpendRecorded
             | Self::SupportShared | Self::SupportUnshared | Self::SupportMonthClosed
-            | Self::QuotaUsed | Self::AddonBought
+            | Self::QuotaUsed | Self::AddonBought | Self::UsageRecorded | Self::UnitsCharged
+            | Self::PackageLow
             | Self::ReferenceDataUpdated | Self::SubscriptionImported | Self::PlanSwitched
             | Self::Credited | Self::ChargeAdded | Self::Reversed | Self::WriteOffBegan
             | Self::WrittenOff | Self::DiscountEnded | Self::CouponEnded | Self::PriceSet

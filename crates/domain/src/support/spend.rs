@@ -68,7 +68,7 @@ pub struct SpendQuery {
 #[derive(Clone, Copy)]
 pub(crate) struct Moment {
     pub at: Time,
-    seq: u64,
+    pub seq: u64,
 }
 
 /// The day of the first close at or after `time`.

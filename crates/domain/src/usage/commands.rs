@@ -60,7 +60,12 @@ stored! {
 impl Rate {
     fn new(spec: Spec, plan: &Plan, price: Option<&Price>) -> Result<Self, Refusal> {
         let Some(price) = price else {
-            refuse!(Invalid, "`plan`: {} has no hourly price; use subscribe", spec.plan);
+            refuse!(
+                Invalid,
+                "`plan`: {} has no hourly price; use {}",
+                spec.plan,
+                if plan.counted.is_some() { "record_usage" } else { "subscribe" }
+            );
         };
         Ok(Self { hourly: within_limit(price.of(spec.quantity))?, spec, settle: plan.settle })
     }

@@ -7,7 +7,7 @@ use crate::calendar::{midnight, midnight_after};
 use crate::{Days, Exact, MAX_LATE_USAGE_HOURS, Settle, Spec, Time, Zone};
 
 /// A period is charged this long after it ends.
-const CHARGE_DELAY_SECONDS: i64 = 3_600;
+pub(crate) const CHARGE_DELAY_SECONDS: i64 = 3_600;
 
 stored! {
     /// What a meter runs at.
@@ -44,7 +44,7 @@ pub(super) struct Batch {
 }
 
 impl Settle {
-    pub(super) fn start_of_period(self, time: Time, zone: Zone) -> Time {
+    pub(crate) fn start_of_period(self, time: Time, zone: Zone) -> Time {
         match self {
             Self::Hour => zone.seconds_on(time, -seconds_into_hour(time)),
             Self::Day => zone.when(midnight(time.date())),
@@ -52,7 +52,7 @@ impl Settle {
         }
     }
 
-    pub(super) fn end_of_period(self, time: Time, zone: Zone) -> Time {
+    pub(crate) fn end_of_period(self, time: Time, zone: Zone) -> Time {
         let next_hour = zone.seconds_on(time, 3_600 - seconds_into_hour(time));
         let last_day = match self {
             Self::Hour => return next_hour,

@@ -8,5 +8,7 @@ mod rating;
 
 pub(crate) use charged_under::ChargedUnder;
 pub use commands::*;
+pub(crate) use meter::CHARGE_DELAY_SECONDS;
 pub use meter::{Meter, Rate, Segment};
+pub(crate) use rating::fine;
 pub use rating::{Settlement, UsageRecord, UsageSettled};

@@ -68,7 +68,7 @@ impl UsageRecord {
 }
 
 /// Written with the places that records keep.
-pub(super) fn fine(mut amount: Decimal) -> Decimal {
+pub(crate) fn fine(mut amount: Decimal) -> Decimal {
     amount.rescale(FINE_PLACES);
     amount
 }

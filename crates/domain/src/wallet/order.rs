@@ -182,6 +182,7 @@ impl PayOrder {
         | Event::Renewed(Renewed { period, expires_at, .. }) = &mut event
         {
             *expires_at = cx.head.zone.end_of(last_day_before(period.until));
+            period.package.as_ref().map(|grant| cx.account.allowances(&grant.plan)).transpose()?;
         }
         if let Event::Subscribed(Subscribed { billing: Billing::Prepaid, period, .. }) = &mut event
         {

@@ -94,6 +94,8 @@ fn cell_kind(field: &FieldShape) -> CellKind {
         FieldKind::Terms => CellKind::Terms,
         FieldKind::Tags => CellKind::Tags,
         FieldKind::Filter => CellKind::Object,
-        FieldKind::Decimals | FieldKind::CategoryRules | FieldKind::Splits => CellKind::Array,
+        FieldKind::Decimals | FieldKind::CategoryRules | FieldKind::Splits | FieldKind::Reports => {
+            CellKind::Array
+        }
     }
 }

@@ -41,7 +41,9 @@ fn every_field_of_every_command_is_read_as_its_kind() {
                 FieldKind::Decimals => ("[80, 100]", json!([80, 100])),
                 FieldKind::Tags => ("Env=A", json!({"Env": "A"})),
                 FieldKind::Filter => (r#"{"plan":["A"]}"#, json!({"plan": ["A"]})),
-                FieldKind::CategoryRules | FieldKind::Splits => ("[{}]", json!([{}])),
+                FieldKind::CategoryRules | FieldKind::Splits | FieldKind::Reports => {
+                    ("[{}]", json!([{}]))
+                }
             };
             let found = value(command.kind, field.name, cell);
             assert_eq!(found, expected, "{} of {}", field.name, command.kind);

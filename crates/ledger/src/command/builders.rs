@@ -10,6 +10,7 @@ use super::costs::{CategoryRule, CostFilter, Split};
 use super::declare::{builder, builders, example, setters};
 use super::encode::Fields;
 use super::envelope::Command;
+use super::report::Report;
 use super::values::{
     BudgetBasis, BudgetPeriod, Clock, DayOfMonth, DiscountKind, Pay, RenewalMode, ReportSchedule,
     Term, UnsubscribeScope,
@@ -309,6 +310,18 @@ builders! {
     StopUsage = "stop_usage" (subscription: &SubscriptionId = &"web".parse()?) {
         /// When it really happened, if it is reported late.
         occurred_at: DateTime<Utc> = "2025-03-01T00:00:00Z".parse()?,
+    }
+
+    /// Reports units of a counted plan. Set `plan` and `quantity`, or else only `items`.
+    RecordUsage = "record_usage" () {
+        /// A counted plan.
+        plan: &str = "traffic",
+        /// 0 or more.
+        quantity: Decimal = Decimal::from(12),
+        /// When they were used, if before the command's time.
+        occurred_at: DateTime<Utc> = "2025-03-01T08:10:00Z".parse()?,
+        /// Up to 1,000 reports. One that is bad refuses them all.
+        items: &[Report] = &[Report::new("line-4711", "traffic", Decimal::from(12))],
     }
 
     /// Reports spend in another system, for the support plan's fee. It charges nothing itself.

@@ -32,10 +32,8 @@ impl Rehearsal {
                 let progress = run.resume(&mut overlay.account, &self.catalogs, &mut events);
                 self.append(name, &events)?;
                 match progress {
-                    Progress::Done(result) => {
-                        self.overlay(name).account.take_changes();
-                        return Ok(result);
-                    }
+                    // Its changes are not taken: that would drop the ids of reports, as if stored.
+                    Progress::Done(result) => return Ok(result),
                     Progress::Paused => tokio::task::yield_now().await,
                     Progress::Broken(cause) => {
                         self.overlay(name).broken = Some(broken_account(name, &cause));
@@ -80,6 +78,7 @@ impl Rehearsal {
             | Need::Items { .. }
             | Need::Timers { .. }
             | Need::LiveMeters
+            | Need::Reports(_)
             | Need::MeterEvents { .. } => self.supply(name, need).await?,
         }
         Ok(())

@@ -8,11 +8,11 @@ mod totals;
 
 use std::collections::{BTreeSet, HashMap};
 
-use chrono::{DateTime, Utc};
+use chrono::{DateTime, NaiveDate, Utc};
 use futures_util::future::BoxFuture;
 use subledger_domain::{
-    Accepted, Account, Catalogs, Command, Input, Name, Need, Outcome, Refusal, Reply, Run, Sender,
-    Text,
+    Accepted, Account, Catalogs, Clock, Command, Input, Name, Need, Outcome, PlanUsage, Refusal,
+    Reply, Run, Sender, Text,
 };
 use subledger_projector::heads::{self, Found};
 use subledger_store::{Transaction, column, log};
@@ -116,6 +116,25 @@ impl Rehearsal {
         self.drive(run, 0).await?.map_err(|refusal| Error::Failed(refusal.message))?;
         self.supply(name, Need::Subscription(subscription.clone())).await?;
         Ok(&self.accounts[name].account)
+    }
+
+    pub(crate) async fn usage(
+        &mut self,
+        name: &Name,
+        day: Option<NaiveDate>,
+    ) -> Result<Vec<PlanUsage>, Error> {
+        let now = Utc::now();
+        self.load(&[name]).await?;
+        if self.accounts[name].account.head().is_some_and(|head| head.clock == Clock::Real) {
+            let run = Run::catch_up(name.clone(), now, self.sender.clone(), now);
+            self.drive(run, 0).await?.map_err(|refusal| Error::Failed(refusal.message))?;
+        }
+        loop {
+            match self.accounts[name].account.usage_in(day, &self.catalogs, now) {
+                Ok(usage) => return Ok(usage),
+                Err(need) => self.supply(name, need).await?,
+            }
+        }
     }
 
     async fn send(&mut self, command: Command) -> Result<Result<Outcome, Refusal>, Error> {

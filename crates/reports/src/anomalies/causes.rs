@@ -9,6 +9,7 @@ use serde::Serialize;
 use subledger_domain::{Days, Dimension, Exact, Rounding};
 
 use super::{Anomaly, detect};
+use crate::costs::add;
 use crate::{CostQuery, Error, Interval, Source, Watch};
 
 const MAX_NAMED: usize = 20;
@@ -16,6 +17,7 @@ const MAX_NAMED: usize = 20;
 #[derive(Debug, Serialize, JsonSchema)]
 #[schemars(rename = "AnomalyCause")]
 pub struct Contributor {
+    /// Or the counted plan.
     pub subscription: String,
     pub cost: Decimal,
     /// Its mean daily cost before, or its cost on last month's same days or at its last order.
@@ -55,8 +57,14 @@ async fn by_subscription(
     watch: &Watch,
     days: Days,
 ) -> Result<BTreeMap<String, Decimal>, Error> {
-    let (group_by, interval) = (vec![Dimension::Subscription], Interval::Total);
+    let (group_by, interval) = (vec![Dimension::Subscription, Dimension::Plan], Interval::Total);
     let query = CostQuery { group_by, interval, ..detect::usage_query(watch, days)? };
-    let rows = watch.rows(source, &query).await?.into_iter();
-    Ok(rows.filter_map(|mut row| Some((row.group.pop()??, row.cost))).collect())
+    let mut costs = BTreeMap::new();
+    for row in watch.rows(source, &query).await? {
+        if let Some(name) = row.group.into_iter().flatten().next() {
+            let cost = costs.entry(name).or_default();
+            *cost = add(*cost, row.cost);
+        }
+    }
+    Ok(costs)
 }

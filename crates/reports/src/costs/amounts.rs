@@ -3,7 +3,9 @@
 use rust_decimal::{Decimal, RoundingStrategy};
 use schemars::JsonSchema;
 use serde::Serialize;
-use subledger_domain::{Currency, Exact, Movement, Pay, Payment, Pricing, Rounding, UsageRecord};
+use subledger_domain::{
+    Currency, Exact, Movement, Pay, Payment, Pricing, Rounding, UnitsCharged, UsageRecord,
+};
 
 /// The places of a list price, a discount and a truncated amount.
 const FINE_PLACES: u32 = 8;
@@ -48,7 +50,8 @@ impl Amounts {
         match movement.pricing {
             Pricing::Transfer { .. } => zero,
             Pricing::Order(payment) => Self::of_payment(payment, currency),
-            Pricing::Usage(&UsageRecord { list, discount, truncated, due, .. }) => {
+            Pricing::Usage(&UsageRecord { list, discount, truncated, due, .. })
+            | Pricing::Units(&UnitsCharged { list, discount, truncated, due, .. }) => {
                 Self { list, discount, truncated, due, ..zero }
             }
             Pricing::Fee => zero.plus(&Self { list: amount, due: amount, ..zero }),

@@ -84,6 +84,9 @@ fn tariff_of(movement: &Movement) -> Option<Tariff> {
     if let Pricing::Usage(record) = movement.pricing {
         return Some(Tariff::Hourly(record.hourly.clone()));
     }
+    if let Pricing::Units(charge) = movement.pricing {
+        return Some(Tariff::Counted { unit: charge.unit.clone(), paid: charge.paid });
+    }
     let Length { term, in_years, count, price } = movement.length?;
     let months = if in_years { 12 } else { 1 };
     Some(Tariff::Term { term, months: count * months, monthly: price / months })

@@ -19,8 +19,12 @@ const MAX_HELD: usize = 2_000_000;
 
 /// Events whose charges never reach past their own day. They are most of a log, so amortised cost
 /// skips those before the days it is asked for. Any other kind that moves money is read.
-pub(crate) const CHARGED_AFTER_USE: [EventKind; 3] =
-    [EventKind::UsageSettled, EventKind::Resized, EventKind::SupportMonthClosed];
+pub(crate) const CHARGED_AFTER_USE: [EventKind; 4] = [
+    EventKind::UsageSettled,
+    EventKind::UnitsCharged,
+    EventKind::Resized,
+    EventKind::SupportMonthClosed,
+];
 
 /// Hands `sink` every cost line of those days, account by account. Original lines come in the
 /// order of the log. An amortised line covers one day, or with another `interval` up to a month.

@@ -48,6 +48,11 @@ pub struct CostLine {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Tariff {
     Hourly(Exact),
+    /// `paid` are the units that were neither free nor in a package.
+    Counted {
+        unit: Option<Name>,
+        paid: Decimal,
+    },
     /// An order or a change for `months`, at the price that `term` has.
     Term {
         term: Term,

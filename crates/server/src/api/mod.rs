@@ -6,6 +6,7 @@ mod bills;
 mod books;
 mod budgets;
 mod catalogs;
+mod cloud_events;
 mod commands;
 mod costs;
 mod events;
@@ -19,6 +20,7 @@ mod paging;
 mod payments;
 mod profiles;
 mod subscriptions;
+mod usage;
 mod webhooks;
 
 use crate::http::Route;
@@ -30,6 +32,7 @@ pub(crate) fn routes() -> Vec<Route> {
         ("Accounts", accounts::routes()),
         ("Profiles", profiles::routes()),
         ("Subscriptions", subscriptions::routes()),
+        ("Counted usage", usage::routes()),
         ("Orders, coupons and discounts", items::routes()),
         ("Payments and order history", payments::routes()),
         ("Events", events::routes()),

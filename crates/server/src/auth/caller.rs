@@ -26,6 +26,8 @@ pub enum Access {
     ReadAll,
     /// A writer or an admin. The same holds for the handler as with `Read`.
     Write,
+    /// A writer or an admin that is not limited to an account.
+    WriteAll,
     /// An admin.
     Admin,
 }
@@ -36,6 +38,7 @@ impl Access {
             Self::Read => "Needs any key. One that is limited to an account sees only its own.",
             Self::ReadAll => "Needs a key that is not limited to an account.",
             Self::Write => "Needs a writer or admin key.",
+            Self::WriteAll => "Needs a writer or admin key that is not limited to an account.",
             Self::Admin => "Needs an admin key.",
         }
     }
@@ -84,6 +87,7 @@ impl Caller {
             Access::Read => true,
             Access::ReadAll => self.scope().is_none(),
             Access::Write => self.key.role != Role::Auditor,
+            Access::WriteAll => self.key.role != Role::Auditor && self.scope().is_none(),
             Access::Admin => self.key.role == Role::Admin && self.scope().is_none(),
         };
         if is_allowed {

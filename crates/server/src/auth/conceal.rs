@@ -67,7 +67,8 @@ impl Caller {
             | Event::Reversed(_) | Event::WriteOffBegan(_) | Event::WrittenOff(_)
             | Event::DiscountEnded(_) | Event::CouponEnded(_) | Event::Extended(_)
             | Event::PriceSet(_) | Event::AccountSuspended(_) | Event::AccountUnsuspended(_)
-            | Event::AccountClosed(_) => return,
+            | Event::AccountClosed(_) | Event::UsageRecorded(_) | Event::UnitsCharged(_)
+            | Event::PackageLow(_) => return,
         }
         if let Some(request) = request {
             conceal_command(&mut request.command, account);

@@ -1,6 +1,10 @@
 //! Sending commands in a key's name.
 
-use subledger_domain::{Accepted, Action, Clock, Command, Input, Publish, Reply, Sender};
+use std::collections::BTreeMap;
+
+use subledger_domain::{
+    Accepted, Action, Clock, CloudEvent, Command, Input, Publish, Refusal, Reply, Sender,
+};
 
 use super::commands::permit;
 use super::{Access, Caller, Role};
@@ -50,6 +54,15 @@ impl Caller {
             result.map(|reply| self.conceal_reply(reply))
         };
         Ok(verdicts.into_iter().map(result).collect())
+    }
+
+    /// Gives those that were not counted, by their places.
+    pub(crate) async fn count_events(
+        &self,
+        events: Vec<CloudEvent>,
+    ) -> Result<BTreeMap<usize, Refusal>, Problem> {
+        self.must_have(Access::WriteAll)?;
+        Ok(self.app.ledger.count(events, self.sender()).await?)
     }
 
     async fn check(&self, input: &Input) -> Result<(), Problem> {

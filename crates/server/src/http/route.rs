@@ -173,6 +173,11 @@ impl Route {
         self.returns_as(StatusCode::CREATED, JSON, SchemaGenerator::subschema_for::<T>)
     }
 
+    /// Status 204.
+    pub(crate) fn returns_nothing(self) -> Self {
+        self.returns_as(StatusCode::NO_CONTENT, JSON, SchemaGenerator::subschema_for::<()>)
+    }
+
     pub(crate) fn returns_text(self, media_type: &'static str) -> Self {
         self.returns_as(StatusCode::OK, media_type, SchemaGenerator::subschema_for::<String>)
     }

@@ -7,8 +7,8 @@ use schemars::{Schema, SchemaGenerator, json_schema};
 use serde_json::Map;
 use subledger_domain::schema::{define, one_of_words};
 use subledger_domain::{
-    Action, Catalog, CatalogChange, CategoryRule, CostFilter, FieldKind, FieldShape, Name, Number,
-    Shape, Split, Stamp, Term, Text,
+    Action, Catalog, CatalogChange, CategoryRule, CostFilter, FieldKind, FieldShape, MAX_REPORTS,
+    Name, Number, Report, Shape, Split, Stamp, Term, Text,
 };
 
 pub(crate) fn command_schema(generator: &mut SchemaGenerator) -> Schema {
@@ -77,22 +77,26 @@ fn command(kind: &str, doc: &str, own: Vec<Property>, generator: &mut SchemaGene
         required: false,
         doc,
     });
+    let schema = object(doc, std::iter::once(tag).chain(common).chain(own));
+    define(generator, kind, |_| schema)
+}
+
+fn object(doc: &str, fields: impl Iterator<Item = Property>) -> Schema {
     let (mut properties, mut required) = (Map::new(), Vec::new());
-    for mut property in std::iter::once(tag).chain(common).chain(own) {
+    for mut property in fields {
         if !property.doc.is_empty() {
             property.schema.insert("description".into(), property.doc.into());
         }
         required.extend(property.required.then_some(property.name));
         properties.insert(property.name.into(), property.schema.into());
     }
-    let schema = json_schema!({
+    json_schema!({
         "description": doc,
         "type": "object",
         "properties": properties,
         "required": required,
         "additionalProperties": false
-    });
-    define(generator, kind, |_| schema)
+    })
 }
 
 fn field_schema(kind: FieldKind, generator: &mut SchemaGenerator) -> Schema {
@@ -116,5 +120,13 @@ fn field_schema(kind: FieldKind, generator: &mut SchemaGenerator) -> Schema {
         FieldKind::Filter => generator.subschema_for::<CostFilter>(),
         FieldKind::CategoryRules => generator.subschema_for::<Vec<CategoryRule>>(),
         FieldKind::Splits => generator.subschema_for::<Vec<Split>>(),
+        FieldKind::Reports => {
+            let report = define(generator, "UsageReport", |generator| {
+                let fields = Report::shape();
+                let own = fields.iter().map(|field| Property::of(field, generator));
+                object("Units that count once.", own)
+            });
+            json_schema!({"type": "array", "items": report, "minItems": 1, "maxItems": MAX_REPORTS})
+        }
     }
 }

@@ -9,7 +9,8 @@ use super::webhooks::webhooks;
 use crate::http::{JSON, Param, Route};
 use crate::problem::Problem;
 
-const ABOUT: &str = "An event-sourced subscription ledger. Send commands to `POST /v1/commands`; \
+const ABOUT: &str = "An event-sourced subscription ledger. Send commands to `POST /v1/commands`, \
+    and CloudEvents to `POST /api/v1/events`; \
     every other route reads or manages the service. Send a key as `Authorization: Bearer KEY`. \
     Amounts are decimal strings. Times are RFC 3339, in the account's billing zone. A list gives \
     `next_cursor` while there is more: send it back as `cursor`. Answers may gain fields, and \
@@ -87,6 +88,9 @@ fn responses(route: &Route, components: &mut Components) -> Value {
     for returns in &route.returns {
         let response = &mut responses[returns.status.as_str()];
         response["description"] = json!(returns.status.canonical_reason());
+        if returns.status == StatusCode::NO_CONTENT {
+            continue;
+        }
         let media_type = returns.media_type.split(';').next().unwrap_or_default();
         response["content"][media_type] = json!({"schema": components.answer(returns.schema)});
     }

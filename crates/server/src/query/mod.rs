@@ -11,6 +11,7 @@ mod notices;
 mod payments;
 mod reports;
 mod subscriptions;
+mod usage;
 
 use subledger_queries::InvalidCursor;
 use subledger_store::Connection;

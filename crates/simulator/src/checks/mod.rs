@@ -5,6 +5,7 @@ mod answers;
 mod audit;
 mod bounds;
 mod closing;
+mod counting;
 mod debt;
 mod metering;
 mod money;
@@ -96,6 +97,7 @@ fn check_history(seed: u64, size: Size, depth: Depth) -> Result<Census, (&'stati
     inspect::<periods::Periods>(&book).map_err(breaks("periods"))?;
     inspect::<statuses::Statuses>(&book).map_err(breaks("statuses"))?;
     inspect::<metering::Metering>(&book).map_err(breaks("metering"))?;
+    inspect::<counting::Counting>(&book).map_err(breaks("counting"))?;
     inspect::<offers::Offers>(&book).map_err(breaks("offers"))?;
     renewals::check(&book).map_err(breaks("renewals"))?;
     closing::check(&book).map_err(breaks("closing"))?;

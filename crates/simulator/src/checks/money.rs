@@ -109,6 +109,7 @@ impl Inspector for Money {
                 }
                 self.charge(id, it.records.iter().map(|usage| usage.due).sum())?;
             }
+            Event::UnitsCharged(it) => self.balance -= self.amount(it.due)?,
             Event::SupportMonthClosed(it) => {
                 self.balance -= it.months.iter().map(|month| month.due).sum::<Decimal>();
             }

@@ -7,7 +7,8 @@ use chrono::{DateTime, Utc};
 use serde::{Serialize, de::DeserializeOwned};
 use subledger_domain::{
     Accepted, Account, Book, Catalogs, Hash, Head, Item, ItemKind, Name, Need, Outcome, Progress,
-    Publish, Publisher, Reading, Record, Refusal, Reply, Run, Sealed, SpendQuery, TimerKey,
+    Publish, Publisher, Reading, Record, Refusal, Reply, ReportKey, Run, Sealed, SpendQuery,
+    TimerKey,
 };
 
 use super::Verdict;
@@ -35,6 +36,7 @@ struct Rows {
     timers: BTreeSet<TimerKey>,
     live_meters: BTreeSet<Name>,
     items: BTreeMap<(ItemKind, Name), String>,
+    reports: BTreeMap<ReportKey, DateTime<Utc>>,
     log: Vec<Sealed>,
 }
 
@@ -180,6 +182,10 @@ impl PagedLedger {
                 let records: Vec<_> = records.filter(is_wanted).cloned().collect();
                 account.supply_meter_events(subscription, since, &records);
             }
+            Need::Reports(keys) => {
+                let found = keys.iter().filter_map(|key| Some((*key, *rows.reports.get(key)?)));
+                account.supply_reports(&keys, &Vec::from_iter(found));
+            }
             Need::Event(_) | Need::Profile(_) | Need::Reading { .. } => {
                 unreachable!("the run is supplied with these")
             }
@@ -194,6 +200,7 @@ impl PagedLedger {
         (rows.seq, rows.hash, rows.head) = (account.seq(), account.hash(), write(head));
         rows.due_at = account.due_at();
         rows.log.append(events);
+        rows.reports.extend(changes.reports);
         for it in changes.subscriptions.iter().filter_map(|id| account.loaded_subscription(id)) {
             if let Some((Some(old), _)) =
                 rows.subscriptions.insert(it.id.clone(), (it.timer(), write(it)))

@@ -1,6 +1,6 @@
 //! Only legal status changes happen, in order of time, and arrears follow the balance.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use rust_decimal::Decimal;
 use subledger_domain::{Account, Billing, Event, Name, Record, Status, Time};
@@ -10,6 +10,7 @@ use super::{Inspector, Verdict};
 #[derive(Default)]
 pub(super) struct Statuses {
     subscriptions: HashMap<Name, (Billing, Status)>,
+    packages: HashSet<Name>,
     latest: Option<Time>,
     balance: Decimal,
     credit_limit: Decimal,
@@ -44,6 +45,9 @@ impl Inspector for Statuses {
                 ensure!(self.is_suspended != begins, "it happens twice in a row");
                 self.is_suspended = begins;
             }
+            Event::Subscribed(it) if it.period.package.is_some() => {
+                self.packages.insert(it.subscription.clone());
+            }
             Event::AccountClosed(_) => {
                 let has_ended = self.subscriptions.values().all(|(_, status)| status.has_ended());
                 ensure!(has_ended && self.balance.is_zero(), "something is still open");
@@ -67,6 +71,14 @@ impl Inspector for Statuses {
         match (before, event) {
             (None, Event::OrderPlaced(_) | Event::OrderCancelled(_)) => {}
             _ => {
+                // A package has no grace.
+                let is_package = self.packages.contains(id);
+                let before = match (before, event) {
+                    (Some((billing, Status::Running)), Event::Released(_)) if is_package => {
+                        Some((billing, Status::Expired))
+                    }
+                    _ => before,
+                };
                 let after = next(before, event).ok_or_else(|| format!("it follows {before:?}"))?;
                 self.subscriptions.insert(id.clone(), after);
             }
@@ -148,6 +160,7 @@ fn next(before: Option<(Billing, Status)>, event: &Event) -> Option<(Billing, St
         (Prepaid, Running, E::WentHourly(_)) => return Some((Usage, Running)),
         (Support, Running, E::QuotaUsed(_) | E::AddonBought(_)) => status,
         (Prepaid | Support, Expired | Frozen, E::RenewalFailed(_)) => status,
+        (Prepaid, _, E::PackageLow(_)) => status,
         (Support, Running, E::Released(_)) => Released,
 
         (Usage, _, E::UsageSettled(_)) | (Usage, Running, E::Resized(_)) => status,

@@ -155,6 +155,10 @@ fn spend_in(log: &[Sealed]) -> Vec<Spend> {
         match event {
             Event::AccountOpened(it) => zone = it.zone_and_currency().0,
             Event::ReferenceDataUpdated(it) => zone = it.zone_after(zone, *at).unwrap_or(zone),
+            Event::UnitsCharged(it) => {
+                let day = it.from.date();
+                add(&it.spec.category, Days { first: day, last: day }, it.list.into());
+            }
             Event::SpendRecorded(it) => {
                 add(&it.category, Days { first: it.date, last: it.date }, it.amount.into());
             }

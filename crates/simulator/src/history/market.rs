@@ -34,6 +34,14 @@ pub(super) const PREPAID: &[&str] =
 pub(super) const TRIED: &[&str] = &["vm.small", "vm.large", "disk"];
 pub(crate) const METERED: &[&str] =
     &["vm.small", "vm.large", "tiny", "free", "disk", "link", "link"];
+pub(super) const COUNTED: &[&str] = &["traffic", "traffic", "traffic", "messages", PEAK];
+/// The counted plan whose month is its highest report.
+pub(crate) const PEAK: &str = "ports";
+/// Each has [`PACKAGE_UNITS`] of `traffic`.
+pub(super) const PACKAGES: &[&str] = &["traffic.monthly", "traffic.pool"];
+pub(crate) const PACKAGE_UNITS: i64 = 100;
+/// Of each counted plan, in every version.
+pub(crate) const FREE_UNITS: i64 = 20;
 pub(super) const SUPPORT: &[&str] = &["support.basic", "support.business", "support.enterprise"];
 
 pub(crate) struct Market {
@@ -146,4 +154,20 @@ fn plans(dice: &Dice) -> Value {
             "quotas": {"review": {"amount": 2}, "escort": {"amount": 1, "on_upgrade_over_months": 6}},
         }},
     })
+}
+
+pub(super) fn counted_plans(dice: &Dice) -> [(&'static str, Value); 5] {
+    let price = || dice.decimal(2, dice.pick(&[2, 4, 10]));
+    let tiers = json!([{"up_to": 60, "unit": price()}, {"unit": price()}]);
+    let package = |reset: bool| {
+        let package = json!({"plan": "traffic", "units": PACKAGE_UNITS, "reset": reset});
+        json!({"prepaid": {"1m": dice.decimal(30, 2), "1y": 200}, "package": package})
+    };
+    [
+        ("traffic", json!({"counted": {"price": tiers, "free": FREE_UNITS, "unit": "GB"}})),
+        ("messages", json!({"counted": {"price": price(), "free": FREE_UNITS, "per": 700}})),
+        (PEAK, json!({"counted": {"price": price(), "free": FREE_UNITS, "aggregate": "max"}})),
+        (PACKAGES[0], package(true)),
+        (PACKAGES[1], package(false)),
+    ]
 }

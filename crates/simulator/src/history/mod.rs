@@ -19,7 +19,7 @@ use subledger_domain::{Account, Book, Head, Input, Name, RULES, Role, Rules, Sen
 use crate::dice::Dice;
 use customer::{Customer, busy_meter};
 pub(crate) use line::Line;
-pub(crate) use market::{CHANGED_ZONES, METERED, Market};
+pub(crate) use market::{CHANGED_ZONES, FREE_UNITS, METERED, Market, PACKAGE_UNITS, PEAK};
 use pace::Pace;
 pub use step::Step;
 use step::sender_in;
@@ -51,7 +51,7 @@ pub enum Clocks {
     /// Every command is dated, so the lines give the same results whenever they are applied.
     /// Other crates' tests use these as fixtures, so a seed's history should stay as it is.
     Manual,
-    /// The same, with imports, trials, switches of plan, and the commands that put things right.
+    /// The same, with imports, trials, switches of plan, counted usage, and putting things right.
     ManualWithRemedies,
     /// Also accounts on the real clock, whose commands must be run at their step's `now`; the
     /// settings of cost reports; customers as senders; test accounts; closed months; and all that

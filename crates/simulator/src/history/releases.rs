@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 use serde_json::{Value, json};
 use subledger_domain::{RULES, Time};
 
-use super::market::TRIED;
+use super::market::{TRIED, counted_plans};
 use super::{Clocks, History, Line, Step, name};
 
 const DAY: i64 = 86_400;
@@ -47,6 +47,11 @@ impl History {
             if self.uses_rules_2() { market.guarded_version(dice) } else { market.version(dice) };
         for plan in TRIED.iter().filter(|_| self.has_remedies()) {
             catalog["plans"][plan]["trial_days"] = json!(dice.pick(&[1, 3, 14, 40]));
+        }
+        if self.has_remedies() {
+            for (name, plan) in counted_plans(dice) {
+                catalog["plans"][name] = plan;
+            }
         }
         // Rules 1 let a version take an hourly price away.
         if self.clocks == Clocks::Mixed && dice.chance(15) {

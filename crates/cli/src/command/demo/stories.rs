@@ -1,4 +1,4 @@
-//! The customers with something to show: lapses, arrears, shared support and a spike in costs.
+//! The customers with something to show: lapses, arrears, shared support, traffic and a spike in costs.
 
 use serde_json::json;
 
@@ -89,6 +89,15 @@ fn group(script: &mut Script) {
         json!({"quantity": 200, "pay": "later", "project": "analytics"}),
     );
     overspend(&mut it);
+    send_traffic(&mut it);
+}
+
+/// Each month's traffic outgrows its package.
+fn send_traffic(it: &mut Customer) {
+    it.buy(100, "traffic", "traffic.1000", "1m", json!({"auto_renew": true}));
+    for day in 0..100 {
+        it.send(day, "record_usage", json!({"plan": "traffic", "quantity": 40 + day * 7 % 23}));
+    }
 }
 
 /// A job that was scaled up for two days, and the budgets that notice it.

@@ -3,6 +3,7 @@
 pub(super) mod accounts;
 pub(super) mod orders;
 pub(super) mod payments;
+pub(super) mod reports;
 pub(super) mod subscriptions;
 
 use std::io::Write;

@@ -91,7 +91,7 @@ impl<'a> AccountMonth<'a> {
         Ok(rows)
     }
 
-    /// What meters will be charged for their time before `end`, once the account has got there.
+    /// What will be charged for use before `end`, once the account has got there.
     /// On the manual clock only its timers can tell that it has not.
     fn uncharged_before(&mut self, end: Time) -> Result<Vec<CostLine>, Error> {
         let account = &self.state.0;
@@ -103,24 +103,29 @@ impl<'a> AccountMonth<'a> {
         {
             return Ok(Vec::new());
         }
-        let records = outlook.settlements(account.clone(), end);
-        let records = records.map_err(|cause| Error::damaged(account.name(), cause))?;
+        let damaged = |cause| Error::damaged(account.name(), cause);
+        let mut records = outlook.settlements(account.clone(), end).map_err(damaged)?;
+        records.extend(outlook.counted_units(account.clone(), end).map_err(damaged)?);
         records.iter().try_for_each(|record| self.billed.record(record))?;
         Ok(std::mem::take(&mut self.billed.sink))
     }
 }
 
-/// Use that took effect in the month before and is still to be billed, by meter and start.
-struct Accrued(BTreeMap<(Option<Name>, Time), CostLine>);
+/// Use that took effect in the month before and is still to be billed, by meter or plan, and start.
+struct Accrued(BTreeMap<(Option<Name>, Option<Name>, Time), CostLine>);
 
 impl Accrued {
     fn new(lines: Vec<CostLine>) -> Self {
-        Self(lines.into_iter().map(|it| ((it.subscription.clone(), it.from), it)).collect())
+        Self(lines.into_iter().map(|it| (Self::key(&it), it)).collect())
+    }
+
+    fn key(line: &CostLine) -> (Option<Name>, Option<Name>, Time) {
+        (line.subscription.clone(), line.spec.as_ref().map(|spec| spec.plan.clone()), line.from)
     }
 
     /// Whether `billed` is just what was accrued, which is then crossed off.
     fn settle(&mut self, billed: &CostLine) -> bool {
-        let key = (billed.subscription.clone(), billed.from);
+        let key = Self::key(billed);
         let is_same = self.0.get(&key).is_some_and(|it| {
             (it.until, &it.spec, it.amounts) == (billed.until, &billed.spec, billed.amounts)
                 && it.seconds == billed.seconds

@@ -36,9 +36,9 @@ const CHARGE: [Column<Row>; 22] = [
     ("ListCost", |it| number(it.list_cost())),
     ("ContractedCost", |it| number(it.contracted_cost())),
     ("PricingQuantity", |it| if_priced(it, number(it.priced.count))),
-    ("PricingUnit", |it| if_priced(it, Cell::plain(it.priced.unit))),
+    ("PricingUnit", |it| if_priced(it, Cell::text(it.unit_of(it.priced)))),
     ("ConsumedQuantity", |it| it.consumed().map(|it| number(it.count)).unwrap_or_default()),
-    ("ConsumedUnit", |it| it.consumed().map(|it| Cell::plain(it.unit)).unwrap_or_default()),
+    ("ConsumedUnit", |it| Cell::optional(it.consumed().map(|used| it.unit_of(used)))),
     // The rules for consumed quantities refer to it.
     ("CommitmentDiscountStatus", |_| Cell::default()),
 ];

@@ -156,6 +156,7 @@ impl Row {
             Some(Tariff::Term { term, months, .. }) => {
                 (months * quantity, "Unit-Months", Some(*term))
             }
+            Some(Tariff::Counted { paid, .. }) => ((*paid).into(), "Units", None),
             None => (Exact::from(if line.cost < Decimal::ZERO { -1 } else { 1 }), "Units", None),
         };
         let [_, _, priced] = role.weights();
@@ -241,7 +242,9 @@ impl Row {
         match &self.line.tariff {
             Some(Tariff::Hourly(hourly)) => hourly / self.quantity(),
             Some(Tariff::Term { monthly, .. }) if is_listed => monthly / self.quantity(),
-            Some(Tariff::Term { .. }) | None => Exact::from(self.listed()) / self.priced.count,
+            Some(Tariff::Term { .. } | Tariff::Counted { .. }) | None => {
+                Exact::from(self.listed()) / self.priced.count
+            }
         }
     }
 
@@ -251,6 +254,7 @@ impl Row {
         Some(match (self.term, &self.line.tariff) {
             (Some(term), _) => format!("{plan}/{term}"),
             (None, Some(Tariff::Hourly(_))) => format!("{plan}/hourly"),
+            (None, Some(Tariff::Counted { .. })) => format!("{plan}/counted"),
             (None, _) if self.role == Role::Fee => format!("{plan}/tiers"),
             (None, _) if self.line.kind == ChargeKind::Addon => format!("{plan}/addons"),
             (None, _) => plan.to_string(),
@@ -268,9 +272,25 @@ impl Row {
             Role::Fee if self.line.kind == ChargeKind::Correction => {
                 Some(Quantity { count: Decimal::ZERO, ..self.priced })
             }
+            // Free units and those of packages are consumed too.
+            _ if matches!(self.line.tariff, Some(Tariff::Counted { .. })) => {
+                let [.., weight] = self.role.weights();
+                Some(Quantity {
+                    count: counted(Exact::from(self.quantity()) * weight),
+                    ..self.priced
+                })
+            }
             Role::Metered | Role::Accrual | Role::Settlement | Role::Reversal | Role::Fee => {
                 Some(self.priced)
             }
+        }
+    }
+
+    /// A counted plan may name its own.
+    pub fn unit_of(&self, quantity: Quantity) -> &str {
+        match &self.line.tariff {
+            Some(Tariff::Counted { unit: Some(unit), .. }) => unit.as_str(),
+            _ => quantity.unit,
         }
     }
 

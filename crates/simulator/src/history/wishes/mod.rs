@@ -1,6 +1,7 @@
 //! The next thing that a customer asks for. It looks at the account so that most are accepted.
 
 mod costs;
+mod counted;
 mod remedies;
 mod terms;
 mod wallet;
@@ -27,7 +28,7 @@ pub(super) struct Wisher<'a> {
     /// A number that no other command has, for new names.
     pub serial: usize,
     pub may_pause: bool,
-    /// Whether it also imports, starts trials, switches plans, and puts things right.
+    /// Whether it also imports, starts trials, switches plans, reports units, and puts things right.
     pub has_remedies: bool,
 }
 
@@ -58,6 +59,8 @@ impl<'a> Wisher<'a> {
             (4, Self::record_spend),
             (3, Self::share_support),
             (3, Self::use_support),
+            (if_remedies(14), Self::record_usage),
+            (if_remedies(2), Self::buy_package),
             (if_remedies(5), Self::import),
             (if_remedies(4), Self::start_trial),
             (if_remedies(5), Self::adjust),

@@ -1,0 +1,32 @@
+//! Counted usage.
+
+use subledger_domain::{CountedReport, Name, PlanUsage};
+use subledger_queries::reports::{self, ReportPlace};
+use subledger_queries::{Page, Paging};
+use subledger_reports::Month;
+
+use crate::auth::Caller;
+use crate::problem::Problem;
+
+impl Caller {
+    pub async fn usage(
+        &self,
+        account: &Name,
+        month: Option<Month>,
+    ) -> Result<Vec<PlanUsage>, Problem> {
+        self.must_find(account).await?;
+        Ok(self.app.ledger.usage(account, month.map(|month| month.days().first)).await?)
+    }
+
+    pub async fn reports_behind(
+        &self,
+        account: &Name,
+        seq: u64,
+        paging: &Paging<ReportPlace>,
+    ) -> Result<Page<CountedReport, ReportPlace>, Problem> {
+        self.must_find(account).await?;
+        let page = reports::behind(&mut *self.connection().await?, account, seq, paging).await?;
+        let missing = || format!("{account} has no event {seq} that charges counted units");
+        page.ok_or_else(|| Problem::not_found(missing()))
+    }
+}
