@@ -11,13 +11,15 @@ use crate::support::{Run, TestLedger, read, repository, subledger};
 const CLOUD: &str = "examples/catalogs/cloud.toml";
 
 /// For each example: a plan, term and quantity, and their price.
-const PURCHASES: [(&str, &str, &str, &str, &str); 6] = [
+const PURCHASES: [(&str, &str, &str, &str, &str); 8] = [
     ("cloud", "disk", "1y", "40", "140.00"),
     ("network", "bandwidth.package", "1m", "8", "7.40"),
     ("support-china", "business", "1y", "1", "336000.00"),
     ("support-china-promotion", "enterprise", "1m", "1", "55000.00"),
     ("support-international", "developer", "1m", "1", "26.00"),
     ("support-partner", "standard", "1m", "1", "1250.00"),
+    ("tokens", "output.10m", "1m", "2", "240.00"),
+    ("traffic", "traffic.pool", "1y", "1", "220.00"),
 ];
 
 fn check(file: impl AsRef<[u8]>) -> crate::support::Finished {

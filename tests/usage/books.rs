@@ -96,3 +96,47 @@ fn a_what_if_prices_the_reports_again() {
     let tried = ledger.command(&["what-if", "--catalog", "-"]).feed(dearer).succeeds();
     tried.says("traffic").says("12.00").says("20.00");
 }
+
+#[test]
+fn the_bill_and_the_price_list_name_plans_and_units() {
+    let ledger = march();
+    let words = |args: &[&str]| {
+        Vec::from_iter(ledger.run(args).succeeds().stdout.split_whitespace()).join(" ")
+    };
+    let bill = words(&["bill", "a"]);
+    assert!(bill.contains("usage traffic 2024-03-03 08:00:00 450 9.00000000"), "{bill}");
+    let prices = words(&["catalog", "show", "traffic"]);
+    for offer in
+        ["1 × GB 0.03 up to 10000, 0.02 beyond", "100 a month free", "1000 of traffic a month"]
+    {
+        assert!(prices.contains(offer), "{offer} in {prices}");
+    }
+}
+
+#[test]
+fn budgets_forecast_it_and_an_anomaly_names_its_plan() {
+    let ledger = TestLedger::new();
+    ledger.run(&["catalog", "publish", "examples/catalogs/tokens.toml"]).succeeds();
+    let on = |day: i64, mut command: Value| {
+        let first: chrono::NaiveDate = "2024-03-01".parse().unwrap();
+        command["at"] = json!(format!("{}T08:00:00", first + chrono::TimeDelta::days(day)));
+        command["account"] = json!("a");
+        command
+    };
+    let report =
+        |day, tokens| on(day, json!({"type": "record_usage", "plan": "input", "quantity": tokens}));
+    let mut story = vec![
+        on(
+            0,
+            json!({"type": "open_account", "catalog": "tokens", "clock": "manual", "credit_limit": 9000}),
+        ),
+        on(0, json!({"type": "set_budget", "budget": "all", "period": "monthly", "amount": 100})),
+    ];
+    story.extend((0..=41).map(|day| report(day, 1_000_000)));
+    ledger.accept(&story);
+    // 3.00 a day, of which ten are charged.
+    ledger.run(&["budgets", "show", "a"]).succeeds().says("30.00").says("90.00");
+
+    ledger.accept(&[report(42, 50_000_000), on(44, json!({"type": "advance"}))]);
+    ledger.run(&["anomalies", "a"]).succeeds().says("input").says("150.00");
+}

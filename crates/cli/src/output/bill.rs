@@ -33,14 +33,14 @@ fn records(bill: &Bill) -> Table {
         let what = match &it.subscription {
             Some(id) => id.to_string(),
             None if it.is_transfer() => it.transferred.abs().to_string(),
-            None => String::new(),
+            None => it.counted().map(|(plan, _)| plan.to_string()).unwrap_or_default(),
         };
         let start = [
             clock_time(it.at),
             it.kind.to_owned(),
             owned(bill, &it.account, &what),
             it.from.map(clock_time).unwrap_or_default(),
-            Duration(it.seconds).to_string(),
+            it.counted().map_or(Duration(it.seconds).to_string(), |(_, units)| units.to_string()),
         ];
         let amounts = if it.is_transfer() { Default::default() } else { amounts(&it.amounts) };
         let end = [it.balance.to_string(), it.notes().join("; ")];

@@ -115,7 +115,10 @@ fn records(bill: &Bill) -> Markup {
                 td.date { (minute(it.at)) }
                 td.spare { (it.account) }
                 td { (label(it.kind)) @for note in it.notes() { div.muted { (note) } } }
-                td { @if let Some(id) = &it.subscription { (links::subscription(&it.account, id)) } }
+                td {
+                    @if let Some(id) = &it.subscription { (links::subscription(&it.account, id)) }
+                    @if let Some((plan, units)) = it.counted() { (units) " × " (plan) }
+                }
                 @for amount in [it.cost, it.transferred, it.balance] { (amount_cell(amount)) }
             }
         }

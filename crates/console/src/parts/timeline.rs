@@ -130,6 +130,7 @@ impl Timeline {
             (Billing::Usage, Some(deadlines), _) => line.lapse(now, deadlines),
             (Billing::Prepaid, None, Some(tenure))
                 if subscription.status == Status::Running
+                    && !subscription.is_package()
                     && tenure.renewal.mode != Mode::PayPerUse =>
             {
                 let grace_days = if tenure.is_only_a_trial() { 0 } else { lapse_days.0 };

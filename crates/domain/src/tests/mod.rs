@@ -2,6 +2,7 @@
 
 mod cases;
 mod catalogs;
+mod counted;
 mod input;
 mod invariants;
 mod manual;

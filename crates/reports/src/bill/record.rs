@@ -130,6 +130,12 @@ impl BillRecord {
         self.transfer.is_some()
     }
 
+    /// If it charges counted usage, the plan and its units.
+    pub fn counted(&self) -> Option<(&Name, Decimal)> {
+        let is_counted = self.billing == Some(Billing::Usage) && self.subscription.is_none();
+        self.plan.as_ref().zip(self.quantity).filter(|_| is_counted)
+    }
+
     /// What a person is told besides its kind and amounts.
     pub fn notes(&self) -> Vec<String> {
         let reverses = self.reverses.map(|seq| format!("reverses event {seq}"));

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 
 use subledger_domain::{
-    Catalog, Currency, Number, Plan, Policy, Price, Proration, Settle, Support,
+    Aggregate, Catalog, Counted, Currency, Name, Number, Plan, Policy, Price, Proration, Settle,
+    Support,
 };
 
 use crate::output::{Table, fields, join};
@@ -62,7 +63,12 @@ fn offers(plan: &Plan, currency: Currency) -> Vec<(String, String)> {
         plan.prepaid.iter().map(|(term, of_term)| (term.to_string(), price(of_term))).collect();
     offers.extend(plan.hourly.iter().map(|hourly| ("an hour".into(), price(hourly))));
     offers.extend(plan.support.iter().flat_map(|support| support_offers(support, currency)));
+    offers.extend(plan.counted.iter().flat_map(|counted| counted_offers(counted, currency)));
     let notes = [
+        plan.package.as_ref().map(|it| {
+            let how_often = if it.reset == Some(false) { "term" } else { "month" };
+            format!("{} of {} a {how_often}", it.units.0, it.plan)
+        }),
         plan.terms.as_ref().map(|terms| format!("only for {}", join(terms.iter()))),
         plan.quantity.are_set().then(|| format!("quantity {}", plan.quantity)),
         plan.trial_days.map(|days| format!("trial of {days} d")),
@@ -71,6 +77,17 @@ fn offers(plan: &Plan, currency: Currency) -> Vec<(String, String)> {
         (plan.settle != Settle::Hour).then(|| format!("settled by the {}", plan.settle)),
     ];
     offers.extend(notes.into_iter().flatten().map(|note| (note, String::new())));
+    offers
+}
+
+fn counted_offers(counted: &Counted, currency: Currency) -> Vec<(String, String)> {
+    let unit = counted.unit.as_ref().map_or("unit", Name::as_str);
+    let per = counted.per.map_or("1".into(), |per| per.0.to_string());
+    let mut offers = vec![(format!("{per} × {unit}"), price(&counted.price, currency))];
+    offers.extend(counted.free.map(|free| (format!("{} a month", free.0), "free".into())));
+    if counted.aggregate == Aggregate::Max {
+        offers.push(("by the month's highest report".into(), String::new()));
+    }
     offers
 }
 
