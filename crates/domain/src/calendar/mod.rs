@@ -16,6 +16,9 @@ pub use term::Term;
 pub use time::{Stamp, Time};
 pub use zone::Zone;
 
+/// How far the clocks of servers and callers may differ.
+pub(crate) const MAX_SECONDS_AHEAD: i64 = 300;
+
 /// A reading of the billing zone's wall clock.
 pub type Wall = NaiveDateTime;
 

@@ -3,7 +3,7 @@
 use chrono::{DateTime, Datelike, NaiveDate, Utc};
 
 use super::{Catalog, CatalogVersion, Catalogs, Closing, ReferenceData};
-use crate::calendar::midnight_after;
+use crate::calendar::{MAX_SECONDS_AHEAD, midnight_after};
 use crate::command::{Field, Fields, Value};
 use crate::log::{FORMAT, RULES, to_json};
 use crate::{Accepted, Days, Hash, Name, Reason, Refusal, Rules, Sender, Stamp, Time, Zone, chain};
@@ -298,11 +298,15 @@ impl<'a> Publisher<'a> {
         catalog: &Catalog,
         zone: Zone,
     ) -> Result<CatalogVersion, Refusal> {
-        let recorded_at = zone.at(self.now);
+        let (recorded_at, earlier) = (zone.at(self.now), self.catalogs.versions(&catalog.name));
+        // A server whose clock is ahead may have dated the last one, which this must not precede.
+        let undated = earlier.last().filter(|it| it.sent_at.is_none()).map(|it| it.at);
+        let ahead =
+            undated.filter(|at| (1..=MAX_SECONDS_AHEAD).contains(&at.seconds_since(recorded_at)));
         Ok(CatalogVersion {
             v: FORMAT,
-            version: self.catalogs.versions(&catalog.name).len() as u32 + 1,
-            at: command.at.map_or(Ok(recorded_at), |at| at.resolve(zone))?,
+            version: earlier.len() as u32 + 1,
+            at: command.at.map_or(Ok(ahead.unwrap_or(recorded_at)), |at| at.resolve(zone))?,
             recorded_at,
             by: self.sender.name.clone(),
             id: command.id.clone(),

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use rust_decimal::Decimal;
 
 use super::{IdWindow, Report, ReportKey, Reports};
+use crate::calendar::MAX_SECONDS_AHEAD;
 use crate::context::{Context, Decision, within_limit};
 use crate::money::MAX_AMOUNT;
 use crate::{
@@ -12,8 +13,6 @@ use crate::{
     Stamp, Time, Zone,
 };
 
-/// For clocks that differ.
-const MAX_SECONDS_AHEAD: i64 = 300;
 /// Hours times plans.
 const MAX_PENDING: usize = 10_000;
 
@@ -130,7 +129,7 @@ impl<'a> Intake<'a> {
         aggregate: Aggregate,
     ) -> Result<(), Refusal> {
         let cx = self.cx;
-        let key = (Settle::Hour.start_of_period(time, cx.head.zone), plan.clone());
+        let key = (hour_of(time, cx.head.zone), plan.clone());
         let (earlier, so_far) = (cx.head.counting.quantity(key.0, plan), self.totals.get(&key));
         let is_new = earlier.is_none() && so_far.is_none();
         if is_new && self.pending >= MAX_PENDING {
@@ -211,6 +210,12 @@ impl RecordUsage {
         let items = (0..).zip(self.items.iter().flat_map(Reports::items));
         items.filter(|(place, _)| event.repeats.binary_search(place).is_err()).map(|(_, item)| item)
     }
+}
+
+/// Where clocks move by half an hour, what is left of that hour is one of its own.
+fn hour_of(time: Time, zone: Zone) -> Time {
+    let start = Settle::Hour.start_of_period(time, zone);
+    Some(Settle::Hour.end_of_period(start, zone)).filter(|end| *end <= time).unwrap_or(start)
 }
 
 fn occurred_at(sent: Option<Stamp>, at: Time, zone: Zone) -> Time {

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use subledger_domain::Time;
 
 use super::FocusVersion;
-use super::row::Row;
+use super::row::{Quantity, Row};
 use crate::costs::add;
 use crate::export::sheet::{Cell, Column, tags_cell};
 
@@ -36,9 +36,9 @@ const CHARGE: [Column<Row>; 22] = [
     ("ListCost", |it| number(it.list_cost())),
     ("ContractedCost", |it| number(it.contracted_cost())),
     ("PricingQuantity", |it| if_priced(it, number(it.priced.count))),
-    ("PricingUnit", |it| if_priced(it, Cell::text(it.unit_of(it.priced)))),
+    ("PricingUnit", |it| if_priced(it, unit(it, it.priced))),
     ("ConsumedQuantity", |it| it.consumed().map(|it| number(it.count)).unwrap_or_default()),
-    ("ConsumedUnit", |it| Cell::optional(it.consumed().map(|used| it.unit_of(used)))),
+    ("ConsumedUnit", |it| it.consumed().map(|used| unit(it, used)).unwrap_or_default()),
     // The rules for consumed quantities refer to it.
     ("CommitmentDiscountStatus", |_| Cell::default()),
 ];
@@ -87,6 +87,10 @@ const PRODUCT: [Column<Row>; 19] = [
 
 fn if_priced(row: &Row, cell: Cell) -> Cell {
     if row.is_priced() { cell } else { Cell::default() }
+}
+
+fn unit(row: &Row, quantity: Quantity) -> Cell {
+    row.own_unit().map_or_else(|| Cell::plain(quantity.unit), Cell::text)
 }
 
 fn issuer(row: &Row) -> Cell {

@@ -286,12 +286,10 @@ impl Row {
         }
     }
 
-    /// A counted plan may name its own.
-    pub fn unit_of(&self, quantity: Quantity) -> &str {
-        match &self.line.tariff {
-            Some(Tariff::Counted { unit: Some(unit), .. }) => unit.as_str(),
-            _ => quantity.unit,
-        }
+    /// What a counted plan calls its units.
+    pub fn own_unit(&self) -> Option<&Name> {
+        let Some(Tariff::Counted { unit, .. }) = &self.line.tariff else { return None };
+        unit.as_ref()
     }
 
     /// A period's end is exclusive, so what happens at an instant takes its second.
