@@ -12,8 +12,8 @@ use crate::step::World;
 use crate::{
     Account, AccountClock, Action, Advance, Broken, Catalogs, Command, Edition, Event, Head,
     KnownVersions, Lookup, Name, Need, Original, Outcome, Reading, Record, RecordUsage, Refusal,
-    Request, Retries, Role, Rules, Sealed, Sifted, Subscription, Time, Totals, chain, to_json,
-    zone_of,
+    Request, Retries, Role, Rules, Sealed, Sifted, Stamp, Subscription, Time, Totals, chain,
+    to_json, zone_of,
 };
 
 /// A catch-up pauses after this many events, so that its memory and transactions stay small.
@@ -254,9 +254,19 @@ impl Run {
     /// Settles the command's time.
     fn start(&self, account: &Account, catalogs: &Catalogs) -> Decision<Phase> {
         let Command { action, at, .. } = &self.command;
-        let clock = AccountClock::new(account, action, KnownVersions::all(catalogs), self.now)?;
+        let (known, is_wall_time) =
+            (KnownVersions::all(catalogs), matches!(at, Some(Stamp::Wall(_))));
+        let clock = AccountClock::new(account, action, known, self.now)?;
         let mut at = clock.resolve(*at)?;
         if let Some(present) = clock.present() {
+            // It is judged once the account has moved to the offsets that it must be read by.
+            if let Some((moves_at, _)) =
+                account.head().and_then(|it| known.newer_reference_data(it))
+                && is_wall_time
+                && moves_at <= at.min(present)
+            {
+                return Ok(Phase::Timers(moves_at));
+            }
             if self.stops_at_now {
                 at = at.min(present);
             }

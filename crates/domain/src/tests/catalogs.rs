@@ -119,3 +119,27 @@ fn an_account_moves_to_more_places_but_never_to_fewer() {
         super::verify(&book);
     }
 }
+
+#[test]
+fn a_time_without_an_offset_is_read_by_the_data_that_the_account_is_about_to_move_to() {
+    let run = |book: &mut Book, now: &str, command: serde_json::Value| {
+        let input = crate::Input::parse(&command.to_string()).unwrap();
+        let reply = book.execute(input, &admin(), now.parse().unwrap());
+        serde_json::to_value(reply).unwrap()
+    };
+    let (mut book, noon) = (Book::default(), "2027-01-15T12:00:00Z");
+    book.set_rules(Rules::V1);
+    let plans = json!({"box": {"prepaid": {"1m": 1}}});
+    let catalog =
+        json!({"name": "c", "currency": "USD", "zone": "America/Vancouver", "plans": plans});
+    run(&mut book, noon, json!({"type": "publish_catalog", "catalog": catalog}));
+    run(&mut book, noon, json!({"type": "open_account", "account": "a", "catalog": "c"}));
+    book.set_rules(Rules::V2);
+    run(&mut book, noon, json!({"type": "update_reference_data", "catalog": "c"}));
+
+    // By the old offsets it is an hour in the future.
+    let top_up =
+        json!({"type": "top_up", "account": "a", "amount": 1, "at": "2027-01-15T08:00:00"});
+    let result = run(&mut book, "2027-01-15T15:00:00Z", top_up);
+    assert_eq!(result["events"][1]["at"], "2027-01-15T08:00:00-07:00", "{result}");
+}
