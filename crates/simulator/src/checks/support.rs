@@ -104,15 +104,22 @@ impl Plans {
         let paid = self.by_day.range(close.month..).take_while(|(day, _)| in_month(day));
         ensure!(found.eq(paid.map(|(day, plan)| (*day, plan))), "the days on each plan are wrong");
 
+        // A renewal in grace can bring a close after its time. What has come in since waits for the next.
+        let due = Wall::from(Days::month_of(record.at.date()).first) + TimeDelta::hours(3);
+        let is_late = record.at.wall() > due + TimeDelta::hours(1);
+        let had_come = |it: &&Spend| !is_late || it.at.wall() <= due;
         for month in &close.months {
             for StretchFee { stretch, spend, .. } in &month.stretches {
                 let own = spends[&record.account].iter().take_while(|it| it.seq < record.seq);
-                let mut expected = spent_on(stretch.days, own);
+                let mut expected = spent_on(stretch.days, own.filter(had_come));
                 for (member, spans) in &self.shared {
                     for days in spans.iter().filter_map(|span| span.overlap(stretch.days)) {
                         expected += spent_on(
                             days,
-                            spends[member].iter().take_while(|it| it.at <= record.at),
+                            spends[member]
+                                .iter()
+                                .take_while(|it| it.at <= record.at)
+                                .filter(had_come),
                         );
                     }
                 }
