@@ -13,15 +13,15 @@ from openmeter.models import Event
 url, key = sys.argv[1:]
 
 
-def attributes(tokens, subject="acme"):
+def attributes(tokens: int, subject: str = "acme") -> dict[str, str]:
     return {"id": f"n {tokens}", "source": "sdk", "type": "completion", "subject": subject}
 
 
-def data(tokens):
+def data(tokens: int) -> dict[str, object]:
     return {"usage": {"input": tokens, "output": 2}}
 
 
-def event(tokens, subject="acme"):
+def event(tokens: int, subject: str = "acme") -> Event:
     return Event(**attributes(tokens, subject), time=datetime.now(UTC), data=data(tokens))
 
 
