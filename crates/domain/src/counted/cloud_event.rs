@@ -50,8 +50,7 @@ type Object<'a> = BTreeMap<Key<'a>, &'a RawValue>;
 impl Feeds {
     /// Those of the catalog's version that is in force at `now`.
     pub fn at(now: DateTime<Utc>, catalogs: &Catalogs, catalog: &Name) -> Self {
-        let versions = catalogs.versions(catalog);
-        let version = versions.iter().rfind(|it| it.at.utc() <= now).or(versions.first());
+        let version = catalogs.at(catalog, now);
         let mut by_type = HashMap::<_, Vec<_>>::new();
         for (name, plan) in version.iter().flat_map(|it| &it.catalog.plans) {
             if let Some(feed) = plan.counted.as_ref().and_then(|counted| counted.event.as_ref()) {

@@ -4,12 +4,8 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use crate::context::{Context, Others};
-use crate::log::RULES;
 use crate::step::World;
-use crate::{
-    Account, Catalogs, Deadlines, Event, KnownVersions, Name, Refusal, Role, Status, Subscription,
-    Time,
-};
+use crate::{Account, Catalogs, Deadlines, Event, Name, Refusal, Status, Subscription, Time};
 
 keywords! {
     /// Why a subscription may not be served.
@@ -49,13 +45,8 @@ impl Account {
             Status::Released => Some(Denial::Released),
             Status::Unsubscribed => Some(Denial::Unsubscribed),
         };
-        let world = World {
-            known: KnownVersions::all(catalogs),
-            others: &Others::default(),
-            recorded_at: head.at,
-            rules: RULES,
-            role: Role::Admin,
-        };
+        let others = Others::default();
+        let world = World::at(head.at, catalogs, &others);
         let until = match (reason, subscription.deadlines, subscription.expires_at()) {
             (Some(_), ..) | (None, None, None) => None,
             (None, Some(deadlines), _) => {

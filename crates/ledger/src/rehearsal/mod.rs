@@ -112,8 +112,7 @@ impl Rehearsal {
         subscription: &Name,
         now: DateTime<Utc>,
     ) -> Result<&Account, Error> {
-        let run = Run::catch_up(name.clone(), now, self.sender.clone(), now);
-        self.drive(run, 0).await?.map_err(|refusal| Error::Failed(refusal.message))?;
+        self.run_timers(name, now).await?;
         self.supply(name, Need::Subscription(subscription.clone())).await?;
         Ok(&self.accounts[name].account)
     }
@@ -126,8 +125,7 @@ impl Rehearsal {
         let now = Utc::now();
         self.load(&[name]).await?;
         if self.accounts[name].account.head().is_some_and(|head| head.clock == Clock::Real) {
-            let run = Run::catch_up(name.clone(), now, self.sender.clone(), now);
-            self.drive(run, 0).await?.map_err(|refusal| Error::Failed(refusal.message))?;
+            self.run_timers(name, now).await?;
         }
         loop {
             match self.accounts[name].account.usage_in(day, &self.catalogs, now) {
@@ -135,6 +133,11 @@ impl Rehearsal {
                 Err(need) => self.supply(name, need).await?,
             }
         }
+    }
+
+    async fn run_timers(&mut self, name: &Name, now: DateTime<Utc>) -> Result<(), Error> {
+        let run = Run::catch_up(name.clone(), now, self.sender.clone(), now);
+        self.drive(run, 0).await?.map(drop).map_err(|refusal| Error::Failed(refusal.message))
     }
 
     async fn send(&mut self, command: Command) -> Result<Result<Outcome, Refusal>, Error> {
